@@ -1,0 +1,1 @@
+"""People, roles and batches, and who may see what."""

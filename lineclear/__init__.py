@@ -1,0 +1,1 @@
+"""The Django project and the ``lineclear`` command. Importing this package must not import Django."""

@@ -1,0 +1,5 @@
+import sys
+
+from lineclear.cli import main
+
+sys.exit(main())

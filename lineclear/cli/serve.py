@@ -1,0 +1,89 @@
+"""``lineclear serve``: the whole product in one process."""
+
+import argparse
+import errno
+import os
+import socket
+from typing import Any
+
+from lineclear.cli.errors import CommandError
+from lineclear.cli.installation import add_data_option, open_installation
+
+# Far above the consumers' own limits, so that they can answer an oversized message instead of losing the socket.
+MAX_FRAME_BYTES = 2 * 1024 * 1024
+_EVERY_ADDRESS = ("0.0.0.0", "::")
+
+
+def register(subparsers: Any) -> None:
+    parser = subparsers.add_parser("serve", help="run the server")
+    parser.add_argument("--host", default="127.0.0.1", help="the address to listen on; 0.0.0.0 for a whole network")
+    parser.add_argument("--port", type=_port, default=8000, metavar="N", help="8000 unless given; 0 picks a free one")
+    add_data_option(parser)
+    parser.set_defaults(run=run)
+
+
+def run(arguments: argparse.Namespace) -> int:
+    import uvicorn
+
+    host = arguments.host
+    # The port comes first: a start that fails must not use up the only showing of the first passwords.
+    with _listen(host, arguments.port) as listener:
+        if host not in ("127.0.0.1", "localhost", "::1"):
+            # A hall's computers reach the server by names and addresses that it cannot know.
+            os.environ.setdefault("LINECLEAR_ALLOWED_HOSTS", "*")
+        open_installation(arguments.data, create=True)
+        _prepare(_address(host, listener.getsockname()[1]))
+        config = uvicorn.Config(
+            "lineclear.asgi:application",
+            ws="websockets-sansio",
+            ws_max_size=MAX_FRAME_BYTES,
+            lifespan="on",
+            log_config=None,
+            server_header=False,
+            timeout_graceful_shutdown=5,
+        )
+        uvicorn.Server(config).run(sockets=[listener])
+    return 0
+
+
+def _prepare(address: str) -> None:
+    from django.conf import settings
+    from django.db import connections
+
+    from accounts.services import create_first_people
+
+    first_people = create_first_people()
+    connections.close_all()
+    print(f"Line Clear is at {address}")
+    print(f"Its data is in {settings.DATA_DIR}\n")
+    if first_people:
+        print("Sign in with these first passwords. They are shown only this once.\n")
+        print(f"  {'Role':<15}{'Staff number':<15}Password")
+        for person, password in first_people:
+            print(f"  {person.role:<15}{person.staff_number:<15}{password}")
+        print()
+    print("For a lost password, run: lineclear people reset-password STAFF_NUMBER")
+    print("Press Ctrl+C to stop.", flush=True)
+
+
+def _listen(host: str, port: int) -> socket.socket:
+    try:
+        listener = socket.create_server((host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET)
+    except (OSError, TypeError) as error:
+        if getattr(error, "errno", None) == errno.EADDRINUSE:
+            raise CommandError(f"Port {port} is already in use. Choose another with --port.") from error
+        raise CommandError(f"Cannot listen on {host}, port {port}: {error}") from error
+    # Accepted sockets inherit this. Without it a small reply can wait 40 ms for the one before.
+    listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+    return listener
+
+
+def _address(host: str, port: int) -> str:
+    name = socket.gethostname() if host in _EVERY_ADDRESS else f"[{host}]" if ":" in host else host
+    return f"http://{name}:{port}/"
+
+
+def _port(text: str) -> int:
+    if not text.isdecimal() or int(text) > 65535:
+        raise argparse.ArgumentTypeError("a port is a number from 0 to 65535")
+    return int(text)

@@ -1,0 +1,16 @@
+from django.contrib.auth.decorators import login_not_required
+from django.urls import include, path
+from django.views.i18n import JavaScriptCatalog
+from drf_spectacular.views import SpectacularAPIView
+
+from lineclear import views
+
+urlpatterns = [
+    path("", views.home, name="home"),
+    path("", include("accounts.urls")),
+    path("", include("simulator.urls")),
+    path("api/v1/", include("simulator.api_urls")),
+    path("api/schema/", SpectacularAPIView.as_view(), name="api-schema"),
+    path("healthz", views.health, name="health"),
+    path("catalogue.js", login_not_required(JavaScriptCatalog.as_view(packages=["lineclear"])), name="catalogue"),
+]

@@ -1,0 +1,1 @@
+"""Scenarios, live rooms, stored runs and the debrief."""
