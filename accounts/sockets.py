@@ -69,7 +69,7 @@ class GuardedConsumer(AsyncJsonWebsocketConsumer):
             return True
         # The scope's own session is a copy from when the socket opened.
         session = import_module(settings.SESSION_ENGINE).SessionStore(self.scope["session"].session_key)
-        if not (await get_user({"session": session})).is_authenticated:  # type: ignore[arg-type]
+        if not (await get_user({"session": session})).is_authenticated:  # type: ignore[typeddict-item]
             return False
         self._checked_at = time.monotonic()
         return True

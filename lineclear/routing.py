@@ -10,9 +10,11 @@ from django.http.request import split_domain_port, validate_host
 from django.urls import re_path
 
 import simulator.routing
+import training.exams.routing
 
 _refuse = WebsocketDenier.as_asgi()
-_routes = URLRouter([*simulator.routing.websocket_urlpatterns, re_path("", _refuse)])  # type: ignore[arg-type,list-item]
+_patterns: list[Any] = [*simulator.routing.websocket_urlpatterns, *training.exams.routing.websocket_urlpatterns]
+_routes = URLRouter([*_patterns, re_path("", _refuse)])  # type: ignore[arg-type,list-item]
 
 
 def _from_our_page(scope: Any) -> bool:

@@ -6,10 +6,12 @@ from drf_spectacular.views import SpectacularAPIView
 from lineclear import views
 
 urlpatterns = [
-    path("", views.home, name="home"),
+    path("", include("training.records.urls")),
+    path("", include("training.exams.urls")),
     path("", include("accounts.urls")),
     path("", include("simulator.urls")),
     path("api/v1/", include("simulator.api_urls")),
+    path("api/v1/", include("training.exams.api_urls")),
     path("api/schema/", SpectacularAPIView.as_view(), name="api-schema"),
     path("healthz", views.health, name="health"),
     path("catalogue.js", login_not_required(JavaScriptCatalog.as_view(packages=["lineclear"])), name="catalogue"),

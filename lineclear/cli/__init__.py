@@ -18,6 +18,7 @@ from signalling.files import FileProblems
 SUBCOMMANDS = (
     "serve",
     "people",
+    "questions",
 )
 
 

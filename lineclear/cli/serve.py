@@ -51,7 +51,9 @@ def _prepare(address: str) -> None:
     from django.db import connections
 
     from accounts.services import create_first_people
+    from lineclear.library import load_library
 
+    load_library()
     first_people = create_first_people()
     connections.close_all()
     print(f"Line Clear is at {address}")

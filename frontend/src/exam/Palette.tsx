@@ -1,0 +1,49 @@
+import { gettext } from "../shared/i18n";
+import type { Status } from "./sheet";
+
+const statusNames = (): Record<Status, string> => ({
+  answered: gettext("Answered"),
+  "not-answered": gettext("Not answered"),
+  "not-visited": gettext("Not visited"),
+  review: gettext("Marked for review"),
+  "answered-review": gettext("Answered and marked for review"),
+});
+
+export function Legend({ statuses }: { statuses: Status[] }) {
+  return (
+    <ul class="legend">
+      {Object.entries(statusNames()).map(([status, name]) => (
+        <li key={status}>
+          <span class={`tile ${status}`}>{statuses.filter((other) => other === status).length}</span>
+          {name}
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+interface PaletteProps {
+  statuses: Status[];
+  current: number;
+  onChoose(number: number): void;
+}
+
+export function Palette({ statuses, current, onChoose }: PaletteProps) {
+  const names = statusNames();
+  const tiles = statuses.map((status, index) => ({ status, number: index + 1 }));
+  return (
+    <nav class="palette" aria-label={gettext("Question palette")}>
+      {tiles.map(({ status, number }) => (
+        <button
+          key={number}
+          type="button"
+          aria-label={gettext("Question {number}: {status}", { number, status: names[status] })}
+          aria-current={number === current}
+          onClick={() => onChoose(number)}
+        >
+          <span class={`tile ${status}`}>{number}</span>
+        </button>
+      ))}
+    </nav>
+  );
+}

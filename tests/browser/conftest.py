@@ -1,0 +1,72 @@
+"""A real server, and the system's Chromium pointed at it."""
+
+import os
+import re
+import shutil
+from pathlib import Path
+
+import pytest
+from playwright.sync_api import expect, sync_playwright
+
+from tests.live_server import Server
+
+ROOT = Path(__file__).parents[2]
+DESKTOP = {"width": 1366, "height": 768}
+# What Chromium logs by itself while a test has the server killed or the network cut.
+OUTAGE = re.compile(r"net::ERR_(CONNECTION_\w+|INTERNET_DISCONNECTED|EMPTY_RESPONSE|NETWORK_CHANGED)|WebSocket conn")
+
+expect.set_options(timeout=30_000)
+
+
+@pytest.fixture
+def server(tmp_path):
+    """A first start on an empty data folder. See ``Server`` for kill, restart and the printed passwords."""
+    with Server(tmp_path, PYTHONPATH=str(ROOT)) as running:
+        yield running
+        assert "Traceback" not in running.output
+
+
+# Not for the whole session: Playwright keeps an event loop running, which Django and async tests cannot share.
+@pytest.fixture(scope="module")
+def browser():
+    names = (os.environ.get("LINECLEAR_BROWSER"), "chromium", "chromium-browser", "google-chrome", "chrome", "msedge")
+    path = next(filter(None, (name and shutil.which(name) for name in names)), None)
+    if path is None:
+        (pytest.fail if os.environ.get("CI") else pytest.skip)("Install Chromium, or name it in LINECLEAR_BROWSER.")
+    with sync_playwright() as playwright:
+        chromium = playwright.chromium.launch(executable_path=path, args=["--disable-gpu", "--disable-quic"])
+        yield chromium
+        chromium.close()
+
+
+@pytest.fixture
+def sign_in(browser, server):
+    """``sign_in("trainee")`` is the home page in a browser of its own. Any error in its console fails the test."""
+    contexts, errors = [], []
+
+    def on_console(message):
+        if message.type == "error" and not OUTAGE.search(message.text):
+            errors.append(f"{message.text} ({message.location['url']})")
+
+    def on_request(request):
+        if not request.url.startswith((server.url, "data:", "blob:")):
+            errors.append(f"A request left the server: {request.url}")
+
+    def open_page(staff_number, password=None, viewport=DESKTOP):
+        context = browser.new_context(base_url=server.url, viewport=viewport)
+        contexts.append(context)
+        context.on("console", on_console)
+        context.on("request", on_request)
+        context.on("weberror", lambda error: errors.append(str(error.error)))
+        page = context.new_page()
+        page.goto("/")
+        page.get_by_label("Staff number").fill(staff_number)
+        page.get_by_label("Password").fill(password or server.passwords[staff_number])
+        page.get_by_role("button", name="Sign in").click()
+        page.wait_for_url("/")
+        return page
+
+    yield open_page
+    for context in contexts:
+        context.close()
+    assert errors == []

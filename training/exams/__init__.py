@@ -1,0 +1,1 @@
+"""Papers, and the attempts that candidates make at them."""

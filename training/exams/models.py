@@ -1,0 +1,125 @@
+import uuid
+from datetime import timedelta
+from fractions import Fraction
+from functools import cached_property
+
+from django.conf import settings
+from django.db import models
+from django.urls import reverse
+from django.utils import timezone
+
+from signalling.text import in_language
+from training.exams.files import PaperFile
+from training.exams.marking import Total
+from training.questions.models import QuestionVersion
+from training.questions.versions import Version
+from training.questions.wording import reader_language
+
+# An answer given in the last second is still on its way when the clock runs out.
+GRACE = timedelta(seconds=3)
+
+
+class Paper(models.Model):
+    slug = models.SlugField(max_length=100, unique=True)
+    current = models.OneToOneField(
+        "PaperVersion", models.PROTECT, null=True, related_name="current_of", help_text="Empty once withdrawn."
+    )
+
+    def __str__(self) -> str:
+        return self.slug
+
+
+class PaperVersion(Version):
+    paper = models.ForeignKey(Paper, models.PROTECT, related_name="versions")
+
+    class Meta:
+        constraints = [models.UniqueConstraint(fields=["paper", "number"], name="one_paper_version_per_number")]
+
+    def __str__(self) -> str:
+        return f"{self.content['id']} v{self.number}"
+
+    @cached_property
+    def definition(self) -> PaperFile:
+        return PaperFile.model_validate(self.content)
+
+    @property
+    def title(self) -> str:
+        return in_language(self.content["title"], reader_language())
+
+    @property
+    def description(self) -> str:
+        return in_language(self.content["description"], reader_language())
+
+
+class Attempt(models.Model):
+    """One sitting of a paper. Marks, here and on its questions, are exact fractions kept as text, such as ``59/3``."""
+
+    id = models.UUIDField(primary_key=True, default=uuid.uuid4, editable=False)
+    candidate = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT, related_name="attempts")
+    paper = models.ForeignKey(Paper, models.PROTECT, related_name="attempts")
+    paper_version = models.ForeignKey(PaperVersion, models.PROTECT, related_name="attempts")
+    started_at = models.DateTimeField()
+    deadline = models.DateTimeField()
+    handed_in_at = models.DateTimeField(null=True, db_index=True)
+    timed_out = models.BooleanField(default=False)
+    score = models.TextField(blank=True)
+    out_of = models.TextField()
+    passed = models.BooleanField(null=True)
+
+    class Meta:
+        constraints = [
+            models.UniqueConstraint(
+                fields=["candidate", "paper"], condition=models.Q(handed_in_at=None), name="one_open_attempt"
+            )
+        ]
+
+    def __str__(self) -> str:
+        return str(self.id)
+
+    def get_absolute_url(self) -> str:
+        return reverse("exams:sit" if self.is_open else "exams:result", args=[self.id])
+
+    @property
+    def is_open(self) -> bool:
+        return self.handed_in_at is None
+
+    @property
+    def is_overdue(self) -> bool:
+        return self.is_open and timezone.now() > self.deadline + GRACE
+
+    @property
+    def remaining_ms(self) -> int:
+        return max(0, (self.deadline - timezone.now()) // timedelta(milliseconds=1)) if self.is_open else 0
+
+    @property
+    def total(self) -> Total:
+        return Total(Fraction(self.score), Fraction(self.out_of))
+
+
+class AttemptQuestion(models.Model):
+    """A question as one candidate was given it, with their answer."""
+
+    attempt = models.ForeignKey(Attempt, models.CASCADE, related_name="questions")
+    number = models.PositiveIntegerField()
+    version = models.ForeignKey(QuestionVersion, models.PROTECT, related_name="uses")
+    layout = models.JSONField()
+    marks = models.TextField()
+    penalty = models.TextField()
+
+    visited = models.BooleanField(default=False)
+    response = models.JSONField(null=True)
+    for_review = models.BooleanField(default=False)
+    # Which save was stored last: see services/answers.py.
+    revision = models.PositiveIntegerField(default=0)
+    writer = models.CharField(max_length=64, blank=True)
+    sequence = models.PositiveIntegerField(default=0)
+    saved_at = models.DateTimeField(null=True)
+
+    awarded = models.TextField(blank=True)
+
+    class Meta:
+        ordering = ["number"]
+        constraints = [models.UniqueConstraint(fields=["attempt", "number"], name="one_question_per_number")]
+
+    def __str__(self) -> str:
+        return f"{self.attempt_id} #{self.number}"

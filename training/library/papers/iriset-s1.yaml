@@ -1,0 +1,11 @@
+format: 1
+id: iriset-s1
+title: "IRISET S-1: Basics of signalling"
+description: >-
+  Questions from all twenty chapters, from aspects and overlaps to systems of working and level crossings.
+  Every attempt gets a fresh draw.
+minutes: 30
+pass_percent: 60
+blueprint:
+  - count: 30
+    source: IRISET S-1

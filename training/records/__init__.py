@@ -1,0 +1,1 @@
+"""What people have done, across exams and the simulator."""

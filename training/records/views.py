@@ -1,0 +1,33 @@
+from typing import Any
+
+from django.core.paginator import Paginator
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import render
+from django.views.decorators.cache import never_cache
+from django.views.decorators.http import require_safe
+
+from accounts.access import require_instructor, signed_in
+from accounts.forms import PeopleFilter
+from training.exams.selectors import papers_on_offer
+from training.records.selectors import own_records, records_of
+
+
+@never_cache
+@require_safe
+def home(request: HttpRequest) -> HttpResponse:
+    user = signed_in(request)
+    context = {"offers": papers_on_offer(user), "page": _page(request, own_records(user), size=10)}
+    return render(request, "records/home.html", context)
+
+
+@never_cache
+@require_safe
+def results(request: HttpRequest) -> HttpResponse:
+    user = require_instructor(request)
+    filters = PeopleFilter(user, request.GET)
+    page = _page(request, records_of(filters.people(), viewer=user), size=50)
+    return render(request, "records/results.html", {"filters": filters, "page": page})
+
+
+def _page(request: HttpRequest, records: Any, size: int) -> Any:
+    return Paginator(records, size).get_page(request.GET.get("page"))
