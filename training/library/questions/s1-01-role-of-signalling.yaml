@@ -55,13 +55,13 @@ questions:
     type: single
     level: intermediate
     source: "IRISET S-1 1.3"
-    text: "What does Route Relay Interlocking allow the operator to do?"
+    text: "What is the distinguishing feature of Route Relay Interlocking?"
     options:
-      - {text: "Dispatch trains without Line Clear"}
-      - {text: "Set two conflicting routes at slow speed"}
-      - {text: "Move any points by rodding from a single lever"}
-      - {text: "Set and safeguard a whole route in one operation", correct: true}
-    explanation: "One operation sets all the points of the route and locks out conflicting moves. It speeds up the work without relaxing any safety condition."
+      - {text: "Several stations are worked from one distant control office"}
+      - {text: "Each train's number is shown to the operator as it moves"}
+      - {text: "Point and signal levers lock one another through tappets"}
+      - {text: "A whole route is set and safeguarded in one operation", correct: true}
+    explanation: "One operation sets all the points of the route and locks out conflicting moves. Working several stations from one office is centralised traffic control, and tappets belong to mechanical interlocking."
 
   - id: s1-01-controller-display
     type: single

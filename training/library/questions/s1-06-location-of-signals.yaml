@@ -65,7 +65,7 @@ questions:
   - id: s1-06-colour-light-distant-marker
     type: single
     level: basic
-    source: "IRISET S-1 6.5"
+    source: "IRISET S-1 6.5, 7.12(b); IRSEM 7.1.13"
     text: "A colour light Distant stands on a post by itself. Which marker distinguishes it from a stop signal?"
     options:
       - {text: "A black R on a white disc"}

@@ -70,6 +70,6 @@ questions:
     options:
       - {text: "The emergency braking distance of the fastest train"}
       - {text: "The length of the longest train on the section"}
-      - {text: "Experience, with the same lengths laid down for all stations", correct: true}
+      - {text: "Practical experience of train working", correct: true}
       - {text: "The permitted speed and gradient at each station"}
     explanation: "They are fixed lengths chosen from experience, and do not vary with speed, gauge or gradient. An overlap is a margin for misjudgement, not a braking distance."

@@ -6,7 +6,7 @@ questions:
     type: single
     level: basic
     source: "IRISET S-1 11.1; IRSEM 7.4.9"
-    text: "A line through a station must be isolated from all connected lines if trains may run over it at more than what speed?"
+    text: "As a general rule, what is the highest speed at which a train may run through an interlocked station on a line that is not isolated from the lines connected to it?"
     options:
       - {text: "15 km/h"}
       - {text: "75 km/h"}
@@ -51,23 +51,23 @@ questions:
     type: single
     level: advanced
     source: "IRISET S-1 11.3(c)"
-    text: "A single derailing switch is to protect a running line from a siding. Where should it be laid?"
+    text: "A single derailing switch is to protect a running line from a siding. As seen from a vehicle leaving the siding, where should it be laid?"
     options:
       - {text: "Beyond the fouling mark, in the rail nearer to the running line"}
-      - {text: "In rear of the fouling mark, in the rail further from the running line", correct: true}
-      - {text: "Beyond the fouling mark, in the rail further from the running line"}
-      - {text: "In rear of the fouling mark, in the rail nearer to the running line"}
+      - {text: "Short of the fouling mark, in the rail away from the running line", correct: true}
+      - {text: "Beyond the fouling mark, in the rail away from the running line"}
+      - {text: "Short of the fouling mark, in the rail nearer to the running line"}
     explanation: "The vehicle must leave the rails before it can foul the running line, and must be thrown away from that line. The trap is laid on the straight wherever possible."
 
   - id: s1-11-means
     type: multiple
     level: intermediate
-    source: "IRISET S-1 11.3"
+    source: "IRISET S-1 11.3; IRSEM 7.4.11"
     text: "Which of these are accepted means of isolating a line?"
     options:
       - {text: "A track circuit over the fouling portion"}
       - {text: "A trap", correct: true}
       - {text: "A stop signal kept at ON"}
-      - {text: "A connection to another line or siding", correct: true}
+      - {text: "A connection to another line or a long siding", correct: true}
       - {text: "A short dead-end siding", correct: true}
     explanation: "Isolation is physical: a stray vehicle is diverted or derailed before it reaches the protected line. A signal or a track circuit cannot stop a rolling wagon."

@@ -19,13 +19,13 @@ questions:
     type: multiple
     level: intermediate
     source: "IRISET S-1 13.4(h)"
-    text: "A train has arrived at a class B station under the Absolute Block System. Which of these must the Station Master make sure of before giving Line Clear for a following train?"
+    text: "A train has entered a class B station under the Absolute Block System. Which of these must the Station Master make sure of before giving Line Clear for a following train?"
     options:
       - {text: "The Home has been taken OFF for the following train"}
-      - {text: "The train has arrived complete", correct: true}
-      - {text: "The reception signals are back at ON behind it", correct: true}
-      - {text: "The train has left for the next station"}
-    explanation: "A vehicle left behind would obstruct the block section, and a signal left OFF would let the next train in behind the first. At a class B station the first train may still be standing there when Line Clear is given."
+      - {text: "The first train has arrived complete", correct: true}
+      - {text: "The reception signals are back at ON behind the first train", correct: true}
+      - {text: "The first train has left for the next station"}
+    explanation: "A vehicle left behind would obstruct the block section, and a signal left OFF would let the next train in behind the first. The line must also be clear for the adequate distance beyond the first stop signal, but the first train may still be standing in the station."
 
   - id: s1-13-four-aspect-green
     type: single
@@ -49,7 +49,7 @@ questions:
       - {text: "3 minutes"}
       - {text: "1 minute"}
       - {text: "5 minutes"}
-    explanation: "The wait is one minute by day and two by night. He then whistles, exchanges signals with the Guard and goes on ready to stop short of any obstruction, at no more than 15 km/h, or 10 km/h if the view is not clear."
+    explanation: "The wait is one minute by day and two by night. He then whistles, exchanges signals with the Guard and goes on ready to stop short of any obstruction. GR 9.02 limits him to 10 km/h if the view is not clear; the limit of 15 km/h with a clear view comes from the Subsidiary Rules."
 
   - id: s1-13-semi-automatic-marker-dark
     type: single

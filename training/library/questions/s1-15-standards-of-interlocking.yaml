@@ -18,7 +18,7 @@ questions:
     type: multiple
     level: intermediate
     source: "IRISET S-1 15.4; IRSEM 7.8.9"
-    text: "Under the current standards of interlocking, for which standards is isolation of the run-through line compulsory?"
+    text: "Under the Signal Engineering Manual of 2021, for which standards of interlocking is isolation of the run-through line compulsory?"
     options:
       - {text: "Standard II", correct: true}
       - {text: "Standard III", correct: true}
@@ -33,22 +33,22 @@ questions:
     text: "A train is to run through a station, at the permitted speed, on a line that is not isolated. What must the Station Master ensure?"
     options:
       - {text: "Shunting is stopped, and no loose, unsecured vehicle stands on a non-isolated connected line", correct: true}
-      - {text: "Shunting goes on only at the far end of the yard, under hand signals"}
-      - {text: "The train is stopped at the Home and piloted over the facing points"}
-      - {text: "Every connected line and siding is emptied of vehicles, whether or not they are secured"}
+      - {text: "Shunting is confined to the far end of the yard, and is done only under hand signals"}
+      - {text: "Shunting is stopped, and the train is halted at the Home and then piloted over the facing points"}
+      - {text: "Shunting is stopped, and every line and siding in the yard is emptied, even of secured vehicles"}
     explanation: "Without isolation, nothing physically keeps a moving vehicle off the through line. All shunting therefore stops, and any vehicle on a connected line that is not isolated must be attached to an engine or properly secured."
 
   - id: s1-15-double-distant-by-standard
     type: single
     level: advanced
     source: "IRISET S-1 15.4; IRSEM 7.8.9"
-    text: "On an absolute block section, which standards of interlocking require double distant signals in every case?"
+    text: "Under the Signal Engineering Manual of 2021, which standards of interlocking require double distant signals on an absolute block section, whatever the braking distance?"
     options:
       - {text: "Standards II, III and IV only"}
       - {text: "Standard IV only"}
       - {text: "Standards I, II, III and IV"}
       - {text: "Standards III and IV only", correct: true}
-    explanation: "Double distants are compulsory for Standards III and IV. Standard II needs them only where braking distance calls for them, and Standard I does not need them."
+    explanation: "Double distants are compulsory for Standards III and IV. Standard II needs them only where the emergency braking distance is over 1 km, and they are not compulsory for Standard I."
 
   - id: s1-15-lock-detection
     type: true-false
@@ -62,10 +62,10 @@ questions:
     type: single
     level: intermediate
     source: "IRISET S-1 15.4; IRSEM 7.8.9"
-    text: "How must the points at a Standard IV station be worked?"
+    text: "Under the Signal Engineering Manual of 2021, what must the points at a Standard IV station have that is not compulsory at Standard III?"
     options:
-      - {text: "By double wire from end cabins"}
-      - {text: "By electric point machines", correct: true}
-      - {text: "By rodding from a central lever frame"}
-      - {text: "By hand levers with key locks"}
-    explanation: "Standard IV allows only electrical operation and detection of points, so mechanical working from a lever frame cannot meet it. The 2021 manual also calls for direct clamp locking with thick web switches."
+      - {text: "Detection of the switches before a signal is taken OFF"}
+      - {text: "Direct clamp locking, with thick web switches", correct: true}
+      - {text: "Operation by electric point machines"}
+      - {text: "Track circuits or axle counters over them on running lines"}
+    explanation: "The 2021 manual calls for point machines at every standard, and adds direct clamp locking with thick web switches for Standard IV. The 2004 table in the course notes still allowed mechanical working up to Standard III, and made clamp locking only desirable for Standard IV."

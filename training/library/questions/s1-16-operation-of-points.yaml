@@ -30,14 +30,14 @@ questions:
     type: multiple
     level: basic
     source: "IRISET S-1 16.1"
-    text: "Which of these are needed for a train to pass safely over facing points?"
+    text: "Which of these are needed for a train to pass safely over interlocked facing points?"
     options:
       - {text: "The open switch is well clear of its stock rail", correct: true}
       - {text: "The closed switch is housed against its stock rail", correct: true}
       - {text: "The points cannot be unlocked under the train", correct: true}
-      - {text: "Both switches are pressed against their stock rails"}
-      - {text: "The switches are left free to move with the wheels"}
-    explanation: "A gap at the closed switch, or too little clearance at the open one, lets a flange take the wrong path. The switches must also be held, since vibration could otherwise move them under the train."
+      - {text: "A point indicator shows which way the points lie"}
+      - {text: "The points are clamped and padlocked for each train"}
+    explanation: "A gap at the closed switch, or too little clearance at the open one, lets a flange take the wrong path. The switches must also stay locked, since vibration could otherwise move them under the train. Points whose interlocking is in order need neither a point indicator nor a clamp and padlock."
 
   - id: s1-16-rodding-range
     type: single

@@ -45,10 +45,10 @@ questions:
     source: "IRISET S-1 17.1.1"
     text: "An Outer is released by slotted Home signals. Why must the Outer be slotted as well?"
     options:
-      - {text: "So that it can be worked from either cabin"}
-      - {text: "So that it can be taken OFF before the Home is taken OFF"}
+      - {text: "So that it can be taken OFF from either of the cabins"}
+      - {text: "So that it cannot be taken OFF until the Starter is OFF"}
       - {text: "So that it returns to ON whenever the Home is put back", correct: true}
-      - {text: "So that it stays OFF if the Home has to be put back to ON"}
+      - {text: "So that it shows which reception line has been nominated"}
     explanation: "Signals that depend on one another must show corresponding aspects. Without the slot, the Outer could go on inviting a train forward after the Home had gone to ON."
 
   - id: s1-17-types-of-slot

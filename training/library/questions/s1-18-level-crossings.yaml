@@ -6,7 +6,7 @@ questions:
     type: single
     level: advanced
     source: "IRISET S-1 18.2"
-    text: "A census at a level crossing gives a daily average of 30 trains, 500 motor lorries and cars, 100 bullock carts and 200 cycle rickshaws. What is its figure in train vehicle units (TVU)?"
+    text: "A census at a level crossing gives a daily average of 30 trains, 500 motor lorries and cars, 100 bullock carts and 200 cycle rickshaws. Counting them as the IRISET S-1 notes do, what is its figure in train vehicle units (TVU)?"
     options:
       - {text: "18,000"}
       - {text: "24,000"}
@@ -61,11 +61,11 @@ questions:
   - id: s1-18-automatic-gate-signal-at-on
     type: single
     level: advanced
-    source: "IRISET S-1 18.8"
+    source: "IRISET S-1 18.8, 13.5.3"
     text: "In automatic territory, a gate signal with a G marker is at ON and its A marker is not lit. The Loco Pilot has stopped and waited the prescribed time. What does he do next?"
     options:
       - {text: "Go on cautiously to the next signal, taking it that the gates are closed and locked"}
-      - {text: "Draw ahead cautiously, and cross only after making sure that the gates are closed", correct: true}
-      - {text: "Resume normal speed, whistling continuously until he is over the crossing"}
+      - {text: "Draw up short of the crossing, and go over it once sure that the gates are closed", correct: true}
+      - {text: "Remain at the signal until the A marker lights, and then go on with great caution"}
       - {text: "Remain at the signal until he gets a written authority from the Station Master"}
     explanation: "The A marker lights only when the gates are closed and locked, so a dark marker means that they may be open. He draws up short of the crossing, and goes over it only when it is closed to the road and, if the gateman is there, on his hand signal."

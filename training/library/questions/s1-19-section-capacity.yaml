@@ -64,8 +64,8 @@ questions:
 
   - id: s1-19-timetabling-and-punctuality
     type: true-false
-    level: basic
+    level: intermediate
     source: "IRISET S-1 19.2"
-    text: "Better timetabling and punctuality can raise the capacity of a section without any change to its track or signals."
-    answer: true
-    explanation: "They improve the efficiency factor, the share of the theoretical paths that can really be used. Staff training and good upkeep of equipment help in the same way."
+    text: "In Scott's formula, better timetabling and punctuality raise the capacity of a section by cutting the block operation time."
+    answer: false
+    explanation: "They improve the efficiency factor, the share of the theoretical paths that can really be used. Block operation time is cut by equipment such as tokenless block instruments and panel interlocking."

@@ -6,26 +6,26 @@ questions:
     type: single
     level: basic
     source: "IRISET S-1 20.1(a); IRSEM 7.6.10"
-    text: "A wire breaks in the circuit controlling a stop signal that is showing green. What must the design make the signal do?"
+    text: "Under the fail-safe principle, how should a signal be designed to behave when part of the apparatus or circuit controlling it fails?"
     options:
-      - {text: "Go to its most restrictive aspect", correct: true}
-      - {text: "Go dark until the wire is repaired"}
-      - {text: "Hold green until the train has passed"}
-      - {text: "Step down to the Caution aspect"}
-    explanation: "This is the fail-safe principle: a failure in any part must leave the signal at its most restrictive aspect. A fault may then delay a train but does not endanger it."
+      - {text: "It goes to its most restrictive aspect", correct: true}
+      - {text: "It goes dark until the fault is put right"}
+      - {text: "It keeps the aspect it was last showing"}
+      - {text: "It stays OFF until the approaching train has passed"}
+    explanation: "The design aim is that a failure in any part sends the signal to its most restrictive aspect, or keeps it there. A fault may then delay a train but does not endanger it."
 
   - id: s1-20-design-considerations
     type: multiple
     level: intermediate
-    source: "IRISET S-1 20.1(b)"
-    text: "Which of these do the principles of signal engineering ask for in the design of apparatus and circuits?"
+    source: "IRISET S-1 20.1(b), (e), (f)"
+    text: "Which of these are among the principles of signal engineering given in the IRISET S-1 notes?"
     options:
-      - {text: "Reliability", correct: true}
-      - {text: "Lowest first cost above all else"}
-      - {text: "Scope for later expansion", correct: true}
-      - {text: "Simplicity", correct: true}
-      - {text: "A different design for each station"}
-    explanation: "Reliable equipment avoids delays and risk, and simple equipment can be maintained and repaired quickly. A system that can be extended saves money as traffic grows."
+      - {text: "Apparatus and circuits should be reliable and simple", correct: true}
+      - {text: "Every signal should have the longest possible sighting distance"}
+      - {text: "A system should be capable of being extended as traffic grows", correct: true}
+      - {text: "The action that an indication calls for should be definite", correct: true}
+      - {text: "Where to act on an indication should be left to the Loco Pilot"}
+    explanation: "Reliable, simple equipment avoids delays, and a system that can be extended saves money. An indication must call for a definite action at a defined place. A signal needs the sighting distance required of it; seeking the longest possible is an older idea, now given up."
 
   - id: s1-20-aspect-and-indication
     type: true-false
