@@ -8,7 +8,9 @@ import sys
 import time
 import urllib.request
 from contextlib import closing
+from pathlib import Path
 
+ROOT = Path(__file__).parents[1]
 PATIENCE_S = 90
 # Never through a proxy, whatever the environment says.
 _opener = urllib.request.build_opener(urllib.request.ProxyHandler({}))
@@ -33,7 +35,7 @@ class Server:
         self._folder = folder
         self._log = folder / "server.log"
         inherited = {k: v for k, v in os.environ.items() if not re.match("LINECLEAR_|DATABASE_URL|REDIS_URL", k)}
-        self._environment = {**inherited, **environment}
+        self._environment = {**inherited, "PYTHONPATH": str(ROOT), **environment}
         self._process = None
 
     @property

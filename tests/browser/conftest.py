@@ -3,14 +3,12 @@
 import os
 import re
 import shutil
-from pathlib import Path
 
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
 from tests.live_server import Server
 
-ROOT = Path(__file__).parents[2]
 DESKTOP = {"width": 1366, "height": 768}
 # What Chromium logs by itself while a test has the server killed or the network cut.
 OUTAGE = re.compile(r"net::ERR_(CONNECTION_\w+|INTERNET_DISCONNECTED|EMPTY_RESPONSE|NETWORK_CHANGED)|WebSocket conn")
@@ -21,7 +19,7 @@ expect.set_options(timeout=30_000)
 @pytest.fixture
 def server(tmp_path):
     """A first start on an empty data folder. See ``Server`` for kill, restart and the printed passwords."""
-    with Server(tmp_path, PYTHONPATH=str(ROOT)) as running:
+    with Server(tmp_path) as running:
         yield running
         assert "Traceback" not in running.output
 

@@ -32,7 +32,7 @@ function Choices({ question, response, onChange, several = false }: InputProps &
             checked={chosen.includes(place)}
             onChange={() => choose(place)}
           />
-          <b aria-hidden="true">{place + 1}.</b>
+          <kbd>{place + 1}</kbd>
           <span>{text}</span>
         </label>
       ))}
