@@ -1,0 +1,1 @@
+"""Line files, the track graph, and everything that is derived from them."""

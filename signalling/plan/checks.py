@@ -1,0 +1,158 @@
+"""Faults in a line file that its schema cannot see, found before any graph is built."""
+
+from collections.abc import Iterable, Iterator
+from itertools import pairwise
+
+from signalling.files.tree import Location
+from signalling.plan.schema import LineFile, PointsEntry, RoadEntry, SignalEntry, SignalKind, Span, StationEntry
+from signalling.text import Text, _
+
+Fault = tuple[Location, Text]
+Roads = dict[str, RoadEntry]
+
+
+def check(file: LineFile) -> Iterator[Fault]:
+    roads = {road.id: road for road in file.roads}
+    yield from _repeats((("roads", n), road.id) for n, road in enumerate(file.roads))
+    yield from _repeats((("stations", n), station.id) for n, station in enumerate(file.stations))
+    yield from _overlaps((("roads", n), road.level, road) for n, road in enumerate(file.roads))
+    yield from _overlaps((("gradients", n), "", slope) for n, slope in enumerate(file.gradients))
+    yield from _overlaps(
+        (("stations", s, "tracks", n), track.road, track)
+        for s, station in enumerate(file.stations)
+        for n, track in enumerate(station.tracks)
+    )
+    for s, station in enumerate(file.stations):
+        yield from _station(("stations", s), station, roads)
+    yield from _shared_places(file)
+    yield from _road_ends(file)
+    yield from _sections(file)
+
+
+def _repeats(named: Iterable[tuple[Location, str]]) -> Iterator[Fault]:
+    seen: set[str] = set()
+    for at, name in named:
+        if name.lower() in seen:
+            yield at, _("The name {name} is used twice.", name=name)
+        seen.add(name.lower())
+
+
+def _overlaps(spans: Iterable[tuple[Location, str | int, Span]]) -> Iterator[Fault]:
+    rows: dict[str | int, list[tuple[Location, Span]]] = {}
+    for at, row, span in spans:
+        if span.start >= span.end:
+            yield at, _("'from' must be less than 'to'.")
+        else:
+            rows.setdefault(row, []).append((at, span))
+    for members in rows.values():
+        for (_at, first), (at, second) in pairwise(sorted(members, key=lambda member: member[1].start)):
+            if second.start < first.end:
+                yield at, _("This overlaps the entry from {start} to {end}.", start=first.start, end=first.end)
+
+
+def _station(at: Location, station: StationEntry, roads: Roads) -> Iterator[Fault]:
+    yield from _repeats(
+        ((*at, group, n), entry.id)
+        for group in ("signals", "points", "tracks")
+        for n, entry in enumerate(getattr(station, group))
+    )
+    for n, track in enumerate(station.tracks):
+        yield from (((*at, "tracks", n), text) for text in _on_road(roads, track.road, track.start, track.end))
+    for n, points in enumerate(station.points):
+        yield from (((*at, "points", n), text) for text in _points(points, station, roads))
+    for n, signal in enumerate(station.signals):
+        yield from (((*at, "signals", n), text) for text in _signal(signal, station, roads))
+
+
+def _on_road(roads: Roads, name: str, *chainages: int) -> list[Text]:
+    if name not in roads:
+        return [_("There is no road called {road}.", road=name)]
+    road = roads[name]
+    off_road = _("{at} is outside road {road}, which runs from {start} to {end}.")
+    return [
+        off_road.fill(at=at, road=name, start=road.start, end=road.end)
+        for at in chainages
+        if not road.start <= at <= road.end
+    ]
+
+
+def _points(points: PointsEntry, station: StationEntry, roads: Roads) -> Iterator[Text]:
+    low, high = sorted((points.start, points.end), key=lambda place: place.at)
+    if faults := _on_road(roads, low.road, low.at) + _on_road(roads, high.road, high.at):
+        yield from faults
+        return
+    first, second = roads[low.road], roads[high.road]
+    if first.level == second.level:
+        yield _("Points must join two roads on different levels.")
+    elif high.at - low.at < 2:
+        yield _("The two ends need different chainages, at least 2 m apart.")
+    elif low.at == first.start or high.at == second.end:
+        yield _("These points meet the end of a road from the wrong side, so no train could run through them.")
+    elif low.at == first.end and high.at == second.start:
+        yield _("These points only join two road ends, so they have no switch.")
+    else:
+        top, bottom = sorted((first.level, second.level))
+        for road in roads.values():
+            if top < road.level < bottom and road.start < high.at and low.at < road.end:
+                yield _("These points would cross road {road}. Use one connection for each step.", road=road.id)
+        for place in (low, high):
+            if not any(track.road == place.road and track.start <= place.at <= track.end for track in station.tracks):
+                yield _("The end at {at} lies in no track circuit of this station.", at=place.at)
+
+
+def _signal(signal: SignalEntry, station: StationEntry, roads: Roads) -> Iterator[Text]:
+    if faults := _on_road(roads, signal.road, signal.at):
+        yield from faults
+        return
+    road = roads[signal.road]
+    if signal.at in (road.start, road.end):
+        yield _("A signal cannot stand at the very end of a road.")
+    if road.direction not in (None, signal.direction):
+        yield _("This signal faces against the direction of road {road}.", road=road.id)
+    tracks = [track for track in station.tracks if track.road == signal.road]
+    beyond, in_rear = {track.start for track in tracks}, {track.end for track in tracks}
+    if signal.direction.sign < 0:
+        beyond, in_rear = in_rear, beyond
+    if signal.kind is SignalKind.CALLING_ON:
+        post = (signal.road, signal.at, signal.direction)
+        if not any((s.road, s.at, s.direction) == post and s.kind is SignalKind.HOME for s in station.signals):
+            yield _("A calling-on signal must share its post with a Home signal.")
+        if signal.at not in in_rear:
+            yield _("A calling-on signal needs a track circuit that ends at its post.")
+    elif signal.kind not in (SignalKind.DISTANT, SignalKind.INNER_DISTANT) and signal.at not in beyond:
+        yield _("A stop signal needs a track circuit that starts at its post, to put it back behind a train.")
+
+
+def _shared_places(file: LineFile) -> Iterator[Fault]:
+    taken: dict[tuple[object, ...], str] = {}
+    for s, station in enumerate(file.stations):
+        for n, points in enumerate(station.points):
+            for place in (points.start, points.end):
+                if (other := taken.setdefault((place.road, place.at), points.id)) is not points.id:
+                    yield ("stations", s, "points", n), _("{other} is at the same place.", other=other)
+    for s, station in enumerate(file.stations):
+        for n, signal in enumerate(station.signals):
+            post = (signal.road, signal.at, signal.direction, signal.kind is SignalKind.CALLING_ON)
+            if clash := taken.get((signal.road, signal.at)) or taken.get(post):
+                yield ("stations", s, "signals", n), _("{other} is at the same place.", other=clash)
+            taken[post] = signal.id
+
+
+def _road_ends(file: LineFile) -> Iterator[Fault]:
+    joined = {(end.road, end.at) for station in file.stations for p in station.points for end in (p.start, p.end)}
+    for n, road in enumerate(file.roads):
+        for key, ending, at in (("begins", road.begins, road.start), ("ends", road.ends, road.end)):
+            if ending is None and (road.id, at) not in joined:
+                yield ("roads", n), _("Nothing joins this road at {at}. Say how it {key}.", at=at, key=key)
+            elif ending is not None and (road.id, at) in joined:
+                yield ("roads", n, key), _("Points join this road at {at}, so leave out '{key}'.", at=at, key=key)
+
+
+def _sections(file: LineFile) -> Iterator[Fault]:
+    stations = {station.id: station for station in file.stations}
+    yield from _repeats((("sections", n), section.start + section.end) for n, section in enumerate(file.sections))
+    for n, section in enumerate(file.sections):
+        missing = [name for name in (section.start, section.end) if name not in stations]
+        yield from ((("sections", n), _("There is no station called {name}.", name=name)) for name in missing)
+        if not missing and stations[section.start].at >= stations[section.end].at:
+            yield ("sections", n), _("Name the stations in the Up direction.")

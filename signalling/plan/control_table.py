@@ -1,0 +1,86 @@
+"""The rows of a control table. They hold names only, so a table can be edited and compiled again."""
+
+from dataclasses import dataclass, field
+from enum import StrEnum
+from typing import Any
+
+from signalling.ids import BlockId, Direction, Lie, PointsId, RouteId, SignalId, StationId, TrackId
+
+
+class RouteKind(StrEnum):
+    MAIN = "main"
+    CALLING_ON = "calling-on"
+
+
+@dataclass(frozen=True)
+class Section:
+    """A track circuit that stays locked, with its points, until the train has left it."""
+
+    track: TrackId
+    points: tuple[PointsId, ...]
+
+
+@dataclass(frozen=True)
+class Overlap:
+    points: dict[PointsId, Lie]
+    isolation: dict[PointsId, Lie]
+    tracks: tuple[TrackId, ...]
+    into_sand_hump: bool
+
+
+@dataclass(frozen=True)
+class Route:
+    """One row. A Home has a row for each alternative overlap."""
+
+    id: RouteId
+    kind: RouteKind
+    station: StationId
+    signal: SignalId
+    post: SignalId
+    """The stop signal on whose post the route starts."""
+    direction: Direction
+    exit: SignalId | None
+    """The stop signal at which it ends, or nothing at the edge of the line."""
+    destination: str
+    length_m: int
+    points: dict[PointsId, Lie]
+    isolation: dict[PointsId, Lie]
+    tracks: tuple[TrackId, ...]
+    sections: tuple[Section, ...]
+    berth: TrackId | None
+    overlap: Overlap | None
+    diverges: bool
+    indicator: str | None
+    """The side to which the route indicator points, if this route lights one."""
+    block: BlockId | None = None
+    approach: tuple[TrackId, ...] = ()
+    """Approach locking tracks. With none, every emergency release is timed (dead approach locking)."""
+    conflicts: tuple[RouteId, ...] = field(default=())
+
+    @property
+    def all_points(self) -> dict[PointsId, Lie]:
+        overlap = {**self.overlap.isolation, **self.overlap.points} if self.overlap else {}
+        return {**self.points, **self.isolation, **overlap}
+
+    @property
+    def all_tracks(self) -> tuple[TrackId, ...]:
+        return tuple(dict.fromkeys(self.tracks + (self.overlap.tracks if self.overlap else ())))
+
+    def to_json(self) -> dict[str, Any]:
+        overlap = self.overlap
+        return {
+            "name": self.id,
+            "kind": self.kind,
+            "signal": self.signal,
+            "exit": self.exit,
+            "destination": self.destination,
+            "points": self.all_points,
+            "tracks": list(self.all_tracks) if self.kind is RouteKind.MAIN else [],
+            "overlap": overlap and {"points": list(overlap.points), "tracks": list(overlap.tracks)},
+            "isolation": [*self.isolation, *(overlap.isolation if overlap else ())],
+            "approach_locking": list(self.approach),
+            "back_locking": [section.track for section in self.sections],
+            "conflicts": list(self.conflicts),
+            "route_indicator": self.indicator,
+            "line_clear": self.block,
+        }

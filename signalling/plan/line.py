@@ -1,0 +1,87 @@
+"""A line: its file, its graph, and all that is derived from them. It never changes, so runs share it."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+
+from signalling.ids import BlockId, EdgeId, RouteId, SignalId, StationId, TrackId
+from signalling.plan.blocks import Block
+from signalling.plan.control_table import Route, RouteKind
+from signalling.plan.graph import Graph, Signal, straight_on
+from signalling.plan.schema import LineFile, StationEntry
+from signalling.rulebook import RuleBook
+
+
+@dataclass(frozen=True, eq=False)
+class Line:
+    source: str
+    file: LineFile
+    rules: RuleBook
+    graph: Graph
+    routes: Mapping[RouteId, Route]
+    blocks: Mapping[BlockId, Block]
+    designations: Mapping[str, str]
+
+    @cached_property
+    def stations(self) -> dict[StationId, StationEntry]:
+        return {StationId(station.id): station for station in self.file.stations}
+
+    @cached_property
+    def routes_of(self) -> dict[SignalId, list[Route]]:
+        rows: dict[SignalId, list[Route]] = {signal: [] for signal in self.graph.signals}
+        for route in self.routes.values():
+            rows[route.signal].append(route)
+        return rows
+
+    @cached_property
+    def calling_on_under(self) -> dict[SignalId, SignalId]:
+        return {route.post: route.signal for route in self.routes.values() if route.kind is RouteKind.CALLING_ON}
+
+    @cached_property
+    def signal_after(self) -> dict[SignalId, Signal]:
+        """The next signal that a train running straight on would meet."""
+        found = {}
+        for signal in self.graph.signals.values():
+            ways = straight_on(self.graph.edges[signal.in_rear], signal.direction)
+            if after := next(filter(None, (way.edge.ends[signal.direction].signal for way in ways)), None):
+                found[signal.id] = after
+        return found
+
+    @cached_property
+    def outer_distants(self) -> frozenset[SignalId]:
+        """Distants with an inner distant ahead. At ON they show two yellows."""
+        ahead = self.signal_after.items()
+        return frozenset(name for name, after in ahead if after.permissive and self.graph.signals[name].permissive)
+
+    @cached_property
+    def detectors(self) -> dict[EdgeId, tuple[TrackId, ...]]:
+        """The track circuit and axle counters that a vehicle on each edge works."""
+        counted: dict[EdgeId, tuple[TrackId, ...]] = {
+            edge.id: (edge.track,) if edge.track else () for edge in self.graph.edges.values()
+        }
+        for block in self.blocks.values():
+            for edge in block.edges:
+                counted[edge] += (block.counter,)
+        return counted
+
+    @cached_property
+    def steepest_fall(self) -> float:
+        return max(abs(edge.fall) for edge in self.graph.edges.values())
+
+    @cached_property
+    def _by_name(self) -> dict[str, str]:
+        graph = self.graph
+        elements = [*self.stations, *graph.signals, *graph.points, *graph.tracks, *self.blocks]
+        names = {**self.designations, **{element: element for element in elements}}
+        return {name.lower(): element for name, element in names.items()}
+
+    @cached_property
+    def _designation_of(self) -> dict[str, str]:
+        return {element: name for name, element in reversed(list(self.designations.items()))}
+
+    def find(self, name: str) -> str | None:
+        """The element with this panel name or designation, in any case."""
+        return self._by_name.get(name.lower())
+
+    def designation(self, element: str) -> str:
+        return self._designation_of.get(element, element)
