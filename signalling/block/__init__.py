@@ -1,0 +1,1 @@
+"""Block instruments, and the words and numbers that pass between Station Masters."""

@@ -1,0 +1,53 @@
+"""Accidents. Nothing prevents one but the equipment and the people."""
+
+from collections.abc import Iterator
+
+from signalling.events import Happened
+from signalling.field.motion import Motion, after, seconds_to_cover
+from signalling.field.train import Train
+from signalling.state import Incident, IncidentKind
+from signalling.text import Text, _
+from signalling.world import World
+
+CONTACT = "contact"
+_TOUCHING_M = 0.01
+
+
+def record(world: World, kind: IncidentKind, train: Train, text: Text) -> None:
+    incident = Incident(kind, world.state.now_ms, train.id, text.fill(train=train.number))
+    world.state.incidents.append(incident)
+    world.emit(Happened(incident))
+
+
+def wreck(world: World, train: Train, at_m: float) -> None:
+    now_ms = world.state.now_ms
+    train.wrecked, train.wanted_speed, train.stood_since_ms = True, 0.0, now_ms
+    train.motion = Motion(now_ms, at_m, 0.0)
+
+
+def watch_for_contact(world: World, _subject: str = "") -> None:
+    """Wreck trains that touch, and make an appointment for the next that would if nothing changed."""
+    now_ms = world.state.now_ms
+    for train, other, gap_m, _closing, _rate in list(_approaches(world)):
+        if gap_m <= _TOUCHING_M and not train.wrecked:
+            record(world, IncidentKind.COLLISION, train, _("{train} collided with {other}.", other=other.number))
+            for each in (train, other):
+                wreck(world, each, each.motion.at(now_ms)[0])
+    times = [seconds_to_cover(gap_m, speed, rate) for train, _o, gap_m, speed, rate in _approaches(world) if gap_m > 0]
+    world.schedule(CONTACT, "", after(now_ms, min(times)) if times else None)
+
+
+def _approaches(world: World) -> Iterator[tuple[Train, Train, float, float, float]]:
+    """Each moving head with another train ahead on its edge: the gap, and how fast that is closing."""
+    now_ms, trains = world.state.now_ms, world.state.trains.values()
+    for train in trains:
+        for other in trains:
+            if other is train or train.wrecked or train.edges[-1] not in other.edges:
+                continue
+            head, speed = train.motion.at(now_ms)
+            its_head, its_speed = other.motion.at(now_ms)
+            way = 1 if other.direction is train.direction else -1
+            near, far = sorted((way * its_head, way * (its_head - other.stock.length_m)))
+            if far > head - _TOUCHING_M:
+                rate = train.motion.rate_at(now_ms) - way * other.motion.rate_at(now_ms)
+                yield train, other, near - head, speed - way * its_speed, rate

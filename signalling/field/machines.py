@@ -1,0 +1,34 @@
+"""Point machines, which take time, and their detection."""
+
+from signalling.field.equipment import Fault
+from signalling.ids import Lie, PointsId
+from signalling.interlocking.relays import NKR, NWKR, RKR, RWKR, RWR
+from signalling.rulebook import figures
+from signalling.world import World
+
+AGENDA = "machine"
+
+
+def obey(world: World, points: PointsId) -> None:
+    """Start a throw if the blades are not where the interlocking calls them, and nothing holds them."""
+    machine = world.state.machines[points]
+    called = Lie.REVERSE if world.relays[RWR.of(points)] else Lie.NORMAL
+    if called is not machine.heading_for and not machine.clamped and not machine.burst:
+        machine.lie, machine.heading_for = None, called
+        world.schedule(AGENDA, points, world.state.now_ms + world.rules.ms(figures.POINTS_THROW_S))
+    detected = None if machine.burst or world.state.faults.get(points) is Fault.NO_DETECTION else machine.lie
+    world.relays.set(NKR.of(points), detected is Lie.NORMAL)
+    world.relays.set(RKR.of(points), detected is Lie.REVERSE)
+
+
+def finish_throw(world: World, points: str) -> None:
+    machine = world.state.machines[PointsId(points)]
+    machine.lie = machine.heading_for
+    obey(world, PointsId(points))
+
+
+def indicated_lie(world: World, points: PointsId) -> Lie | None:
+    """What the panel shows."""
+    if world.relays[NWKR.of(points)]:
+        return Lie.NORMAL
+    return Lie.REVERSE if world.relays[RWKR.of(points)] else None

@@ -1,0 +1,134 @@
+"""Moving a train from one event to the next. Every joint and signal is an event, so none can be skipped."""
+
+from dataclasses import replace
+
+from signalling.events import PassedPoints, PassedSignal, Stopped
+from signalling.field import incidents, machines, survey, wiring
+from signalling.field.equipment import HandSignal
+from signalling.field.motion import after, seconds_to_cover
+from signalling.field.train import Train
+from signalling.ids import Lie, panel_name
+from signalling.plan.graph import Edge, End, Exit, Signal
+from signalling.plan.schema import Ending
+from signalling.state import IncidentKind
+from signalling.text import _
+from signalling.world import World
+
+AGENDA = "train"
+_OVERTURNS_AT = 2.5
+"""An assumption: a turnout throws off a train at this multiple of its permitted speed."""
+_PAST_M = 1e-6
+
+
+def advance(world: World, train: Train) -> None:
+    """Bring a train up to the present moment."""
+    edges, direction = world.graph.edges, train.direction
+    while not train.wrecked:
+        edge = edges[train.edges[-1]]
+        end = edge.ends[direction]
+        if survey.head_m(world, train) <= end.reach_m + _PAST_M or end.ending is Ending.BOUNDARY:
+            break
+        _leave(world, train, edge, end)
+    tail_m = survey.head_m(world, train) - train.stock.length_m
+    while train.edges and tail_m > edges[train.edges[0]].ends[direction].reach_m + _PAST_M:
+        wiring.detect(world, world.line.detectors[train.edges.pop(0)])
+    if not train.edges:
+        del world.state.trains[train.id], world.state.memories[train.id]
+        world.state.departed.append(train.id)
+    elif survey.speed_kmh(world, train) == 0 and train.stood_since_ms is None:
+        note_stand(world, train)
+        world.emit(Stopped(train.id))
+
+
+def note_stand(world: World, train: Train) -> None:
+    train.stood_since_ms = world.state.now_ms
+    signal = survey.next_stop_signal(world, train)
+    if signal and signal.reach_m - survey.head_m(world, train) <= survey.AT_SIGNAL_M:
+        train.stood_at = signal.id
+
+
+def regulate(world: World, train: Train) -> None:
+    """Apply the handles, and make an appointment for the next thing that the train's motion brings."""
+    now_ms, edges, direction = world.state.now_ms, world.graph.edges, train.direction
+    if train.wrecked:
+        world.schedule(AGENDA, train.id, None)
+        return
+    train.regulate(now_ms, edges[train.edges[-1]].fall * direction.sign)
+    motion = train.motion
+    if motion.speed > 0 or motion.rate > 0:
+        train.stood_since_ms = None
+    marks = (
+        edges[train.edges[-1]].ends[direction].reach_m,
+        edges[train.edges[0]].ends[direction].reach_m + train.stock.length_m,
+    )
+    ahead = [mark + 2 * _PAST_M - motion.reach_m for mark in marks if mark + _PAST_M >= motion.reach_m]
+    seconds = [motion.changing_s, *(seconds_to_cover(gap, motion.speed, motion.rate) for gap in ahead)]
+    if train.brake_bites_ms is not None and train.brake_bites_ms > now_ms:
+        seconds.append((train.brake_bites_ms - now_ms) / 1000)
+    world.schedule(AGENDA, train.id, after(now_ms, min(seconds)))
+
+
+def _leave(world: World, train: Train, edge: Edge, end: End) -> None:
+    if end.signal:
+        _pass_signal(world, train, end.signal)
+    way = next(survey.as_points_lie(world, edge, train.direction), None)
+    if way is None:
+        if end.exits:
+            points = panel_name(str(end.exits[0].points))
+            kind, text = IncidentKind.DERAILMENT, _("{train} split points {points}, which lay open.", points=points)
+        elif end.ending is Ending.BUFFER_STOP:
+            kind, text = IncidentKind.COLLISION, _("{train} hit the buffer stop.")
+        elif end.ending is Ending.SAND_HUMP:
+            kind, text = IncidentKind.DERAILMENT, _("{train} ran into the sand hump.")
+        else:
+            kind, text = IncidentKind.DERAILMENT, _("{train} was derailed at the trap.")
+        incidents.record(world, kind, train, text)
+        incidents.wreck(world, train, end.reach_m)
+        return
+    train.edges.append(way.edge.id)
+    wiring.detect(world, world.line.detectors[way.edge.id])
+    _pass_points(world, train, way)
+
+
+def _pass_signal(world: World, train: Train, signal: Signal) -> None:
+    state = world.state
+    aspect = state.lamps[signal.id].aspect
+    paper = survey.paper_held(world, train, signal.id)
+    passing = PassedSignal(
+        train=train.id,
+        signal=signal.id,
+        aspect=aspect,
+        speed_kmh=survey.speed_kmh(world, train),
+        stopped_first=train.stood_at == signal.id,
+        called_on=survey.called_on(world, signal.id),
+        paper=paper and replace(paper),
+        hand_signal=state.hand_signals.get(signal.id),
+        caught_out=train.caught_out_at == signal.id,
+    )
+    world.emit(passing)
+    if signal.permissive:
+        return
+    train.stood_at = train.caught_out_at = None
+    train.passed_at_on = None if aspect.proceeds else signal.id
+    if paper:
+        paper.used = True
+    if passing.hand_signal is HandSignal.PROCEED:
+        state.hand_signals[signal.id] = HandSignal.STOP
+    if not (aspect.proceeds or passing.called_on or paper):
+        text = _("{train} passed {signal} at ON with no authority.", signal=panel_name(signal.id))
+        incidents.record(world, IncidentKind.SPAD, train, text)
+
+
+def _pass_points(world: World, train: Train, way: Exit) -> None:
+    if way.points is None:
+        return
+    machine, name, speed_kmh = world.state.machines[way.points], panel_name(way.points), survey.speed_kmh(world, train)
+    world.emit(PassedPoints(train.id, way.points, way.lie, speed_kmh))
+    if machine.lie is not way.lie and not machine.burst:
+        incidents.record(world, IncidentKind.POINTS_BURST, train, _("{train} burst points {points}.", points=name))
+        machine.burst = True
+        machines.obey(world, way.points)
+    elif way.lie is Lie.REVERSE and speed_kmh > _OVERTURNS_AT * world.graph.points[way.points].speed_kmh:
+        text = _("{train} was derailed by its speed over points {points}.", points=name)
+        incidents.record(world, IncidentKind.DERAILMENT, train, text)
+        incidents.wreck(world, train, survey.head_m(world, train))

@@ -1,0 +1,73 @@
+"""The cables between the relay room and the field. The interlocking learns of the world only through these."""
+
+from collections.abc import Iterable
+from functools import lru_cache
+
+from signalling.errors import Reason, Refusal
+from signalling.field import lamps, machines
+from signalling.field.equipment import Fault
+from signalling.ids import EdgeId, PointsId, SignalId, TrackId
+from signalling.interlocking.explain import why_not
+from signalling.interlocking.logic import Contact, Timer
+from signalling.interlocking.relays import DR, HHR, HR, RWR, TPR, UGR
+from signalling.interlocking.scan import Program
+from signalling.text import _
+from signalling.world import World
+
+TIMER = "timer"
+_SIGNAL_OUTPUTS = frozenset(kind.suffix for kind in (HR, HHR, DR, UGR))
+
+
+def settle(world: World) -> None:
+    """Let the interlocking and the field answer each other until both are still."""
+    timers = _timers_by_coil(world.relays.program)
+    while changed := world.relays.settle():
+        for relay in changed:
+            element, _dot, suffix = relay.rpartition(".")
+            if suffix in _SIGNAL_OUTPUTS:
+                lamps.light(world, world.graph.signals[SignalId(element)])
+            elif suffix == RWR.suffix:
+                machines.obey(world, PointsId(element))
+            elif timer := timers.get(relay):
+                world.relays.set(timer.relay, False)
+                world.schedule(TIMER, timer.relay, world.state.now_ms + timer.delay_ms if world.relays[relay] else None)
+
+
+@lru_cache(maxsize=32)
+def _timers_by_coil(program: Program) -> dict[str, Timer]:
+    return {timer.coil: timer for timer in program.circuits.timers}
+
+
+def time_out(world: World, relay: str) -> None:
+    world.relays.set(relay, True)
+
+
+def permitted(world: World, button: Contact) -> bool:
+    return world.relays.holds(world.relays.program.circuits.permits[button.relay])
+
+
+def require(world: World, button: Contact) -> None:
+    """Refuse, with the reasons, if the button would do nothing."""
+    if not permitted(world, button):
+        reasons = why_not(world.relays, world.relays.program.circuits.permits[button.relay])
+        raise Refusal(*reasons or [Reason(_("The interlocking does not allow this now."))])
+
+
+def press(world: World, button: Contact) -> None:
+    require(world, button)
+    for down in (True, False):
+        turn(world, button, down)
+
+
+def turn(world: World, key: Contact, up: bool) -> None:
+    world.relays.set(key.relay, up)
+    settle(world)
+
+
+def detect(world: World, tracks: Iterable[TrackId], also_on: Iterable[EdgeId] = ()) -> None:
+    """Bring these track circuits and axle counters up to date with the wheels on them."""
+    detectors = world.line.detectors
+    occupied = {track for train in world.state.trains.values() for edge in train.edges for track in detectors[edge]}
+    occupied.update(track for edge in also_on for track in detectors[edge])
+    for track in tracks:
+        world.relays.set(TPR.of(track), track not in occupied and world.state.faults.get(track) is not Fault.OCCUPIED)

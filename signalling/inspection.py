@@ -1,0 +1,125 @@
+"""The true state of things, as ``show`` reports it and as goals test it."""
+
+from collections.abc import Callable
+from typing import Any
+
+from signalling import saving
+from signalling.assessor.score import mark
+from signalling.block.panel import BUZZR, block_state, end_of
+from signalling.errors import NotUnderstood, Reason
+from signalling.field import survey
+from signalling.field.lamps import called_aspect
+from signalling.field.machines import indicated_lie
+from signalling.field.train import Train
+from signalling.ids import Aspect, BlockId, PointsId, SignalId, StationId, panel_name
+from signalling.interlocking.explain import why_not
+from signalling.interlocking.logic import any_of
+from signalling.interlocking.relays import ASR, DR, HR, RR, SMKR, TPR, UHR, UNR, WLR
+from signalling.plan.graph import Signal
+from signalling.plan.schema import SignalKind
+from signalling.rulebook import duties, equipment
+from signalling.text import _
+from signalling.world import World
+
+Fields = dict[str, Any]
+
+SUMMARIES: dict[str, Callable[[World], Fields]] = {
+    "breaches": lambda world: {"rules": list(dict.fromkeys(f.citation for f in world.state.findings if not f.kept))},
+    "findings": lambda world: {"findings": world.state.findings},
+    "incidents": lambda world: {"kinds": list(dict.fromkeys(each.kind for each in world.state.incidents))},
+    "result": lambda world: {"score": (result := mark(world.state)).score, "passed": result.passed},
+    "state": lambda world: {"digest": saving.digest(world), "seconds": world.state.now_ms / 1000},
+}
+
+
+def inspect(world: World, subject: str) -> Fields:
+    wanted = subject.lower()
+    if wanted in SUMMARIES:
+        return SUMMARIES[wanted](world)
+    if train := next((each for each in world.state.trains.values() if each.id.lower() == wanted), None):
+        return _train(world, train)
+    if wanted in map(str.lower, world.state.departed):
+        return {
+            "speed": None,
+            "next_signal": None,
+            "standing_at": None,
+            "berthed_on": None,
+            "berthed_at": None,
+            "gone": True,
+        }
+    name = world.line.find(subject)
+    if name is None:
+        raise NotUnderstood(_("Line {line} has nothing called {name}.", line=world.line.file.name, name=subject))
+    if name in world.graph.signals:
+        return _signal(world, world.graph.signals[SignalId(name)])
+    if name in world.graph.points:
+        return _points(world, PointsId(name))
+    if name in world.line.blocks:
+        return _block(world, BlockId(name))
+    if name in world.line.stations:
+        return {"key_in": world.relays[SMKR.of(name)], "counters": dict(world.state.desks[StationId(name)].counters)}
+    return {"occupied": not world.relays[TPR.of(name)]}
+
+
+def why_not_off(world: World, signal: Signal) -> list[Reason]:
+    """Why a signal shows nothing better than it does."""
+    shown = world.state.lamps[signal.id].aspect
+    if shown is not called_aspect(world, signal):
+        text = _("The interlocking has done its part, but the lamps do not answer. The signal is defective.")
+        return [Reason(text, duties.WHAT_IS_DEFECTIVE)]
+    permits = world.relays.program.circuits.permits
+    if not signal.permissive and not world.relays[HR.of(signal.id)]:
+        routes = world.line.routes_of[signal.id]
+        route = next((each for each in routes if world.relays[RR.of(each.id)]), None)
+        if route is None:
+            unset = Reason(_("No route is set from {signal}.", signal=panel_name(signal.id)), equipment.ROUTE_PROVED)
+            return [unset, *why_not(world.relays, any_of(permits[UNR.of(each.id)] for each in routes))]
+        wanted = UHR(route.id)
+    elif shown is Aspect.GREEN or signal.kind is SignalKind.CALLING_ON:
+        return []
+    else:
+        wanted = DR(signal.id)
+    return why_not(world.relays, wanted)
+
+
+def _signal(world: World, signal: Signal) -> Fields:
+    lamps, routes = world.state.lamps[signal.id], world.line.routes_of[signal.id]
+    return {
+        "aspect": lamps.aspect,
+        "route_indicator": lamps.route_indicator,
+        "route": next((route.destination for route in routes if world.relays[RR.of(route.id)]), None),
+        "route_locked": any(not world.relays[ASR.of(route.id)] for route in routes),
+        "hand_signal": world.state.hand_signals.get(signal.id),
+    }
+
+
+def _points(world: World, points: PointsId) -> Fields:
+    clamped = world.state.machines[points].clamped
+    locked = clamped or not world.relays[WLR.of(points)]
+    return {"position": indicated_lie(world, points) or "none", "locked": locked, "clamped": clamped}
+
+
+def _block(world: World, name: BlockId) -> Fields:
+    block, enquiry = world.line.blocks[name], world.state.enquiries.get(name)
+    return {
+        "state": block_state(world.relays, name),
+        "occupied": not world.relays[TPR.of(name)],
+        "asked": enquiry is not None,
+        "given": enquiry is not None and enquiry.private_number is not None,
+        "sender_buzzer": world.relays[BUZZR.of(end_of(name, block.sender))],
+        "receiver_buzzer": world.relays[BUZZR.of(end_of(name, block.receiver))],
+    }
+
+
+def _train(world: World, train: Train) -> Fields:
+    ahead, berth = next(survey.signals_ahead(world, train), None), survey.berth_of(world, train)
+    standing_at = train.stood_at if train.stood_since_ms is not None else None
+    return {
+        "speed": round(survey.speed_kmh(world, train), 2),
+        "next_signal": world.line.designation(ahead.id) if ahead else None,
+        "standing_at": world.line.designation(standing_at) if standing_at else None,
+        "berthed_on": world.line.designation(berth) if berth else None,
+        "berthed_at": world.graph.tracks[berth] if berth else None,
+        "gone": False,
+        "chainage": round(abs(survey.head_m(world, train)), 1),
+    }

@@ -1,0 +1,1 @@
+"""The interlocking as Boolean equations: built from the control table, then run and explained."""

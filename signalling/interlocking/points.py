@@ -1,0 +1,63 @@
+"""Locking, control and detection of points."""
+
+from collections.abc import Iterator
+
+from signalling.ids import Lie, PointsId, panel_name
+from signalling.interlocking.logic import Circuits, Logic, all_of, any_of
+from signalling.interlocking.relays import HR, NKR, NWKR, POINTS_BUTTON, RKR, RR, RWKR, RWR, TPR, WLR
+from signalling.interlocking.terms import called, key_in, overlap_free, route_free, section_free
+from signalling.plan.control_table import Route
+from signalling.plan.graph import Points
+from signalling.plan.line import Line
+from signalling.rulebook import equipment
+from signalling.text import _
+
+
+def add_points(circuits: Circuits, line: Line, points: Points) -> None:
+    name = points.id
+    users = [route for route in line.routes.values() if name in route.all_points]
+    circuits.input(NKR(name), up=True)
+    circuits.input(RKR(name))
+    circuits.define(WLR(name), all_of(_locks(points, users)), up=True)
+
+    calls = {}
+    for lie in Lie:
+        opposed = [route for route in users if route.all_points[name] is not lie]
+        unopposed = all_of(_not_called_by(route, name) for route in opposed)
+        circuits.button(POINTS_BUTTON[lie](name), key_in(points.station) & (called(name, lie) | unopposed & WLR(name)))
+        routes = any_of(RR(route.id) for route in users if route.all_points[name] is lie)
+        calls[lie] = routes | POINTS_BUTTON[lie](name) & key_in(points.station) & ~any_of(RR(r.id) for r in opposed)
+    circuits.define(RWR(name), WLR(name) & calls[Lie.REVERSE] | RWR(name) & ~(WLR(name) & calls[Lie.NORMAL]))
+    circuits.define(NWKR(name), NKR(name) & ~RKR(name) & ~RWR(name), up=True)
+    circuits.define(RWKR(name), RKR(name) & ~NKR(name) & RWR(name))
+
+
+def _not_called_by(route: Route, points: PointsId) -> Logic:
+    message = _("Points {points} are locked by the route set from {signal}.")
+    return (~RR(route.id)).because(
+        equipment.ROUTE_LOCKED, message.fill(points=panel_name(points), signal=panel_name(route.signal))
+    )
+
+
+def _locks(points: Points, users: list[Route]) -> Iterator[Logic]:
+    name = panel_name(points.id)
+    for route in users:
+        signal = panel_name(route.signal)
+        # While the signal is OFF the first of these two explains the lock; after that, the second.
+        free = all_of(_holds_of(route, points.id))
+        off = RR(route.id) & HR(route.signal)
+        set_text = _("Points {points} are locked by the route set from {signal}.", points=name, signal=signal)
+        held_text = _("Points {points} are still held by the route from {signal}.", points=name, signal=signal)
+        yield (free | ~off).because(equipment.ROUTE_LOCKED, set_text)
+        yield (free | off).because(equipment.ROUTE_HELD, held_text)
+    for track in points.tracks:
+        message = _("Points {points} are locked because track {track} shows occupied.")
+        yield TPR(track).because(equipment.TRACK_LOCKED, message.fill(points=name, track=panel_name(track)))
+
+
+def _holds_of(route: Route, points: PointsId) -> Iterator[Logic]:
+    yield from (section_free(route, section.track) for section in route.sections if points in section.points)
+    if points in route.isolation:
+        yield route_free(route)
+    if route.overlap and (points in route.overlap.points or points in route.overlap.isolation):
+        yield overlap_free(route)

@@ -1,0 +1,102 @@
+"""Equations compiled to functions over one array, and the scan that settles them."""
+
+from collections.abc import Callable, Mapping
+from heapq import heappop, heappush
+
+from signalling.interlocking.logic import Circuits, Contact, Logic, Parallel, Series, Term, contacts
+
+MAX_SCANS = 100
+
+
+class Program:
+    """Compiled circuits, shared by every run on a line."""
+
+    def __init__(self, circuits: Circuits) -> None:
+        self.circuits = circuits
+        self.names = [*circuits.equations, *circuits.inputs]
+        self.index = {name: number for number, name in enumerate(self.names)}
+        self.readers: list[list[int]] = [[] for _name in self.names]
+        for number, logic in enumerate(circuits.equations.values()):
+            for relay in {contact.relay for contact in contacts(logic)}:
+                self.readers[self.index[relay]].append(number)
+        # Only operators and array indexes reach the compiler: no name from a line file becomes source text.
+        source = ",".join(f"lambda v: {self._source(logic)}" for logic in circuits.equations.values())
+        self.equations: list[Callable[[list[bool]], bool]] = eval(f"[{source}]", {"__builtins__": {}})
+        self.at_rest = [name in circuits.normally_up for name in self.names]
+
+    def _source(self, logic: Logic) -> str:
+        match logic:
+            case Contact(relay, front):
+                return f"{'' if front else 'not '}v[{self.index[relay]}]"
+            case Term(condition):
+                return self._source(condition)
+            case Series(parts):
+                return f"({' and '.join(map(self._source, parts)) or True})"
+            case Parallel(parts):
+                return f"({' or '.join(map(self._source, parts)) or False})"
+        raise TypeError(logic)
+
+
+class RelayRoom:
+    """The state of every relay in one run."""
+
+    def __init__(self, program: Program, saved: Mapping[str, bool] | None = None) -> None:
+        self.program = program
+        self._values = list(program.at_rest)
+        for name, up in (saved or {}).items():
+            if name in program.index:
+                self._values[program.index[name]] = up
+        self._due = set(range(len(program.equations)))
+
+    def __getitem__(self, relay: str) -> bool:
+        return self._values[self.program.index[relay]]
+
+    def holds(self, logic: Logic) -> bool:
+        match logic:
+            case Contact(relay, front):
+                return self[relay] is front
+            case Term(condition):
+                return self.holds(condition)
+            case Series(parts):
+                return all(map(self.holds, parts))
+            case Parallel(parts):
+                return any(map(self.holds, parts))
+        raise TypeError(logic)
+
+    def set(self, relay: str, up: bool) -> None:
+        """Change an input. Nothing follows until ``settle``."""
+        number = self.program.index[relay]
+        if self._values[number] is not up:
+            self._values[number] = up
+            self._due.update(self.program.readers[number])
+
+    def settle(self) -> list[str]:
+        """Scan in order until nothing changes, and name the relays that ended up changed.
+
+        An equation none of whose contacts has moved is skipped, which gives what a full scan would.
+        """
+        values, equations, readers = self._values, self.program.equations, self.program.readers
+        before: dict[int, bool] = {}
+        for _scan in range(MAX_SCANS):
+            if not self._due:
+                return [self.program.names[number] for number, was in before.items() if values[number] is not was]
+            this_scan, self._due = self._due, set()
+            queue = sorted(this_scan)
+            while queue:
+                number = heappop(queue)
+                if equations[number](values) is values[number]:
+                    continue
+                before.setdefault(number, values[number])
+                values[number] = not values[number]
+                for reader in readers[number]:
+                    if reader <= number:
+                        self._due.add(reader)
+                    elif reader not in this_scan:
+                        this_scan.add(reader)
+                        heappush(queue, reader)
+        raise RuntimeError("The interlocking does not settle.")
+
+    def save(self) -> dict[str, bool]:
+        """The relays that are not at rest, by name, so that a later release can add relays and still load it."""
+        states = zip(self.program.names, self._values, self.program.at_rest, strict=True)
+        return {name: up for name, up, at_rest in states if up is not at_rest}

@@ -1,0 +1,47 @@
+"""Conditions that several circuits share."""
+
+from signalling.ids import Lie, PointsId, SignalId, StationId, TrackId, panel_name
+from signalling.interlocking.logic import ALWAYS, Contact, Logic, all_of
+from signalling.interlocking.relays import DECR, HECR, HR, OVSR, RR, RWR, SMKR, TLSR, TPR
+from signalling.plan.control_table import Route
+from signalling.plan.line import Line
+from signalling.rulebook import equipment
+from signalling.text import _
+
+
+def key_in(station: StationId) -> Logic:
+    return SMKR(station).because(equipment.STATION_MASTERS_KEY, _("The Station Master's key is out."))
+
+
+def track_clear(track: TrackId) -> Logic:
+    return TPR(track).because(equipment.ROUTE_PROVED, _("Track {track} shows occupied.", track=panel_name(track)))
+
+
+def called(points: PointsId, lie: Lie) -> Logic:
+    return RWR(points) if lie is Lie.REVERSE else ~RWR(points)
+
+
+def section_free(route: Route, track: TrackId) -> Contact:
+    return TLSR(f"{route.id}.{panel_name(track)}")
+
+
+def route_free(route: Route) -> Logic:
+    """Sections release in order, so the last one speaks for them all."""
+    return section_free(route, route.sections[-1].track)
+
+
+def overlap_free(route: Route) -> Logic:
+    return OVSR(route.id) if route.overlap else ALWAYS
+
+
+def control_normal(line: Line, signal: SignalId) -> Logic:
+    return all_of(~RR(route.id) for route in line.routes_of[signal])
+
+
+def shows_off(signal: SignalId) -> Logic:
+    return HECR(signal) | DECR(signal)
+
+
+def proved_off(signal: SignalId) -> Logic:
+    """Called to OFF and showing it. A signal that has stuck at OFF frees nothing in rear."""
+    return HR(signal) & shows_off(signal)

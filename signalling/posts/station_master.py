@@ -1,0 +1,155 @@
+"""What a Station Master sees: the panel's indications, the block panels and the desk. Never a fault or a train."""
+
+from typing import Any
+
+from signalling import words
+from signalling.block import panel
+from signalling.desk import Errand, Task
+from signalling.field.machines import indicated_lie
+from signalling.field.wiring import TIMER
+from signalling.ids import EdgeId, Lie, SignalId, StationId, panel_name
+from signalling.interlocking.relays import AJR, ASR, COJR, OJR, OVSR, RR, RWR, SMKR, TPR, WLR, XJR, XR, RelayKind
+from signalling.interlocking.terms import route_free, section_free
+from signalling.plan.blocks import Block
+from signalling.posts import yard
+from signalling.text import Text, _
+from signalling.world import World
+
+View = dict[str, Any]
+
+
+def view(world: World, station: StationId) -> View:
+    graph, relays = world.graph, world.relays
+    lies = {name: indicated_lie(world, name) for name, points in graph.points.items() if points.station == station}
+    blocks = [block for block in world.line.blocks.values() if station in (block.sender, block.receiver)]
+    return {
+        "key_in": relays[SMKR.of(station)],
+        "signals": {name: _signal(world, name) for name, signal in graph.signals.items() if signal.station == station},
+        "points": {
+            name: {
+                "lie": lie,
+                "called": Lie.REVERSE if relays[RWR.of(name)] else Lie.NORMAL,
+                "locked": not relays[WLR.of(name)],
+                "clamped": world.state.machines[name].clamped,
+                **_alarm(world, name),
+            }
+            for name, lie in lies.items()
+        },
+        "edges": _edges(world, station, set(yard.cut_off(world.line, station, lies))),
+        "blocks": {block.id: _block(world, block, station) for block in blocks},
+        **_desk(world, station),
+    }
+
+
+def _alarm(world: World, element: str) -> View:
+    return {"alarm": world.relays[XJR.of(element)], "buzzer": world.relays[XR.of(element)]}
+
+
+def _signal(world: World, name: SignalId) -> View:
+    lamps, routes, relays = world.state.lamps[name], world.line.routes_of[name], world.relays
+
+    def runs_out_ms(timer: RelayKind) -> int | None:
+        return next(filter(None, (world.state.agenda.get(f"{TIMER}:{timer.of(route.id)}") for route in routes)), None)
+
+    return {
+        "aspect": lamps.aspect,
+        "route_indicator": lamps.route_indicator,
+        "route": next((route.destination for route in routes if relays[RR.of(route.id)]), None),
+        "locked": any(not relays[ASR.of(route.id)] for route in routes),
+        "release_due_ms": runs_out_ms(AJR),
+        "overlap_due_ms": runs_out_ms(OJR),
+        "calling_on_due_ms": runs_out_ms(COJR),
+        "hand_signal": world.state.hand_signals.get(name),
+        **_alarm(world, name),
+    }
+
+
+def _edges(world: World, station: StationId, dark: set[EdgeId]) -> dict[EdgeId, str]:
+    """Those that are lit: for a held overlap, for a locked route, or for an occupied track."""
+    relays = world.relays
+    lit: dict[EdgeId, str] = {}
+    routes = [route for route in world.line.routes.values() if route.station == station]
+    for route in (route for route in routes if route.overlap and not relays[OVSR.of(route.id)]):
+        lit |= {edge.id: "overlap" for edge in yard.edges_of(world.line, route)[1]}
+    for route in (route for route in routes if not relays.holds(route_free(route))):
+        freed = {section.track for section in route.sections if relays.holds(section_free(route, section.track))}
+        lit |= {edge.id: "route" for edge in yard.edges_of(world.line, route)[0] if edge.track not in freed}
+    for edge in yard.panel_edges(world.line, station):
+        detectors = (edge.track,) if edge.track else world.line.detectors[edge.id]
+        if edge.id not in dark and not all(relays[TPR.of(each)] for each in detectors):
+            lit[edge.id] = "occupied"
+    return lit
+
+
+def _block(world: World, block: Block, station: StationId) -> View:
+    relays, enquiry = world.relays, world.state.enquiries.get(block.id)
+    sending = station == block.sender
+    return {
+        "state": panel.block_state(relays, block.id),
+        "line_free": relays[TPR.of(block.counter)],
+        "snk": relays[(panel.SNKDR if sending else panel.SNKRR).of(block.id)],
+        "snoek": None if sending else relays[panel.SNKDR.of(block.id)],
+        "lcb_key_in": None if sending else relays[panel.LCBKR.of(block.id)],
+        "co_op": relays[panel.COOPR.of(block.id)],
+        "cancel_due_ms": world.state.agenda.get(f"{TIMER}:{panel.CJR.of(block.id)}"),
+        "buzzer": relays[panel.BUZZR.of(panel.end_of(block.id, station))],
+        "enquiry": enquiry
+        and {"train": enquiry.train, "private_number": enquiry.private_number, "refused": enquiry.refused},
+    }
+
+
+def _desk(world: World, station: StationId) -> View:
+    state, line = world.state, world.line
+    desk = state.desks[station]
+    first_number = desk.messages_sent - len(desk.messages) + 1
+    return {
+        "counters": dict(desk.counters),
+        "private_numbers": list(desk.private_numbers),
+        # As the Controller advises them: which trains are about, but not where.
+        "trains": [
+            {
+                "id": train.id,
+                "number": train.number,
+                "description": train.stock.description,
+                "direction": train.direction,
+            }
+            for train in state.trains.values()
+        ],
+        "messages": [
+            {"number": number, "at_ms": each.at_ms, "speaker": each.speaker, "text": each.text, "own": each.own}
+            for number, each in enumerate(desk.messages, first_number)
+        ],
+        "errands": [{"element": e.element, "text": _errand(e), "due_ms": e.due_ms} for e in desk.errands],
+        "reported": {element: dict(done) for element, done in desk.failures.items()},
+        "register": [
+            {"at_ms": at_ms, "element": name, "title": words.element_name(line, name)} for at_ms, name in desk.register
+        ],
+        "papers": [
+            {
+                "form": paper.form,
+                "serial": paper.serial,
+                "train": paper.train,
+                "signal": paper.signal,
+                "issued_ms": paper.issued_ms,
+                "delivered_ms": paper.delivered_ms,
+                "accepted": paper.accepted,
+            }
+            for paper in state.papers
+            if paper.station == station
+        ],
+    }
+
+
+def _errand(errand: Errand) -> Text:
+    match errand.task:
+        case Task.CLAMP if errand.in_person:
+            text = _("You are going to inspect and clamp points {name}.")
+        case Task.CLAMP:
+            text = _("A pointsman is going to clamp points {name}.")
+        case Task.UNCLAMP:
+            text = _("A pointsman is going to take the clamp off points {name}.")
+        case Task.DELIVER:
+            text = _("A pointsman is taking a written authority to the train at {name}.")
+        case Task.HAND_SIGNAL:
+            text = _("A pointsman has orders about hand signals at {name}.")
+    return text.fill(name=panel_name(errand.element))

@@ -1,0 +1,135 @@
+"""The fixed picture of a station's panel, derived from the line file."""
+
+from collections.abc import Iterator
+from functools import lru_cache
+from itertools import takewhile
+from typing import Any
+
+from signalling import words
+from signalling.ids import Direction, EdgeId, Lie, PointsId, StationId, panel_name
+from signalling.plan.control_table import Route
+from signalling.plan.graph import Edge, Signal, follow
+from signalling.plan.line import Line
+from signalling.text import in_language
+
+Picture = dict[str, Any]
+
+
+def yard(line: Line, station: StationId, language: str) -> Picture:
+    """Positions are chainages in metres and the levels of the line file. The screen chooses the scale."""
+    graph, entry = line.graph, line.stations[station]
+    signals = [signal for signal in graph.signals.values() if signal.station == station]
+    edges = panel_edges(line, station)
+    tracked = [edge for edge in edges if edge.track]
+    roads = {edge.road for edge in tracked}
+    return {
+        "station": {
+            "id": station,
+            "name": in_language(entry.name, language),
+            "class": entry.station_class,
+            "at_m": entry.at,
+        },
+        "limits_m": [min(edge.low_m for edge in tracked), max(edge.high_m for edge in tracked)]
+        if tracked
+        else [entry.at, entry.at],
+        "roads": [
+            {"id": road.id, "name": in_language(road.name, language), "level": road.level, "direction": road.direction}
+            for road in line.file.roads
+            if road.id in roads
+        ],
+        "edges": [_edge(line, edge) for edge in edges],
+        "tracks": [
+            {"id": track, "name": panel_name(track), "berthing": any(r.berth == track for r in line.routes.values())}
+            for track, owner in graph.tracks.items()
+            if owner == station
+        ],
+        "points": [
+            {"id": points.id, "name": panel_name(points.id)}
+            for points in graph.points.values()
+            if points.station == station
+        ],
+        "signals": [_signal(line, signal) for signal in signals],
+        "blocks": [
+            {
+                "id": block.id,
+                "instrument": block.instrument,
+                "direction": block.direction,
+                "sending": block.sender == station,
+                "neighbour": {"id": other, "name": in_language(line.stations[other].name, language)},
+                "side": "left" if line.stations[other].at < entry.at else "right",
+                "signal": block.last_stop_signal if block.sender == station else block.first_stop_signal,
+            }
+            for block in line.blocks.values()
+            if station in (block.sender, block.receiver)
+            for other in [block.receiver if block.sender == station else block.sender]
+        ],
+    }
+
+
+@lru_cache(maxsize=256)
+def panel_edges(line: Line, station: StationId) -> list[Edge]:
+    """The station's own track, and the plain line out to its farthest signals."""
+    graph = line.graph
+    own = {edge for edge in graph.edges.values() if edge.track and graph.tracks[edge.track] == station}
+    places = [signal.at_m for signal in graph.signals.values() if signal.station == station]
+    low_m, high_m = min(places, default=0), max(places, default=0)
+    roads = {edge.road for edge in own}
+    plain = (edge for edge in graph.edges.values() if edge.road in roads and not edge.track)
+    shown = own | {edge for edge in plain if edge.low_m < high_m and low_m < edge.high_m}
+    return [edge for edge in graph.edges.values() if edge in shown]
+
+
+def _edge(line: Line, edge: Edge) -> Picture:
+    legs = [way for end in edge.ends.values() for way in end.exits if way.points and not way.facing]
+    return {
+        "id": edge.id,
+        "from": {"m": edge.low_m, "level": edge.levels[0], "ending": edge.ends[Direction.DOWN].ending},
+        "to": {"m": edge.high_m, "level": edge.levels[1], "ending": edge.ends[Direction.UP].ending},
+        "road": edge.road,
+        "track": edge.track,
+        "turnout": edge.turnout,
+        "leg_of": [{"points": way.points, "lie": way.lie} for way in legs],
+        "block": next((block.id for block in line.blocks.values() if edge.id in block.edges and not edge.track), None),
+    }
+
+
+def _signal(line: Line, signal: Signal) -> Picture:
+    routes = {route.destination: route for route in reversed(line.routes_of[signal.id])}
+    return {
+        "id": signal.id,
+        "name": panel_name(signal.id),
+        "title": words.element_name(line, signal.id),
+        "kind": signal.kind,
+        "direction": signal.direction,
+        "m": signal.at_m,
+        "level": line.graph.edges[signal.in_rear].levels[0],
+        "aspects": signal.aspects,
+        "calling_on": line.calling_on_under.get(signal.id),
+        "routes": [
+            {"line": name, "title": words.destination_name(line, routes[name]), "indicator": routes[name].indicator}
+            for name in dict.fromkeys(route.destination for route in line.routes_of[signal.id])
+        ],
+    }
+
+
+def edges_of(line: Line, route: Route) -> tuple[list[Edge], list[Edge]]:
+    """The edges that light up for a route, and for its overlap."""
+    lies, post = route.all_points, line.graph.signals[route.post]
+    ways = follow(line.graph.edges[post.in_rear], route.direction, lambda points: lies.get(points, Lie.NORMAL))
+    edges = list(takewhile(lambda edge: edge.track in route.all_tracks, (way.edge for way in ways)))
+    end_m = post.reach_m + route.length_m
+    in_route = [edge for edge in edges if edge.start_m(route.direction) < end_m]
+    return in_route, edges[len(in_route) :]
+
+
+def cut_off(line: Line, station: StationId, lies: dict[PointsId, Lie | None]) -> Iterator[EdgeId]:
+    """Legs that the points do not lead onto, as far as their track circuit goes. A panel leaves these dark."""
+    for edge in panel_edges(line, station):
+        for direction, end in edge.ends.items():
+            for leg in end.exits:
+                if leg.facing and leg.points and lies.get(leg.points) is leg.lie.opposite:
+                    yield leg.edge.id
+                    for way in follow(leg.edge, direction, lambda _points: None):
+                        if way.points or way.edge.track != leg.edge.track:
+                            break
+                        yield way.edge.id

@@ -1,0 +1,1 @@
+"""Scenarios: data that sets the stage and states the goals. The monitors do the marking."""

@@ -1,0 +1,44 @@
+"""The scenario file, format 1."""
+
+from typing import Annotated, Literal
+
+from pydantic import Field
+
+from signalling.files import FileModel
+from signalling.text import LocalText
+
+Slug = Annotated[str, Field(pattern=r"^[a-z0-9][a-z0-9-]*$", max_length=60)]
+Command = Annotated[str, Field(min_length=1, max_length=500)]
+ConditionText = Annotated[str, Field(pattern=r"^\S+ +[a-z_]+=\S+$", max_length=200)]
+Values = dict[Annotated[str, Field(pattern=r"^[a-z_]+$")], Annotated[str, Field(pattern=r"^[^\n]*$", max_length=100)]]
+
+
+class GoalEntry(FileModel):
+    text: LocalText
+    when: ConditionText = Field(description="A subject of `show`, a field and its value: `T1 berthed_at=B`.")
+
+
+class StepEntry(GoalEntry):
+    points_to: str | None = Field(None, description="The element that the step is about.")
+
+
+class ScenarioFile(FileModel):
+    """Any ``{name}`` in a text, command or condition is filled in from ``vary``."""
+
+    format: Literal[1]
+    name: Slug
+    bank: Slug
+    title: LocalText
+    summary: LocalText
+    briefing: LocalText
+    line: Slug
+    role: str
+    pass_mark: int = Field(80, ge=0, le=100)
+    minutes: int = Field(60, ge=1, le=24 * 60, description="The run ends by itself after this much railway time.")
+    vary: list[Annotated[list[Values], Field(min_length=1, max_length=50)]] = Field(
+        default=[], max_length=20, description="The seed picks one set of values from each list; seed 0, the first."
+    )
+    stage: list[Command] = Field(default=[], max_length=200)
+    goals: list[GoalEntry] = Field(min_length=1, max_length=20)
+    guide: list[StepEntry] = Field(default=[], max_length=40)
+    solution: list[Command] = Field(min_length=1, max_length=500)

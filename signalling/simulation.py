@@ -1,0 +1,124 @@
+"""The discrete-event clock. A run is a pure function of its line, seed and timed commands."""
+
+from collections.abc import Callable
+from typing import Self
+
+from signalling import saving
+from signalling.assessor import goals, monitors  # noqa: F401 - importing the monitors puts them on watch
+from signalling.assessor.monitor import judge
+from signalling.block.panel import TOLR
+from signalling.commands import Reply, perform
+from signalling.desk import Desk
+from signalling.events import Event, PassedSignal, Stopped
+from signalling.field import incidents, lamps, machines, running, wiring
+from signalling.field.equipment import Lamps, Machine
+from signalling.ids import station_master as station_master_role
+from signalling.plan.line import Line
+from signalling.staff import errands, loco_pilot, station_master
+from signalling.state import State
+from signalling.story import Moment, tell
+from signalling.world import World
+
+TIME_LIMIT = "time-limit"
+
+_APPOINTMENTS: dict[str, Callable[[World, str], object]] = {
+    running.AGENDA: loco_pilot.take_turn,
+    incidents.CONTACT: incidents.watch_for_contact,
+    machines.AGENDA: machines.finish_throw,
+    wiring.TIMER: wiring.time_out,
+    errands.AGENDA: errands.attend,
+    station_master.AGENDA: station_master.take_turn,
+    TIME_LIMIT: lambda world, _subject: perform(world, "finish"),
+}
+
+
+class Simulation:
+    def __init__(self, world: World) -> None:
+        self.world = world
+        self.on_moment: Callable[[Moment], None] | None = None
+        """Told of each event that is worth a line in the story of the run."""
+
+    @classmethod
+    def start(cls, line: Line, seed: int = 0) -> Self:
+        """Noon, clear, no trains, points normal, and every Station Master's post worked by a person."""
+        state = State(
+            seed=seed,
+            lamps={signal: Lamps() for signal in line.graph.signals},
+            machines={points: Machine() for points in line.graph.points},
+            desks={station: Desk() for station in line.stations},
+            worked_by_people=[station_master_role(station) for station in line.stations],
+        )
+        world = World(line, state)
+        wiring.settle(world)
+        for signal in line.graph.signals.values():
+            lamps.light(world, signal)
+        wiring.settle(world)
+        world.events.clear()
+        return cls(world)
+
+    @classmethod
+    def restore(cls, line: Line, saved: str) -> Self:
+        world = World(line, saving.load(saved))
+        wiring.settle(world)
+        return cls(world)
+
+    def save(self) -> str:
+        return saving.save(self.world)
+
+    @property
+    def now_ms(self) -> int:
+        return self.world.state.now_ms
+
+    @property
+    def next_due_ms(self) -> int | None:
+        """When something will next happen by itself, if it ever will."""
+        return min(self.world.state.agenda.values(), default=None)
+
+    def command(self, text: str) -> Reply:
+        """Raises ``NotUnderstood`` or ``Refusal``, and then has changed nothing."""
+        reply = perform(self.world, text)
+        if not reply:
+            self.react(stirred=True)
+        return reply
+
+    def run_until(self, at_ms: int) -> None:
+        """Only appointments change the state, so how a wait is split up makes no difference."""
+        state = self.world.state
+        while state.agenda:
+            due_ms, key = min(zip(state.agenda.values(), state.agenda, strict=True))
+            if due_ms > at_ms:
+                break
+            state.now_ms = due_ms
+            del state.agenda[key]
+            kind, _colon, subject = key.partition(":")
+            _APPOINTMENTS[kind](self.world, subject)
+            self.react(stirred=kind != station_master.AGENDA)
+        if not state.finished:
+            state.now_ms = max(state.now_ms, at_ms)
+
+    def react(self, *, stirred: bool) -> None:
+        """Let the equipment settle, and then let monitors and staff see what has happened."""
+        world = self.world
+        wiring.settle(world)
+        events, world.events = world.events, []
+        for event in events:
+            judge(world, event)
+            self._notice(event)
+            if self.on_moment and (moment := tell(world, event)):
+                self.on_moment(moment)
+        for block in [block for block in world.state.enquiries if world.relays[TOLR.of(block)]]:
+            if world.state.enquiries[block].private_number is not None:
+                del world.state.enquiries[block]
+        goals.note_progress(world)
+        if world.state.finished:
+            world.state.agenda.clear()
+        elif stirred or events:
+            station_master.wake_all(world)
+
+    def _notice(self, event: Event) -> None:
+        world = self.world
+        loco_pilot.notice(world, event)
+        if isinstance(event, Stopped | PassedSignal):
+            for station, desk in world.state.desks.items():
+                if desk.errands:
+                    world.wake(errands.AGENDA, station, 1)

@@ -1,0 +1,44 @@
+"""Events in words, for the timeline of a debrief."""
+
+from dataclasses import dataclass
+
+from signalling import words
+from signalling.events import Acted, AspectChanged, Event, Happened, PassedSignal, Said, Stopped
+from signalling.ids import panel_name
+from signalling.text import Text, _
+from signalling.world import World
+
+
+@dataclass(frozen=True, slots=True)
+class Moment:
+    at_ms: int
+    kind: str
+    place: str
+    """The station or train that it concerns; empty if it concerns everybody."""
+    text: Text
+
+
+def tell(world: World, event: Event) -> Moment | None:
+    now_ms, signals, trains = world.state.now_ms, world.graph.signals, world.state.trains
+    match event:
+        case Acted(role, text):
+            return Moment(now_ms, "action", role.partition(".")[0], text)
+        case Said(station, speaker, text):
+            return Moment(now_ms, "message", station, _("{speaker}: {text}", speaker=speaker, text=text))
+        case Happened(incident):
+            return Moment(now_ms, "incident", "", incident.text)
+        case AspectChanged(signal, aspect) if not signals[signal].permissive:
+            text = _("{signal} showed {aspect}.", signal=panel_name(signal), aspect=words.ASPECTS[aspect])
+            return Moment(now_ms, "signal", signals[signal].station, text)
+        case PassedSignal(train, signal, aspect, speed_kmh) if signals[signal].stops_trains:
+            text = (
+                _("{train} passed {signal} at {speed} km/h.")
+                if aspect.proceeds
+                else _("{train} passed {signal} at ON, at {speed} km/h.")
+            )
+            text = text.fill(train=trains[train].number, signal=panel_name(signal), speed=round(speed_kmh))
+            return Moment(now_ms, "train", signals[signal].station, text)
+        case Stopped(train) if at := trains[train].stood_at:
+            text = _("{train} came to a stand at {signal}.", train=trains[train].number, signal=panel_name(at))
+            return Moment(now_ms, "train", signals[at].station, text)
+    return None

@@ -1,0 +1,48 @@
+"""A line, its state and its relays: what every part of the simulator is handed."""
+
+from signalling.desk import Message
+from signalling.events import Event, Said
+from signalling.ids import Role, StationId
+from signalling.interlocking.build import program_for
+from signalling.interlocking.scan import RelayRoom
+from signalling.plan.line import Line
+from signalling.state import State
+from signalling.text import Text
+
+MESSAGES_KEPT = 100
+
+
+class World:
+    def __init__(self, line: Line, state: State) -> None:
+        self.line = line
+        self.graph = line.graph
+        self.rules = line.rules
+        self.state = state
+        self.relays = RelayRoom(program_for(line), state.relays)
+        self.events: list[Event] = []
+        """Those of the present instant that have not yet been judged."""
+
+    def emit(self, event: Event) -> None:
+        self.events.append(event)
+
+    def schedule(self, kind: str, subject: str, due_ms: int | None) -> None:
+        """Set, move or (with no time) cancel the one appointment of this kind and subject."""
+        if due_ms is None:
+            self.state.agenda.pop(f"{kind}:{subject}", None)
+        else:
+            self.state.agenda[f"{kind}:{subject}"] = due_ms
+
+    def wake(self, kind: str, subject: str, within_ms: int) -> None:
+        """Bring an appointment forward, unless it is due sooner anyway."""
+        due_ms = self.state.now_ms + within_ms
+        self.schedule(kind, subject, min(due_ms, self.state.agenda.get(f"{kind}:{subject}", due_ms)))
+
+    def is_automatic(self, role: Role) -> bool:
+        return role not in self.state.worked_by_people
+
+    def say(self, station: StationId, speaker: Text, text: Text, *, own: bool = False) -> None:
+        """Words heard in a Station Master's office."""
+        desk = self.state.desks[station]
+        desk.messages = [*desk.messages[1 - MESSAGES_KEPT :], Message(self.state.now_ms, speaker, text, own)]
+        desk.messages_sent += 1
+        self.emit(Said(station, speaker, text))
