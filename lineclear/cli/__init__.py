@@ -19,6 +19,10 @@ SUBCOMMANDS = (
     "serve",
     "people",
     "questions",
+    "play",
+    "scenarios",
+    "plan",
+    "calc",
 )
 
 
