@@ -8,6 +8,8 @@ from lineclear import views
 urlpatterns = [
     path("", include("training.records.urls")),
     path("", include("training.exams.urls")),
+    path("", include("training.authoring.urls")),
+    path("", include("training.review.urls")),
     path("", include("accounts.urls")),
     path("", include("simulator.urls")),
     path("api/v1/", include("simulator.api_urls")),

@@ -1,0 +1,1 @@
+"""Where instructors write, import, export and approve questions."""

@@ -1,0 +1,1 @@
+"""What follows a paper: marking by hand, objections, regrades, exports and item analysis."""
