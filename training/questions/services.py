@@ -1,7 +1,12 @@
-from collections.abc import Iterable
+"""Every change to the bank. Nothing is deleted, and no version is rewritten."""
+
+from collections.abc import Iterable, Iterator
+from typing import Any
 
 from django.db import transaction
+from django.utils import timezone
 
+from accounts.models import User
 from training.questions.files import QuestionFile
 from training.questions.models import Question, QuestionVersion, Topic
 from training.questions.types import BaseQuestion
@@ -10,31 +15,89 @@ from training.questions.versions import stored_form
 
 @transaction.atomic
 def load_bundled_questions(files: Iterable[QuestionFile]) -> None:
-    """Bring the bank into line with the bundled files. Loading the same files again changes nothing."""
-    known = {question.slug: question for question in Question.objects.all()}
+    """Bring the bank into line with the bundled files, except where an instructor has decided otherwise."""
+    known = {question.slug: question for question in Question.objects.select_related("head")}
     loaded = dict(QuestionVersion.objects.filter(bundled=True).order_by("number").values_list("question", "content"))
     present = []
     for file in files:
-        topic, _ = Topic.objects.update_or_create(slug=file.topic, defaults={"title": file.title})
+        topic, _ = Topic.objects.get_or_create(slug=file.topic, defaults={"title": file.title})
+        Topic.objects.filter(pk=topic.pk, named_here=False).update(title=file.title)
         for definition in file.questions:
             question = known.get(definition.id) or Question.objects.create(slug=definition.id, topic=topic)
             present.append(question.pk)
-            if question.topic_id != topic.pk:
-                question.topic = topic
-                question.save(update_fields=["topic"])
-            if question.current_id is None or loaded.get(question.pk) != stored_form(definition):
-                add_version(question=question, definition=definition, bundled=True, model_labelled=True)
-    Question.objects.filter(current__bundled=True).exclude(pk__in=present).update(current=None)
+            _load(question, topic, definition, changed=loaded.get(question.pk) != stored_form(definition))
+    dropped = Question.objects.filter(current__bundled=True, use_decided_here=False).exclude(pk__in=present)
+    dropped.update(current=None)
 
 
-def add_version(*, question: Question, definition: BaseQuestion, bundled: bool, model_labelled: bool) -> None:
-    question.current = question.versions.create(
+def _load(question: Question, topic: Topic, definition: BaseQuestion, *, changed: bool) -> None:
+    before = question.topic_id, question.head_id, question.current_id
+    if changed:
+        # Behind an instructor's edit, the upgrade's version waits in the history.
+        version = _store(question, definition, bundled=True, model_labelled=True)
+        if question.head is None or question.head.bundled:
+            question.head = version
+    if question.current_id or not question.use_decided_here:
+        question.current = question.head
+    if not question.moved_here:
+        question.topic = topic
+    if before != (question.topic_id, question.head_id, question.current_id):
+        question.save()
+
+
+@transaction.atomic
+def add_version(
+    *,
+    question: Question,
+    definition: BaseQuestion,
+    bundled: bool,
+    model_labelled: bool,
+    author: User | None = None,
+    note: str = "",
+    approved: bool = False,
+) -> QuestionVersion:
+    """Make ``definition`` the question's wording from now on. A withdrawn question stays withdrawn."""
+    question.refresh_from_db(from_queryset=Question.objects.select_for_update())
+    approval = {"approved_by": author, "approved_at": timezone.now()} if approved else {}
+    version = _store(
+        question, definition, bundled=bundled, model_labelled=model_labelled, author=author, note=note[:200], **approval
+    )
+    if question.current_id or question.head_id is None:
+        question.current = version
+    question.head = version
+    question.save(update_fields=["head", "current"])
+    return version
+
+
+def add_corrected_version(*, question: Question, definition: BaseQuestion, author: User, note: str) -> QuestionVersion:
+    """A version whose key an instructor has set, so it needs no review."""
+    return add_version(
+        question=question, definition=definition, bundled=False, model_labelled=False, author=author, note=note
+    )
+
+
+def approve(*, versions: Iterable[int], by: User) -> int:
+    """Takes version ids, so that nobody approves a wording that they have not seen. Returns how many were waiting."""
+    waiting = QuestionVersion.objects.filter(pk__in=list(versions), model_labelled=True, approved_at=None)
+    return waiting.update(approved_by=by, approved_at=timezone.now())
+
+
+def _store(question: Question, definition: BaseQuestion, **fields: Any) -> QuestionVersion:
+    content = stored_form(definition)
+    return question.versions.create(
         number=question.versions.count() + 1,
-        content=stored_form(definition),
+        content=content,
         type=definition.type,
         level=definition.level,
         source=definition.source,
-        bundled=bundled,
-        model_labelled=model_labelled,
+        wording=" ".join(_words(dict(content))).casefold(),
+        **fields,
     )
-    question.save(update_fields=["current"])
+
+
+def _words(value: object) -> Iterator[str]:
+    if isinstance(value, dict | list):
+        for item in value.values() if isinstance(value, dict) else value:
+            yield from _words(item)
+    elif isinstance(value, str) and not value.startswith("data:"):
+        yield value
