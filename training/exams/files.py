@@ -12,6 +12,8 @@ from training.questions.files import LIBRARY, read_folder
 from training.questions.types import Level, Slug
 
 MAX_QUESTIONS = 200
+MAX_SECTIONS = 10
+MAX_MINUTES = 600
 _EXACT = re.compile(r"[0-9]{1,9}(\.[0-9]{1,3}|/[1-9][0-9]{0,3})?")
 
 
@@ -22,16 +24,18 @@ def _exact(value: object) -> Fraction:
 
 
 Exact = Annotated[Fraction, PlainValidator(_exact), PlainSerializer(str)]
+Bank = Literal["all", "bundled", "centre"]
 
 
 class BlueprintRow(FileModel):
     """``count`` questions from those that fit every filter given."""
 
     count: Annotated[int, Field(ge=1, le=MAX_QUESTIONS)]
-    source: str = ""
+    source: Annotated[str, Field(max_length=200)] = ""
     topics: tuple[Slug, ...] = ()
     levels: tuple[Level, ...] = ()
     types: tuple[Slug, ...] = ()
+    questions: Annotated[tuple[Slug, ...], Field(max_length=MAX_QUESTIONS)] = ()
     marks: Exact = Fraction(1)
     penalty: Exact = Fraction(0)
 
@@ -42,21 +46,61 @@ class BlueprintRow(FileModel):
         return self
 
 
-class PaperFile(FileModel):
-    format: Literal[1]
-    id: Slug
-    title: LocalText
-    description: LocalText
-    minutes: Annotated[int, Field(ge=1, le=600)]
-    pass_percent: Exact
-    blueprint: Annotated[tuple[BlueprintRow, ...], Field(min_length=1)]
+class Section(FileModel):
+    title: LocalText | None = None
+    pass_percent: Exact = Fraction(0)
+    shuffle: bool = False
+    blueprint: Annotated[tuple[BlueprintRow, ...], Field(min_length=1, max_length=MAX_QUESTIONS)]
 
     @property
     def question_count(self) -> int:
         return sum(row.count for row in self.blueprint)
 
+    @property
+    def out_of(self) -> Fraction:
+        return sum((row.count * row.marks for row in self.blueprint), Fraction(0))
+
+
+class PaperFile(FileModel):
+    format: Literal[1]
+    id: Slug
+    title: LocalText
+    description: LocalText | None = None
+    series: LocalText | None = None
+    minutes: Annotated[int, Field(ge=1, le=MAX_MINUTES)]
+    pass_percent: Exact
+    practice: bool = True
+    bank: Bank = "all"
+    blueprint: Annotated[tuple[BlueprintRow, ...], Field(max_length=MAX_QUESTIONS)] = ()
+    sections: Annotated[tuple[Section, ...], Field(max_length=MAX_SECTIONS)] = ()
+
+    @property
+    def parts(self) -> tuple[Section, ...]:
+        """The sections. A paper with a plain blueprint has one, with no title."""
+        return self.sections or (Section(blueprint=self.blueprint),)
+
+    @property
+    def rows(self) -> list[BlueprintRow]:
+        return [row for section in self.parts for row in section.blueprint]
+
+    @property
+    def question_count(self) -> int:
+        return sum(row.count for row in self.rows)
+
+    @property
+    def out_of(self) -> Fraction:
+        return sum((section.out_of for section in self.parts), Fraction(0))
+
+    @property
+    def has_penalty(self) -> bool:
+        return any(row.penalty for row in self.rows)
+
     @model_validator(mode="after")
-    def _not_too_long(self) -> Self:
+    def _well_made(self) -> Self:
+        if bool(self.blueprint) == bool(self.sections):
+            raise ValueError(_("A paper needs either 'blueprint' or 'sections', and not both."))
+        if len(self.sections) > 1 and not all(section.title for section in self.sections):
+            raise ValueError(_("Where there are several sections, each needs a title."))
         if self.question_count > MAX_QUESTIONS:
             raise ValueError(_("A paper may have at most {limit} questions.", limit=MAX_QUESTIONS))
         return self

@@ -21,7 +21,7 @@ class Total:
     @property
     def percent(self) -> Decimal:
         """Rounded down to a tenth, so that a near miss never shows as the pass mark."""
-        return Decimal(math.floor(1000 * self.score / self.out_of)) / 10
+        return Decimal(math.floor(1000 * self.score / self.out_of)) / 10 if self.out_of else Decimal(0)
 
     def reaches(self, pass_percent: Fraction) -> bool:
         return 100 * self.score >= pass_percent * self.out_of

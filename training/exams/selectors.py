@@ -26,7 +26,7 @@ class PaperOffer:
 
     @property
     def has_penalty(self) -> bool:
-        return any(row.penalty for row in self.paper.definition.blueprint)
+        return self.paper.definition.has_penalty
 
 
 def papers_on_offer(user: User) -> list[PaperOffer]:

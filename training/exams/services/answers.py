@@ -13,7 +13,7 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from training.exams.models import AttemptQuestion
-from training.exams.services.attempts import lock_attempt
+from training.exams.services.marks import lock_attempt
 from training.questions.types import InvalidResponseError
 from training.questions.wording import translated
 

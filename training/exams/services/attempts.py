@@ -2,7 +2,6 @@
 
 import logging
 from datetime import timedelta
-from fractions import Fraction
 from random import SystemRandom
 from uuid import UUID
 
@@ -12,9 +11,10 @@ from django.utils import timezone
 
 from accounts.models import User
 from training.exams.drawing import draw
-from training.exams.marking import award
 from training.exams.models import GRACE, Attempt, AttemptQuestion, PaperVersion
 from training.exams.selectors import question_bank
+from training.exams.services.marks import lock_attempt, store_marks
+from training.exams.signals import handed_in
 from training.questions.models import QuestionVersion
 
 logger = logging.getLogger(__name__)
@@ -30,7 +30,7 @@ def start_attempt(*, candidate: User, paper: PaperVersion) -> Attempt:
         return running
 
     chance = SystemRandom()
-    drawn = draw(paper.definition.blueprint, question_bank(), chance)
+    drawn = draw(paper.definition.rows, question_bank(), chance)
     versions = QuestionVersion.objects.in_bulk([entry.version_id for entry, _ in drawn])
     now = timezone.now()
     attempt = candidate.attempts.create(
@@ -54,26 +54,17 @@ def start_attempt(*, candidate: User, paper: PaperVersion) -> Attempt:
     return attempt
 
 
-def lock_attempt(attempt_id: UUID) -> Attempt:
-    """Saves and hand-ins all take this lock, so a save is either marked or refused."""
-    return Attempt.objects.select_for_update().get(pk=attempt_id)
-
-
 @transaction.atomic
 def hand_in(*, attempt_id: UUID, only_if_overdue: bool = False) -> Attempt:
     """Close and mark an attempt. Doing so again changes nothing."""
     attempt = lock_attempt(attempt_id)
     if not attempt.is_open or (only_if_overdue and not attempt.is_overdue):
         return attempt
-    questions = list(attempt.questions.select_related("version"))
-    for question in questions:
-        question.awarded = str(_marks_for(question))
-    AttemptQuestion.objects.bulk_update(questions, ["awarded"])
-    attempt.score = str(sum(Fraction(question.awarded) for question in questions))
-    attempt.passed = attempt.total.reaches(attempt.paper_version.definition.pass_percent)
     attempt.handed_in_at = min(timezone.now(), attempt.deadline)
     attempt.timed_out = attempt.handed_in_at == attempt.deadline
-    attempt.save()
+    store_marks(attempt)
+    if handed_in.send(Attempt, attempt=attempt):
+        attempt.refresh_from_db()
     return attempt
 
 
@@ -90,9 +81,3 @@ def hand_in_overdue(attempts: QuerySet[Attempt]) -> None:
         except Exception:
             # One attempt that cannot be marked must not hold up a hall. The next sweep tries it again.
             logger.exception("Attempt %s could not be handed in", attempt_id)
-
-
-def _marks_for(question: AttemptQuestion) -> Fraction:
-    response = question.response
-    credit = None if response is None else question.version.definition.credit(question.layout, response)
-    return award(credit, marks=Fraction(question.marks), penalty=Fraction(question.penalty))

@@ -18,7 +18,7 @@ def load_bundled_papers(files: Iterable[PaperFile]) -> None:
     present = []
     for file in files:
         try:
-            draw(file.blueprint, bank, Random())
+            draw(file.rows, bank, Random())
         except BankTooSmallError as error:
             raise FileProblems([Problem(error.args[0], element=file.id)]) from error
         paper, _ = Paper.objects.get_or_create(slug=file.id)
@@ -26,6 +26,8 @@ def load_bundled_papers(files: Iterable[PaperFile]) -> None:
         content = stored_form(file)
         loaded = paper.versions.filter(bundled=True).order_by("number").last()
         if paper.current_id is None or loaded is None or loaded.content != content:
-            paper.current = paper.versions.create(number=paper.versions.count() + 1, content=content, bundled=True)
+            paper.current = paper.versions.create(
+                number=paper.versions.count() + 1, content=content, bundled=True, practice=file.practice
+            )
             paper.save(update_fields=["current"])
     Paper.objects.filter(current__bundled=True).exclude(pk__in=present).update(current=None)

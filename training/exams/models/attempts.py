@@ -1,63 +1,31 @@
 import uuid
 from datetime import timedelta
 from fractions import Fraction
-from functools import cached_property
 
 from django.conf import settings
 from django.db import models
 from django.urls import reverse
 from django.utils import timezone
 
-from signalling.text import in_language
-from training.exams.files import PaperFile
 from training.exams.marking import Total
+from training.exams.models.papers import Paper, PaperVersion
+from training.exams.models.rulings import Ruling
+from training.exams.models.seats import Seat
+from training.exams.models.sittings import Sitting
 from training.questions.models import QuestionVersion
-from training.questions.versions import Version
-from training.questions.wording import reader_language
 
 # An answer given in the last second is still on its way when the clock runs out.
 GRACE = timedelta(seconds=3)
 
 
-class Paper(models.Model):
-    slug = models.SlugField(max_length=100, unique=True)
-    current = models.OneToOneField(
-        "PaperVersion", models.PROTECT, null=True, related_name="current_of", help_text="Empty once withdrawn."
-    )
-
-    def __str__(self) -> str:
-        return self.slug
-
-
-class PaperVersion(Version):
-    paper = models.ForeignKey(Paper, models.PROTECT, related_name="versions")
-
-    class Meta:
-        constraints = [models.UniqueConstraint(fields=["paper", "number"], name="one_paper_version_per_number")]
-
-    def __str__(self) -> str:
-        return f"{self.content['id']} v{self.number}"
-
-    @cached_property
-    def definition(self) -> PaperFile:
-        return PaperFile.model_validate(self.content)
-
-    @property
-    def title(self) -> str:
-        return in_language(self.content["title"], reader_language())
-
-    @property
-    def description(self) -> str:
-        return in_language(self.content["description"], reader_language())
-
-
 class Attempt(models.Model):
-    """One sitting of a paper. Marks, here and on its questions, are exact fractions kept as text, such as ``59/3``."""
+    """One go at a paper. Marks, here and on its questions, are exact fractions kept as text, such as ``59/3``."""
 
     id = models.UUIDField(primary_key=True, default=uuid.uuid4, editable=False)
     candidate = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT, related_name="attempts")
     paper = models.ForeignKey(Paper, models.PROTECT, related_name="attempts")
     paper_version = models.ForeignKey(PaperVersion, models.PROTECT, related_name="attempts")
+    seat = models.ForeignKey(Seat, models.PROTECT, null=True, related_name="attempts", help_text="Empty for practice.")
     started_at = models.DateTimeField()
     deadline = models.DateTimeField()
     handed_in_at = models.DateTimeField(null=True, db_index=True)
@@ -69,8 +37,11 @@ class Attempt(models.Model):
     class Meta:
         constraints = [
             models.UniqueConstraint(
-                fields=["candidate", "paper"], condition=models.Q(handed_in_at=None), name="one_open_attempt"
-            )
+                fields=["candidate", "paper"],
+                condition=models.Q(handed_in_at=None, seat=None),
+                name="one_open_practice",
+            ),
+            models.UniqueConstraint(fields=["seat"], condition=models.Q(handed_in_at=None), name="one_open_per_seat"),
         ]
 
     def __str__(self) -> str:
@@ -78,6 +49,14 @@ class Attempt(models.Model):
 
     def get_absolute_url(self) -> str:
         return reverse("exams:sit" if self.is_open else "exams:result", args=[self.id])
+
+    @property
+    def sitting(self) -> Sitting | None:
+        return self.seat.sitting if self.seat else None
+
+    @property
+    def title(self) -> str:
+        return self.seat.sitting.title if self.seat else self.paper_version.title
 
     @property
     def is_open(self) -> bool:
@@ -101,6 +80,7 @@ class AttemptQuestion(models.Model):
 
     attempt = models.ForeignKey(Attempt, models.CASCADE, related_name="questions")
     number = models.PositiveIntegerField()
+    section = models.PositiveSmallIntegerField(default=0, help_text="Its place in the paper's sections, from 0.")
     version = models.ForeignKey(QuestionVersion, models.PROTECT, related_name="uses")
     layout = models.JSONField()
     marks = models.TextField()
@@ -116,6 +96,10 @@ class AttemptQuestion(models.Model):
     saved_at = models.DateTimeField(null=True)
 
     awarded = models.TextField(blank=True)
+    doubtful = models.BooleanField(default=False, db_index=True, help_text="An instructor should check the mark.")
+    ruling = models.ForeignKey(Ruling, models.PROTECT, null=True, related_name="answers")
+    override = models.TextField(blank=True, help_text="Marks set by an instructor.")
+    override_reason = models.TextField(blank=True)
 
     class Meta:
         ordering = ["number"]
@@ -123,3 +107,7 @@ class AttemptQuestion(models.Model):
 
     def __str__(self) -> str:
         return f"{self.attempt_id} #{self.number}"
+
+    @property
+    def is_removed(self) -> bool:
+        return self.ruling is not None and self.ruling.drop == Ruling.Drop.REMOVE

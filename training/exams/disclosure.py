@@ -1,0 +1,51 @@
+"""When marks and keys may be shown. Every page, list and API reply asks here.
+
+Those in charge of a candidate see both at hand-in. A candidate sees them when the sitting's rules say so.
+"""
+
+from typing import NamedTuple
+
+from django.db.models import Exists, OuterRef, Q, QuerySet
+from django.utils import timezone
+
+from accounts.models import User
+from training.exams.access import attempts_visible_to
+from training.exams.models import Attempt, Showing, Sitting
+
+
+class Sight(NamedTuple):
+    marks: bool
+    keys: bool
+
+
+def results_visible_to(viewer: User) -> QuerySet[Attempt]:
+    """The handed-in attempts whose score and pass ``viewer`` may see."""
+    handed_in = attempts_visible_to(viewer).exclude(handed_in_at=None)
+    return handed_in.filter(~Q(candidate=viewer) | Q(seat=None) | Q(seat__sitting__in=_showing("show_marks")))
+
+
+def sight_of(viewer: User, attempt: Attempt) -> Sight:
+    """What ``viewer`` may be shown of an attempt that came from ``attempts_visible_to``."""
+    if attempt.is_open:
+        return Sight(marks=False, keys=False)
+    if attempt.candidate_id != viewer.pk:
+        return Sight(marks=True, keys=True)
+    marks, keys = shown_to_candidates(attempt.seat.sitting_id) if attempt.seat else (True, True)
+    # Old keys are from the same bank as the exam in the next tab.
+    return Sight(marks, keys and not is_in_an_exam(viewer))
+
+
+def shown_to_candidates(sitting_id: int) -> Sight:
+    """Keys give the marks away, so they never come first."""
+    marks = _showing("show_marks").filter(pk=sitting_id).exists()
+    return Sight(marks, marks and _showing("show_keys").filter(pk=sitting_id).exists())
+
+
+def is_in_an_exam(user: User) -> bool:
+    return user.attempts.filter(handed_in_at=None, seat__isnull=False).exists()
+
+
+def _showing(rule: str) -> QuerySet[Sitting]:
+    writing = Attempt.objects.filter(seat__sitting=OuterRef("pk"), handed_in_at=None)
+    over = Q(closes_at__lte=timezone.now()) & ~Exists(writing)
+    return Sitting.objects.filter(Q(**{rule: Showing.AT_HAND_IN}) | (Q(**{rule: Showing.WHEN_OVER}) & over))

@@ -1,0 +1,4 @@
+from django.dispatch import Signal
+
+handed_in = Signal()
+"""Sent with ``attempt``, once it is marked, inside the transaction that holds its lock."""
