@@ -15,7 +15,7 @@ from training.questions.files import bundled_question_files, read_folder, read_q
         ("id: secret-distant", "id: secret-overlap", 25, "Another question has this id"),
         ("type: multiple", "type: essay", 15, "'essay' should be one of"),
         ("answer: false", "answer: maybe", 30, "true or false"),
-        ("    source: Secret 8.1\n", "", 5, "'source' is missing"),
+        ("    level: intermediate\n", "", 15, "'level' is missing"),
     ],
 )
 def test_a_mistake_is_reported_with_its_line(question_text, old, new, line, message):
