@@ -74,3 +74,201 @@ questions:
       - {text: "400 m"}
       - {text: "300 m"}
     explanation: "On a single line the adequate distance for Line Clear is 180 m, unless approved special instructions direct otherwise. The figure of 120 m belongs to automatic signals on a double line."
+
+  - id: s1-13-absolute-block-who-permits
+    type: single
+    level: basic
+    source: "IRISET S-1 13.4(a)"
+    text: "Under the Absolute Block System, a train is ready to leave block station P for block station Q. What must P have before letting it go?"
+    options:
+      - {text: "Word that the Home at Q is OFF"}
+      - {text: "Line Clear given by the Section Controller"}
+      - {text: "Line Clear given by Q", correct: true}
+      - {text: "Ten minutes' gap since the last train"}
+    explanation: "Only the station at the far end can vouch for the whole section and the overlap beyond its first stop signal. The Controller decides the order of trains, but cannot give Line Clear, and the Home at Q may still be at ON when the train leaves."
+
+  - id: s1-13-line-clear-extent-of-authority
+    type: single
+    level: intermediate
+    source: "IRISET S-1 13.4(e)"
+    text: "A train has left P on Line Clear from Q, a class B station on a double line. All of Q's signals stay at ON. How far may the train go?"
+    options:
+      - {text: "Up to Q's first stop signal", correct: true}
+      - {text: "Up to Q's Starter"}
+      - {text: "Up to Q's first facing points"}
+      - {text: "Up to the end of Q's block overlap"}
+    explanation: "Line Clear covers the run as far as the first stop signal. The block overlap beyond it is kept clear only as a margin for an overshoot, and is no part of the Loco Pilot's authority."
+
+  - id: s1-13-reducing-block-overlap
+    type: single
+    level: intermediate
+    source: "IRISET S-1 13.4(b)"
+    text: "A bridge leaves room for only 150 m of block overlap at a station with multiple-aspect signals. Whose sanction is needed to work with it?"
+    options:
+      - {text: "The Principal Chief Signal and Telecom Engineer"}
+      - {text: "The Principal Chief Operations Manager"}
+      - {text: "The Divisional Railway Manager"}
+      - {text: "The Commissioner of Railway Safety", correct: true}
+    explanation: "The 180 m may be cut only under approved special instructions, and those need the Commissioner's approval. Officers of the railway can issue special instructions, which are not enough here."
+
+  - id: s1-13-proving-complete-arrival
+    type: multiple
+    level: basic
+    source: "IRISET S-1 13.4(i)"
+    text: "Which of these can establish that a train has arrived complete from the block section?"
+    options:
+      - {text: "The Home going back to ON as the train passes"}
+      - {text: "Seeing the last vehicle board or the tail lamp", correct: true}
+      - {text: "An axle counter that covers the block section", correct: true}
+      - {text: "The Loco Pilot handing in the token"}
+      - {text: "Track circuits throughout the block section", correct: true}
+    explanation: "Complete arrival is about the rear of the train. The Home is put back by the first wheels and the token travels on the engine, so both would look normal even with wagons left behind."
+
+  - id: s1-13-automatic-block-difference
+    type: single
+    level: basic
+    source: "IRISET S-1 13.5.1(a)"
+    text: "What keeps following trains apart under the Automatic Block System?"
+    options:
+      - {text: "Train detection that controls the signals directly", correct: true}
+      - {text: "The Controller, who clears each signal remotely"}
+      - {text: "Line Clear exchanged by the Station Masters for each train"}
+      - {text: "Timers that hold each signal at ON after a train"}
+    explanation: "Both block systems keep a space between trains. In absolute block two Station Masters secure it; in automatic block, track circuits or axle counters do so by controlling the aspects."
+
+  - id: s1-13-two-sections-clear
+    type: single
+    level: intermediate
+    source: "IRISET S-1 13.5.1(b)"
+    text: "In four-aspect automatic signalling on a double line, two sections and an overlap are clear ahead of a signal, and a train stands in the third. What does the signal show?"
+    options:
+      - {text: "Red"}
+      - {text: "Green"}
+      - {text: "Double yellow", correct: true}
+      - {text: "Single yellow"}
+    explanation: "The signal protecting the train is red, the one before it yellow, and this one double yellow (Attention). With three-aspect signals the same clearance would give green."
+
+  - id: s1-13-train-within-overlap
+    type: single
+    level: advanced
+    source: "IRISET S-1 13.5.1(b)"
+    text: "A train meets four-aspect automatic signals 1, 2, 3 and 4 in that order on a double line. It stops with its tail 50 m beyond signal 4, and the line behind it is clear. What do signals 1, 2 and 3 show, in that order?"
+    options:
+      - {text: "Double yellow, yellow, red", correct: true}
+      - {text: "Green, double yellow, yellow"}
+      - {text: "Green, yellow, red"}
+      - {text: "Double yellow, double yellow, yellow"}
+    explanation: "The tail is still inside the 120 m overlap beyond signal 4, so signal 3 cannot clear. Signal 2 then has one section and an overlap clear, and signal 1 has two."
+
+  - id: s1-13-normal-aspect-of-automatic
+    type: single
+    level: basic
+    source: "IRISET S-1 13.5.1(b); GR 3.37(2)"
+    text: "On a double line, no train is anywhere near and all the signals ahead are automatic. Which aspect does an automatic stop signal show?"
+    options:
+      - {text: "Proceed", correct: true}
+      - {text: "Stop"}
+      - {text: "Attention"}
+      - {text: "Caution"}
+    explanation: "An automatic signal shows the best aspect that the state of the line allows, so its normal aspect is Proceed. A manual signal normally shows its most restrictive one."
+
+  - id: s1-13-one-yellow-fails
+    type: single
+    level: intermediate
+    source: "IRISET S-1 13.5.1(f)"
+    text: "Why is double yellow given a less restrictive meaning than single yellow, and not a more restrictive one?"
+    options:
+      - {text: "If one lamp fails, what remains is the safer aspect", correct: true}
+      - {text: "Two lamps can be seen from further away than one"}
+      - {text: "One lamp draws less current, and is lit more often"}
+      - {text: "It can then take the place of green when that lamp fails"}
+    explanation: "A failed lamp turns Attention into Caution, which makes the Loco Pilot brake earlier. With the meanings the other way round, the same failure would tell him that he had more room than he has."
+
+  - id: s1-13-semi-automatic-marker
+    type: single
+    level: basic
+    source: "IRISET S-1 13.5.1(k)"
+    text: "Which marker identifies a semi-automatic stop signal?"
+    options:
+      - {text: "A black letter A painted on a white disc"}
+      - {text: "A letter A that can be lit or put out", correct: true}
+      - {text: "A black letter P painted on a white disc"}
+      - {text: "A black letter S on a yellow disc"}
+    explanation: "The signal works sometimes automatically and sometimes manually, so its marker has to change too: the A is lit only in automatic working. A painted A belongs to a signal that is always automatic."
+
+  - id: s1-13-why-a-marker
+    type: single
+    level: intermediate
+    source: "IRISET S-1 13.5.1(j), (k)"
+    text: "Why does a Loco Pilot need to know whether a stop signal is automatic or manual?"
+    options:
+      - {text: "Its green allows a different speed"}
+      - {text: "The place at which he must stop differs"}
+      - {text: "Its yellow aspect has a different meaning"}
+      - {text: "The rules for passing it at ON differ", correct: true}
+    explanation: "The aspects mean the same on both. But nobody is on hand to authorise a train past an automatic signal, so he may pass that one on his own responsibility, which he must never do at a manual signal."
+
+  - id: s1-13-gate-and-points-markers
+    type: single
+    level: intermediate
+    source: "IRISET S-1 13.5.4"
+    text: "In automatic territory, a semi-automatic stop signal protects both a level crossing and points. Which markers does it carry?"
+    options:
+      - {text: "A painted A disc and an illuminated AG"}
+      - {text: "An illuminated AG and a G disc"}
+      - {text: "An illuminated A and a G disc"}
+      - {text: "An illuminated A and an illuminated AG", correct: true}
+    explanation: "A fixed G disc would let a train pass under the gate rules even with the points wrongly set. Two markers that can each be put out tell the Loco Pilot whether automatic rules, gate rules or manual rules apply."
+
+  - id: s1-13-single-line-following-trains
+    type: single
+    level: intermediate
+    source: "IRISET S-1 13.5.5(c)"
+    text: "Three Down trains are to follow one another over a single line with automatic block, on which the last train ran Up. For which of them must Line Clear be obtained?"
+    options:
+      - {text: "The last only"}
+      - {text: "Each of the three"}
+      - {text: "None of them"}
+      - {text: "The first only", correct: true}
+    explanation: "Line Clear is taken to establish the direction of traffic. Once it is set for Down trains, the automatic signals space those that follow."
+
+  - id: s1-13-single-line-opposing-signals
+    type: true-false
+    level: basic
+    source: "IRISET S-1 13.5.6(g)"
+    text: "On a single line with automatic block, the direction of traffic is set for Down trains. The Up automatic signals stay at ON even while the section is empty."
+    answer: true
+    explanation: "Every stop signal facing against the established direction is held at ON. Track circuits alone would let two trains enter an empty section from opposite ends."
+
+  - id: s1-13-single-line-minimum-signals
+    type: multiple
+    level: intermediate
+    source: "IRISET S-1 13.5.7"
+    text: "Which signals make up the minimum equipment, for each direction, at a station on a single line with automatic block?"
+    options:
+      - {text: "A Distant with a P marker in rear of the Home"}
+      - {text: "An automatic stop signal in rear of the Home", correct: true}
+      - {text: "A manual Home", correct: true}
+      - {text: "A calling-on signal below the Home"}
+      - {text: "A manual Starter", correct: true}
+    explanation: "The Home and Starter give the station control of entry and exit. The warning for the Home comes from an automatic stop signal, so no Distant is needed."
+
+  - id: s1-13-single-line-signal-at-on
+    type: single
+    level: advanced
+    source: "IRISET S-1 13.5.12"
+    text: "On a single line, an automatic stop signal is still at ON after the prescribed wait. There is a working telephone beside it, and no Centralised Traffic Control. What does the Loco Pilot do?"
+    options:
+      - {text: "Waits five minutes more and then goes on at 8 km/h"}
+      - {text: "Asks the Station Master of the station ahead for instructions", correct: true}
+      - {text: "Exchanges signals with the Guard and goes on with great caution"}
+      - {text: "Asks the Station Master of the station in rear for instructions"}
+    explanation: "Where there is a telephone he must use it, and he calls the next block station, which checks that no train is ahead up to the next signal. He goes on by himself only if there is no usable telephone. Calling the station in rear is the rule at an IB signal."
+
+  - id: s1-13-emergency-direction-change
+    type: true-false
+    level: advanced
+    source: "IRISET S-1 13.5.9(g), (h)"
+    text: "On a single line with automatic block, the direction of traffic cannot be changed by any means while a track circuit in the section has failed."
+    answer: false
+    explanation: "The panels have emergency push buttons for exactly this case. Because they bypass the proof that the section is clear, each use steps a counter."

@@ -69,3 +69,137 @@ questions:
       - {text: "Operation by electric point machines"}
       - {text: "Track circuits or axle counters over them on running lines"}
     explanation: "The 2021 manual calls for point machines at every standard, and adds direct clamp locking with thick web switches for Standard IV. The 2004 table in the course notes still allowed mechanical working up to Standard III, and made clamp locking only desirable for Standard IV."
+
+  - id: s1-15-standard-iv-lever-frame
+    type: true-false
+    level: intermediate
+    source: "IRISET S-1 15.4, 15.5"
+    text: "A station can be Standard IV with its points worked by rodding from one central mechanical lever frame."
+    answer: false
+    explanation: "Standard IV needs electrically worked and detected points, with relay or electronic interlocking. Grouping the levers in one frame was the mark of the old Standard III."
+
+  - id: s1-15-large-station-without-isolation
+    type: single
+    level: intermediate
+    source: "IRISET S-1 15.5"
+    text: "All trains stop at a large station, so its main line is not isolated. In every other way it meets Standard III. How is it classified?"
+    options:
+      - {text: "Standard III"}
+      - {text: "Standard I", correct: true}
+      - {text: "Non-interlocked"}
+      - {text: "Standard II"}
+    explanation: "A station earns a standard only by meeting all its requirements. Standard I is the only one that does not call for isolation of the main line."
+
+  - id: s1-15-first-standard-needing-multiple-aspects
+    type: single
+    level: intermediate
+    source: "IRISET S-1 15.4"
+    text: "Under the table of 2004 in the IRISET S-1 notes, which is the highest standard at which two-aspect semaphore signals may be used?"
+    options:
+      - {text: "Standard III"}
+      - {text: "Standard II", correct: true}
+      - {text: "Standard IV"}
+      - {text: "Standard I"}
+    explanation: "Standards III and IV must have multiple-aspect signals. At their speeds, a system that relies on sighting a stop signal in time would need impossibly long views."
+
+  - id: s1-15-standard-ii-additions
+    type: multiple
+    level: advanced
+    source: "IRISET S-1 15.4, 15.5"
+    text: "Under the table of 2004 in the IRISET S-1 notes, a station is raised from Standard I to Standard II. Which of these become compulsory?"
+    options:
+      - {text: "Detection of the facing point locks", correct: true}
+      - {text: "Multiple-aspect signals"}
+      - {text: "Isolation of the run-through line", correct: true}
+      - {text: "Tokenless block working"}
+      - {text: "Electric operation of the points"}
+    explanation: "Isolation and lock detection are the chief differences between the two. That table still allowed mechanical points, two-aspect signals and tokens at Standard II; the manual of 2021 is stricter for new work."
+
+  - id: s1-15-key-locking
+    type: single
+    level: intermediate
+    source: "IRISET S-1 15.4, 15.5"
+    text: "Under the table of 2004 in the IRISET S-1 notes, at which standards may points and signals be interlocked indirectly, by keys carried between them?"
+    options:
+      - {text: "None of the standards"}
+      - {text: "Standard I only", correct: true}
+      - {text: "Standards I, II and III"}
+      - {text: "Standards I and II only"}
+    explanation: "Key interlocking is confined to Standard I. It is not unsafe in itself, but it is slow to work and is not accepted for higher speeds."
+
+  - id: s1-15-each-switch-locked
+    type: single
+    level: intermediate
+    source: "IRISET S-1 15.2"
+    text: "The two switches of a set of points are joined by stretcher bars. Why must a facing point lock still hold each switch separately?"
+    options:
+      - {text: "So that one can be moved while the other stays locked"}
+      - {text: "So that both stay held even if the stretcher bars break", correct: true}
+      - {text: "So that the points can be trailed through without any damage"}
+      - {text: "So that the switches need not be detected"}
+    explanation: "If only one switch were locked, broken stretchers would leave the other free to move under a train. Each is detected separately for the same reason."
+
+  - id: s1-15-old-standard-i-holding
+    type: single
+    level: advanced
+    source: "IRISET S-1 15.2"
+    text: "At a key-interlocked Standard I station with no lock bars or track circuits, what stops the facing points from being unlocked while the Home is OFF?"
+    options:
+      - {text: "The Station Master keeps the points key in his pocket until the train is in"}
+      - {text: "A time release holds the points key for two minutes after each operation"}
+      - {text: "The signal wire is kept taut, and holds the lock plunger in the points"}
+      - {text: "The points key is trapped in the signal frame until the signal is put back", correct: true}
+    explanation: "The key comes out of the points only when they are set and locked, and it is then used to release the signal. It cannot be taken back to the points until the signal is at ON again."
+
+  - id: s1-15-old-goods-line-isolation
+    type: true-false
+    level: intermediate
+    source: "IRISET S-1 15.2"
+    text: "Under the standards in force before 2004, passenger lines had to be isolated from goods lines and sidings even at a non-interlocked station."
+    answer: true
+    explanation: "Isolation of the main line depended on the standard, but isolation of passenger lines from goods lines and sidings was required everywhere. A wagon can roll out of a siding whatever the speed of trains."
+
+  - id: s1-15-old-standard-iii-features
+    type: multiple
+    level: advanced
+    source: "IRISET S-1 15.2"
+    text: "Under the standards in force before 2004, which of these were compulsory at a two-aspect class B station of Standard III but not at one of Standard II?"
+    options:
+      - {text: "Direct interlocking between points and signals", correct: true}
+      - {text: "Isolation of the main line"}
+      - {text: "Separate detection of each switch"}
+      - {text: "An Outer signal"}
+      - {text: "Starter signals", correct: true}
+    explanation: "Standard II could manage with keys between points and signals, and without Starters on a single line. Isolation, switch detection and the Outer were needed at both."
+
+  - id: s1-15-no-uninterlocked-class-a
+    type: single
+    level: advanced
+    source: "IRISET S-1 15.2"
+    text: "Why can a class A station not be left non-interlocked?"
+    options:
+      - {text: "It needs an Outer, which is not allowed without interlocking"}
+      - {text: "It needs a Warner, which is not allowed without interlocking", correct: true}
+      - {text: "Its points are always too far away to be padlocked by station staff"}
+      - {text: "Its station section must be track circuited"}
+    explanation: "The Warner is part of the minimum equipment of class A. When OFF it invites a train to run through at speed, which is safe only if interlocking proves the route."
+
+  - id: s1-15-standard-i-trailing-points
+    type: true-false
+    level: advanced
+    source: "IRISET S-1 15.5"
+    text: "According to the IRISET S-1 notes, the Home at a Standard I station must be interlocked with the trailing points at the far end of the reception line."
+    answer: false
+    explanation: "That interlocking becomes essential from Standard II. Doing without it lets a key-worked Standard I station set each end for its own train beforehand, which speeds up a crossing."
+
+  - id: s1-15-purpose-of-standards
+    type: single
+    level: basic
+    source: "IRISET S-1 15.1"
+    text: "What does a station's standard of interlocking decide?"
+    options:
+      - {text: "When it may give Line Clear"}
+      - {text: "How many trains it may receive at once"}
+      - {text: "How fast trains may run through it", correct: true}
+      - {text: "Whether passenger trains may stop there"}
+    explanation: "The standard ties the permitted speed to the equipment provided. The conditions for Line Clear depend on the station's class, which is a separate matter."

@@ -70,3 +70,115 @@ questions:
     text: "The speed restriction over the curved road of a turnout applies to trailing movements as well as to facing ones."
     answer: true
     explanation: "This restriction is due to the curvature of the turnout, which has no superelevation. The curve is the same whichever way the train runs."
+
+  - id: s1-16-wrong-facing-or-trailing
+    type: single
+    level: basic
+    source: "IRISET S-1 16.1"
+    text: "Why do points need more safeguards for a facing movement than for a trailing one?"
+    options:
+      - {text: "The curve of the turnout is sharper in the facing direction"}
+      - {text: "The rodding is loaded only by a facing movement"}
+      - {text: "A flange can get behind a switch that is not fully closed", correct: true}
+      - {text: "The crossing has a gap only in the facing direction"}
+    explanation: "A facing wheel meets the thin toe first, and a small gap can send it down the wrong road. A trailing wheel pushes the switch aside, which damages the points but seldom derails the train."
+
+  - id: s1-16-out-of-sight-points
+    type: single
+    level: intermediate
+    source: "IRISET S-1 16.2"
+    text: "A new overbridge will hide a set of points from the cabin that works them. What allows them still to be worked from there?"
+    options:
+      - {text: "A speed limit of 15 km/h for all movements over the points"}
+      - {text: "A second stretcher bar between the two switches"}
+      - {text: "An approved aid such as electrical indication in the cabin", correct: true}
+      - {text: "A longer stroke at the tail of the point lever"}
+    explanation: "The cabinman has to know that a movement is clear of the points before he works them. If he cannot see them, an approved substitute for direct sight is needed."
+
+  - id: s1-16-rodding-short-stroke
+    type: single
+    level: advanced
+    source: "IRISET S-1 16.2"
+    text: "A cabin's point levers have a stroke of 150 mm at the tail. Sets of points lie 250 m, 310 m, 400 m and 480 m away. How many of the four may it work by rodding?"
+    options:
+      - {text: "Two", correct: true}
+      - {text: "One"}
+      - {text: "Three"}
+      - {text: "Four"}
+    explanation: "With a stroke under 200 mm the limit is 320 m, which covers the first two. A 200 mm stroke would bring in the points at 400 m, but not those at 480 m."
+
+  - id: s1-16-mechanical-transmission
+    type: single
+    level: basic
+    source: "IRISET S-1 16.2"
+    text: "Unless approved special instructions allow otherwise, what must connect a lever to the points that it works mechanically?"
+    options:
+      - {text: "Rodding, with wire for the lock only"}
+      - {text: "Wire, with rodding for the last length"}
+      - {text: "A single wire all the way"}
+      - {text: "Rodding all the way", correct: true}
+    explanation: "Points have to be driven positively both ways, and a rod can push as well as pull. The same goes for the connection that bolts them."
+
+  - id: s1-16-detection-purpose
+    type: single
+    level: basic
+    source: "IRISET S-1 16.2"
+    text: "What does the detection of facing points prove before a signal can be taken OFF?"
+    options:
+      - {text: "That the point lever has been pulled fully over"}
+      - {text: "That no vehicle is standing on the switches"}
+      - {text: "That the switches lie correctly for the route", correct: true}
+      - {text: "That the gauge at the toe is correct"}
+    explanation: "A lever can go over while a broken rod leaves the switches behind, so detection checks the switches themselves. Vehicles are found by track circuits or lock bars, and gauge by measurement."
+
+  - id: s1-16-thick-web-stretchers
+    type: true-false
+    level: advanced
+    source: "IRISET S-1 16.2"
+    text: "Thick web switches with clamp-type locking may be laid without stretcher bars."
+    answer: true
+    explanation: "Ordinary switches depend on stretcher bars to move and stay together. Clamp locking drives and holds each switch itself, so the bars may be left out."
+
+  - id: s1-16-trailing-interlocked-speed
+    type: single
+    level: advanced
+    source: "IRISET S-1 16.4"
+    text: "Trailing points on a straight main line are interlocked with the signals, but have neither a lock nor detection. According to the IRISET S-1 notes, what limit do they put on a train trailing over them?"
+    options:
+      - {text: "They limit it to 15 km/h"}
+      - {text: "They limit it to 75 km/h"}
+      - {text: "They limit it to 50 km/h"}
+      - {text: "They impose no limit", correct: true}
+    explanation: "Locks and detection guard against the dangers of a facing movement. For a trailing one it is enough that the interlocking makes sure the points are set for the train."
+
+  - id: s1-16-standard-i-turnout
+    type: single
+    level: intermediate
+    source: "IRISET S-1 16.4"
+    text: "At a Standard I station a train is to enter the loop over an ordinary 1 in 12 turnout. According to the IRISET S-1 notes, what is its highest speed over the turnout?"
+    options:
+      - {text: "50 km/h"}
+      - {text: "30 km/h"}
+      - {text: "10 km/h"}
+      - {text: "15 km/h", correct: true}
+    explanation: "The 50 km/h of Standard I applies with the points set for the straight. On the turnout the curve sets a lower limit, whatever the interlocking."
+
+  - id: s1-16-why-turnout-is-slow
+    type: single
+    level: intermediate
+    source: "IRISET S-1 16.4"
+    text: "Raising a station from Standard I to Standard III does not raise the speed into its loop. Why not?"
+    options:
+      - {text: "The limit comes from the turnout's curve, which has no cant", correct: true}
+      - {text: "The points are locked only when they are set for the straight"}
+      - {text: "The overlap is shorter on a loop"}
+      - {text: "The points are detected only when set for the straight"}
+    explanation: "Interlocking makes sure that points are set and held, either way, but cannot ease the curve. A faster entry needs a better turnout."
+
+  - id: s1-16-vibration
+    type: true-false
+    level: basic
+    source: "IRISET S-1 16.1"
+    text: "Once facing points are correctly set, the weight of a passing train is enough to keep the switches in place."
+    answer: false
+    explanation: "A passing train shakes the switches, and can open the closed one between one wheel and the next. They have to be held by a lock or some other outside force."

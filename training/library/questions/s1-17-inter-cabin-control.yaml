@@ -75,3 +75,116 @@ questions:
       - {text: "For every train until it is withdrawn"}
       - {text: "For one train only", correct: true}
     explanation: "A slot is used up by the train for which it was given. A fresh one is needed each time, so that the line is checked again for every train."
+
+  - id: s1-17-when-slot-needed
+    type: single
+    level: basic
+    source: "IRISET S-1 17.1"
+    text: "A station has a cabin at each end. Which of these signals needs a slot from the East cabin?"
+    options:
+      - {text: "A shunt signal worked by the West cabin, which leads to a West cabin siding"}
+      - {text: "A Starter worked by the East cabin, which leads over East cabin points"}
+      - {text: "A Home worked by the West cabin, whose overlap has East cabin points", correct: true}
+      - {text: "A Starter worked by the West cabin, which leads to the west"}
+    explanation: "A slot is needed where the line that a signal controls, overlap included, runs into another cabin's area. A cabin's own signals are tied to its points by its own interlocking."
+
+  - id: s1-17-which-cabin-works-signal
+    type: single
+    level: basic
+    source: "IRISET S-1 17.1"
+    text: "A Home leads through the areas of two cabins. From where is it normally worked?"
+    options:
+      - {text: "The cabin nearer to the signal", correct: true}
+      - {text: "The cabin at the far end of the line"}
+      - {text: "Whichever cabin sets its points last"}
+      - {text: "Both cabins by turns"}
+    explanation: "It is simplest to work a signal from the nearest place. The other cabin has its say through a slot."
+
+  - id: s1-17-station-master-slot
+    type: single
+    level: intermediate
+    source: "IRISET S-1 17.1.1"
+    text: "The end cabins work all the points and signals of a station. Why does the Station Master have a slot on the Homes?"
+    options:
+      - {text: "He nominates the reception line, and answers for all movements", correct: true}
+      - {text: "His slot lets him take a Home OFF if a cabin fails to"}
+      - {text: "His slot is what gives Line Clear to the station in rear"}
+      - {text: "His slot is what locks the facing points at the two ends of the yard"}
+    explanation: "His control makes sure that a Home comes OFF only for the line he has chosen, and lets him put it back. A slot only permits: it neither works the signal nor locks the cabins' points."
+
+  - id: s1-17-loop-with-sand-hump
+    type: single
+    level: advanced
+    source: "IRISET S-1 17.1.1"
+    text: "A loop ends in a sand hump, so a train can be received on it whichever way the far-end points lie. Why should the far-end cabin still slot the loop Home?"
+    options:
+      - {text: "It must keep the loop clear, and be able to stop the train in an emergency", correct: true}
+      - {text: "It must have the loop Starter OFF before the train is let in"}
+      - {text: "It must set the points for the main line, since a sand hump cannot be an overlap"}
+      - {text: "It must obtain Line Clear ahead before the train is let in"}
+    explanation: "The lie of the overlap points is only part of what a slot assures. Without one, that cabin could shunt on to the loop in the face of the train, and could not put the Home back."
+
+  - id: s1-17-warner-conditions
+    type: multiple
+    level: advanced
+    source: "IRISET S-1 17.1.1"
+    text: "At a two-aspect station with end cabins, what must the slots and interlocking make sure of before the Warner can be taken OFF?"
+    options:
+      - {text: "All the main line stop signals for the train are OFF", correct: true}
+      - {text: "Every loop line is clear of vehicles"}
+      - {text: "The loop Starter is OFF as well"}
+      - {text: "The points are set and locked for the main line", correct: true}
+      - {text: "The station ahead has given Line Clear", correct: true}
+    explanation: "A Warner at OFF promises a run through on the main line, so it depends on both ends of the yard and on the block ahead. An isolated loop may be occupied."
+
+  - id: s1-17-slot-does-not-clear-signal
+    type: true-false
+    level: basic
+    source: "IRISET S-1 17.1"
+    text: "A slotted Home comes OFF as soon as the last of its slots is given, even if the cabin that works it has done nothing."
+    answer: false
+    explanation: "Slots are permissions. The working cabin must still set its own points and operate the signal."
+
+  - id: s1-17-far-cabin-shunt-after-slot
+    type: single
+    level: intermediate
+    source: "IRISET S-1 17.1.1(b)"
+    text: "The far-end cabin has given its slot for line 2, and the Home is OFF for an approaching train. A shunter asks that cabin for a quick move across the overlap of line 2. When may the move be made?"
+    options:
+      - {text: "As soon as the engine has passed the Home"}
+      - {text: "At once, if it is made under hand signals"}
+      - {text: "After the train's reception is complete", correct: true}
+      - {text: "At once, if the train has not reached the Distant"}
+    explanation: "A slot is a promise that the line and its overlap are clear and will stay so until the movement is over. The overlap is needed most when the train is running up to the Starter."
+
+  - id: s1-17-slot-for-wrong-line
+    type: single
+    level: intermediate
+    source: "IRISET S-1 17.1, 17.1.1"
+    text: "Each reception line has its own Home and its own slots. The Station Master gives his slot for line 1, but the far-end cabin mishears and gives its slot for line 2. Which Home can be taken OFF?"
+    options:
+      - {text: "Neither of the two", correct: true}
+      - {text: "Either, but not both"}
+      - {text: "Only that for line 1"}
+      - {text: "Only that for line 2"}
+    explanation: "Each Home needs all of its own slots, and here each lacks one. The misunderstanding costs time but cannot put the train on a line that one of them has not agreed to."
+
+  - id: s1-17-reverser
+    type: single
+    level: intermediate
+    source: "IRISET S-1 17.1, 17.2"
+    text: "Which device lets another cabin send a wire-worked semaphore arm back to ON while the signal's own lever is still reversed?"
+    options:
+      - {text: "An electric lever lock"}
+      - {text: "A mechanical point detector"}
+      - {text: "A lever lock released by a transmitted key"}
+      - {text: "An electric signal reverser", correct: true}
+    explanation: "The reverser couples the wire to the arm only while the slot current flows, so the arm drops to ON when the slot is withdrawn. A lever lock can only stop the lever from being moved."
+
+  - id: s1-17-signals-slotted-more-than-points
+    type: true-false
+    level: intermediate
+    source: "IRISET S-1 17.1"
+    text: "Control from more than one place is far more common for signals than for points."
+    answer: true
+    explanation: "A set of points lies in one cabin's area. A signal's route and overlap often run through several, and each must agree before it comes OFF."

@@ -69,3 +69,134 @@ questions:
       - {text: "Remain at the signal until the A marker lights, and then go on with great caution"}
       - {text: "Remain at the signal until he gets a written authority from the Station Master"}
     explanation: "The A marker lights only when the gates are closed and locked, so a dark marker means that they may be open. He draws up short of the crossing, and goes over it only when it is closed to the road and, if the gateman is there, on his hand signal."
+
+  - id: s1-18-interlocked-gate-meaning
+    type: single
+    level: basic
+    source: "IRISET S-1 18.4, 18.8"
+    text: "What makes a level crossing gate an interlocked gate?"
+    options:
+      - {text: "Its warning bell is started by each approaching train"}
+      - {text: "Its signals can be taken OFF only when it is closed and locked to the road", correct: true}
+      - {text: "Its gateman exchanges private numbers with the Station Master for every train"}
+      - {text: "Its two barriers are coupled so that they always close together"}
+    explanation: "Interlocking ties the gate to signals, so that rail and road cannot both be given the crossing. Telephones, bells and coupled barriers help, but still leave safety to the gateman."
+
+  - id: s1-18-grade-separation
+    type: single
+    level: intermediate
+    source: "IRISET S-1 18.2"
+    text: "A census finds 80 trains and 900 motor vehicles a day at a level crossing. What does the table in the IRISET S-1 notes call for?"
+    options:
+      - {text: "A road overbridge, with the gate interlocked until it opens", correct: true}
+      - {text: "Whistle boards and speed breakers only"}
+      - {text: "A gateman and a telephone, with no need for interlocking"}
+      - {text: "Interlocking of the gate, with no need for a road overbridge"}
+    explanation: "80 × 900 is 72,000 TVU, well above the 50,000 that makes a crossing Special class. Such traffic justifies separating the road from the railway."
+
+  - id: s1-18-gate-between-starters
+    type: multiple
+    level: advanced
+    source: "IRISET S-1 18.7(a)"
+    text: "At a double line station with colour light signals, a road crosses both lines between the Up Starters and the Up Advanced Starter, inside the overlap of the Up Home. The Down Home is 180 m short of the crossing. Which signals must be interlocked with the gate?"
+    options:
+      - {text: "The Down Home", correct: true}
+      - {text: "The Up Home, for routes whose overlap crosses the road", correct: true}
+      - {text: "The Down Starters, at the other end of the station"}
+      - {text: "The Down Advanced Starter, at the other end of the station"}
+      - {text: "The Up Starters", correct: true}
+    explanation: "The gate is in the route of the Up Starters and the Down Home, and in the overlap of the Up Home. A Down train has left the crossing behind before it reaches its departure signals."
+
+  - id: s1-18-gate-in-long-overlap
+    type: true-false
+    level: advanced
+    source: "IRISET S-1 18.3"
+    text: "An interlocked gate lies within the overlap set for a Home, but more than 180 m beyond the Starter. The Home can be taken OFF with that overlap while the gate is open to the road."
+    answer: false
+    explanation: "What counts is whether the gate lies in the overlap that the signal uses, not its distance from the Starter. If it does, it must be closed against the road first."
+
+  - id: s1-18-automatic-section-gates
+    type: multiple
+    level: intermediate
+    source: "IRISET S-1 18.8"
+    text: "A section is being converted to automatic block. What must a lightly used C class gate on it be given?"
+    options:
+      - {text: "Barriers that close without a gateman"}
+      - {text: "A road overbridge in its place"}
+      - {text: "A warning bell worked by approaching trains", correct: true}
+      - {text: "Interlocking with signals", correct: true}
+      - {text: "Approach locking", correct: true}
+    explanation: "In automatic territory trains follow closely and no station announces each one. Every gate therefore needs interlocking, a train-worked bell and approach locking, whatever its class."
+
+  - id: s1-18-approach-locking
+    type: single
+    level: advanced
+    source: "IRISET S-1 18.8"
+    text: "In automatic territory a train is close to a gate signal that is OFF. The gateman puts the signal back to ON and tries to raise the barriers. What happens?"
+    options:
+      - {text: "They rise half way, to let trapped vehicles out"}
+      - {text: "They stay locked, since the train may be unable to stop", correct: true}
+      - {text: "They rise at once, since the signal now protects the crossing"}
+      - {text: "They rise once the signal's A marker has been lit"}
+    explanation: "Approach locking holds the gate once a train is too near to obey a changed signal. Putting the signal back is always possible, but does not by itself make the crossing safe."
+
+  - id: s1-18-fixed-distance-bell
+    type: single
+    level: advanced
+    source: "IRISET S-1 18.5"
+    text: "A gate's warning bell is started by a track circuit at a fixed distance. What is the drawback on a line with both expresses and slow goods trains?"
+    options:
+      - {text: "The bell stays silent if the track circuit fails"}
+      - {text: "The gateman gets too short a warning of fast trains"}
+      - {text: "The road is closed needlessly long for slow trains", correct: true}
+      - {text: "Slow trains may fail to start the bell"}
+    explanation: "The distance has to suit the fastest train, so a slow one gives warning far too early. The arrangement is fail-safe: a fault makes the bell ring."
+
+  - id: s1-18-open-to-road-conditions
+    type: multiple
+    level: advanced
+    source: "IRISET S-1 18.2, 18.8"
+    text: "According to the IRISET S-1 notes, which of these are conditions for keeping a non-interlocked B class gate normally open to road traffic?"
+    options:
+      - {text: "It is on a suburban section"}
+      - {text: "It has a telephone, with exchange of private numbers", correct: true}
+      - {text: "It has lifting barriers", correct: true}
+      - {text: "A red flag or light is shown to trains while it is open", correct: true}
+      - {text: "It is in automatic block territory"}
+    explanation: "With no signals to protect it, the gate must be quick to close, warned of each train and visibly marked while open. Suburban and automatic sections are too busy for this, and their B class gates are interlocked."
+
+  - id: s1-18-gate-cum-distant
+    type: single
+    level: advanced
+    source: "IRISET S-1 18.7(c)"
+    text: "At a multiple-aspect station, a gate lies 750 m outside the Home, more than the length of a train. How is it protected against arriving trains?"
+    options:
+      - {text: "By the existing Distant, interlocked so as to show Caution"}
+      - {text: "By a warning board and the gateman's hand signals"}
+      - {text: "By the Home, moved out beyond the gate and given a G marker"}
+      - {text: "By a gate stop signal that also acts as the Distant for the Home", correct: true}
+    explanation: "Only a stop signal can protect a gate, and here it falls about where the Distant would be, so the two are combined. The Home is moved out only when the gate is close to it, and never gets a G marker."
+
+  - id: s1-18-why-no-gate-on-reception-line
+    type: single
+    level: intermediate
+    source: "IRISET S-1 18.3"
+    text: "Which is the least troublesome place for a new level crossing near a station?"
+    options:
+      - {text: "Across the middle of the reception lines"}
+      - {text: "Across the stabling lines, clear of all the signal overlaps"}
+      - {text: "Within the block overlap, clear of the signal overlaps", correct: true}
+      - {text: "Within a signal overlap, just beyond the Starters"}
+    explanation: "A crossing does not count as an obstruction of the block overlap. On reception or stabling lines it is blocked by standing trains, and in a signal overlap it has to close even for trains that will stop short of it."
+
+  - id: s1-18-traffic-gate
+    type: single
+    level: basic
+    source: "IRISET S-1 18, review question 1; South Central Railway G&SR Appendix II"
+    text: "A gate in a station yard is worked by operating staff under the Station Master. Another, in the block section, is worked by a gateman under the permanent way engineer. What are the two called, in that order?"
+    options:
+      - {text: "A traffic gate and an engineering gate", correct: true}
+      - {text: "An interlocked gate and a non-interlocked gate"}
+      - {text: "An engineering gate and a traffic gate"}
+      - {text: "A Special class gate and a C class gate"}
+    explanation: "Gates are named after the department that staffs them. Either kind may be interlocked, and the class of each depends only on its traffic."

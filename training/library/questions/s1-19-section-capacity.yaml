@@ -69,3 +69,104 @@ questions:
     text: "In Scott's formula, better timetabling and punctuality raise the capacity of a section by cutting the block operation time."
     answer: false
     explanation: "They improve the efficiency factor, the share of the theoretical paths that can really be used. Block operation time is cut by equipment such as tokenless block instruments and panel interlocking."
+
+  - id: s1-19-which-train-counts
+    type: single
+    level: intermediate
+    source: "IRISET S-1 19.1"
+    text: "Expresses cross a block section in 8 minutes, stopping passenger trains in 12 and goods trains in 18. Which change raises its capacity as worked out by Scott's formula?"
+    options:
+      - {text: "Any one of the three cuts, equally"}
+      - {text: "Cutting the stopping trains' time to 9 minutes"}
+      - {text: "Cutting the goods trains' time to 15 minutes", correct: true}
+      - {text: "Cutting the expresses' time to 5 minutes"}
+    explanation: "The formula uses only the running time of the slowest train. Speeding up the others leaves its result unchanged."
+
+  - id: s1-19-gain-from-crossing-station
+    type: single
+    level: advanced
+    source: "IRISET S-1 19.1, 19.2"
+    text: "A single line has one block section, over which the slowest train takes 30 minutes. Block operation takes 5. A new crossing station splits it into two parts of 15 minutes each. By Scott's formula, how much does the capacity rise?"
+    options:
+      - {text: "By 75 per cent", correct: true}
+      - {text: "By 43 per cent"}
+      - {text: "By 100 per cent"}
+      - {text: "By 50 per cent"}
+    explanation: "Each train tied up the section for 35 minutes and now does so for 20, and 35 ÷ 20 is 1.75. Capacity is not doubled, because the block operation time is not halved."
+
+  - id: s1-19-cutting-block-time
+    type: multiple
+    level: intermediate
+    source: "IRISET S-1 19.2"
+    text: "Which of these raise capacity chiefly by cutting the block operation time?"
+    options:
+      - {text: "Centralised Traffic Control", correct: true}
+      - {text: "Panel interlocking", correct: true}
+      - {text: "Rolling stock fit for higher speeds"}
+      - {text: "Tokenless block instruments", correct: true}
+      - {text: "Stronger track that allows higher speeds"}
+    explanation: "The first three shorten the work of obtaining Line Clear and setting routes. Better track and stock cut the running time instead."
+
+  - id: s1-19-gip-formula
+    type: single
+    level: intermediate
+    source: "IRISET S-1 19.1"
+    text: "How does the former GIP Railway's formula differ from Scott's?"
+    options:
+      - {text: "It takes out the time used by goods trains, and finds the passenger paths left"}
+      - {text: "It takes out the time used by passenger trains, and finds the goods paths left", correct: true}
+      - {text: "It adds the time that each train spends in waiting for a crossing"}
+      - {text: "It uses the average of all running times, and no efficiency factor"}
+    explanation: "Passenger trains run to a fixed timetable, so the useful question is how many goods trains fit into the rest of the day. Waiting time is a feature of Steinbeck's formula."
+
+  - id: s1-19-gip-efficiency
+    type: single
+    level: advanced
+    source: "IRISET S-1 19.1"
+    text: "Why does the former GIP Railway's formula take an efficiency of only 50 per cent?"
+    options:
+      - {text: "Goods trains run at about half the speed of passenger trains"}
+      - {text: "Half of the paths on a single line are needed for the opposite direction"}
+      - {text: "Half of each day is set aside for maintenance of the track"}
+      - {text: "Many gaps between passenger trains are too short for a goods train", correct: true}
+    explanation: "The time left over comes in pieces, and a piece shorter than a goods path is wasted. The two directions and the goods trains' speed are allowed for by other terms of the formula."
+
+  - id: s1-19-formulae-are-theoretical
+    type: true-false
+    level: basic
+    source: "IRISET S-1 19.1"
+    text: "Two sections with the same result by Scott's formula may in practice be able to carry different numbers of trains."
+    answer: true
+    explanation: "The formula knows only a running time, a block time and an assumed efficiency. It ignores physical features such as the number and length of loops along the section."
+
+  - id: s1-19-double-line-separately
+    type: true-false
+    level: basic
+    source: "IRISET S-1 19.1"
+    text: "On a double line, capacity is worked out separately for the Up line and the Down line."
+    answer: true
+    explanation: "Each line has its own trains, and a gradient that slows one direction helps the other. On a single line the two directions share the time, and one figure is given for each way."
+
+  - id: s1-19-worst-section
+    type: single
+    level: advanced
+    source: "IRISET S-1 19.1, 19.2"
+    text: "A single line has four block sections, over which the slowest train takes 10, 12, 24 and 14 minutes. There is money for one new crossing station. Which section should it split, to let more trains run over the whole line?"
+    options:
+      - {text: "The 10-minute section"}
+      - {text: "The 24-minute section", correct: true}
+      - {text: "Any one, with equal gain"}
+      - {text: "The 14-minute section"}
+    explanation: "Every through train has to pass the section that takes longest, so that one limits the line. Splitting any other leaves the bottleneck as it was."
+
+  - id: s1-19-object-of-capacity
+    type: single
+    level: basic
+    source: "IRISET S-1 19.3"
+    text: "What is the final aim of raising the capacity of a section?"
+    options:
+      - {text: "To employ fewer station staff"}
+      - {text: "To run more trains, whatever their loads"}
+      - {text: "To raise the top speed of expresses"}
+      - {text: "To carry more traffic", correct: true}
+    explanation: "More paths are only a means. The railway gains when they move more passengers and freight, and so earn more."

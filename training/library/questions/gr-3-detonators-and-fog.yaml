@@ -1,0 +1,192 @@
+format: 1
+topic: gr-3-detonators-and-fog
+title: "General Rules: Detonators and fog"
+questions:
+  - id: gr-3-detonator-purpose
+    type: single
+    level: basic
+    source: "GR 3.59"
+    text: "Why can a detonator warn a Loco Pilot when a flag or lamp cannot?"
+    options:
+      - {text: "It applies the brakes of his train"}
+      - {text: "It burns with a red flare for several minutes"}
+      - {text: "It puts the next signal back to ON"}
+      - {text: "It is heard, so he need not see anything", correct: true}
+    explanation: "A wheel explodes it with a loud report. That draws his attention in fog or darkness, but the braking is still up to him."
+
+  - id: gr-3-fixing-detonator
+    type: single
+    level: basic
+    source: "GR 3.60"
+    text: "How is a detonator placed for use?"
+    options:
+      - {text: "On the rail head, label down, with its clasps bent round the head"}
+      - {text: "Against the inner side of the rail, where the flange will strike it"}
+      - {text: "On the rail head, label up, left loose so as not to strain it"}
+      - {text: "On the rail head, label up, with its clasps bent round the head", correct: true}
+    explanation: "The tread of the wheel has to crush it, so it goes on top of the rail. The clasps stop vibration from shaking it off first."
+
+  - id: gr-3-fog-detonators-which-signal
+    type: single
+    level: intermediate
+    source: "GR 3.61; SR 3.61.8 (South Central Railway)"
+    text: "Fog detonators are needed at a station with a single Distant, a Home and Starters. From which signal is their distance measured?"
+    options:
+      - {text: "The Distant"}
+      - {text: "The main line Starter"}
+      - {text: "The Advanced Starter"}
+      - {text: "The Home", correct: true}
+    explanation: "They mark the approach to the first stop signal, which is the one that must not be passed. The Distant can be passed at any aspect."
+
+  - id: gr-3-discretion-in-fog
+    type: true-false
+    level: intermediate
+    source: "GR 3.61(2)"
+    text: "As long as the visibility test object can still be seen, the Station Master is not allowed to have fog detonators placed."
+    answer: false
+    explanation: "He may use them at his discretion at any time, for instance when fog is lying on the approach. Losing sight of the object only makes it compulsory."
+
+  - id: gr-3-where-no-fog-detonators
+    type: multiple
+    level: advanced
+    source: "GR 3.61; SR 3.61.8 (South Central Railway)"
+    text: "Under South Central Railway's Subsidiary Rules, in which of these cases are fog detonators NOT needed?"
+    options:
+      - {text: "The station has a single Distant and a goods warning board"}
+      - {text: "The locomotives have working fog safe devices, and stations have been told so", correct: true}
+      - {text: "The section has automatic signalling", correct: true}
+      - {text: "The first stop signal is a colour light"}
+      - {text: "The station has double Distants", correct: true}
+    explanation: "Detonators are dropped where the Loco Pilot has another dependable warning of the stop signal. One Distant on a fast line can be missed in fog, whatever the kind of lamp."
+
+  - id: gr-3-line-clear-without-word
+    type: single
+    level: advanced
+    source: "GR 3.61; SR 3.61.9 (South Central Railway)"
+    text: "A fog signalman left the station at 05:10 to place detonators, and his walkie-talkie is not working. Under South Central Railway's Subsidiary Rules, what is the earliest time at which Line Clear may be given for the first train?"
+    options:
+      - {text: "06:10"}
+      - {text: "05:20"}
+      - {text: "05:40", correct: true}
+      - {text: "05:25"}
+    explanation: "Line Clear normally waits for his word that the detonators are down. Failing that, 30 minutes are allowed for him to reach the post and place them."
+
+  - id: gr-3-fog-all-lines-occupied
+    type: single
+    level: advanced
+    source: "GR 3.61; SR 3.61.9 (South Central Railway)"
+    text: "In dense fog, every running line at a class B station is occupied, and the station in rear asks for Line Clear. Under South Central Railway's Subsidiary Rules, what does the Station Master do?"
+    options:
+      - {text: "He gives it, and has a caution order issued"}
+      - {text: "He gives it once the fog detonators are in place"}
+      - {text: "He refuses it until a running line is free", correct: true}
+      - {text: "He gives it, with the points set for a loop"}
+    explanation: "In clear weather he could hold the train at the first stop signal. In fog it is more likely to overrun, and there would be no empty line to take it."
+
+  - id: gr-3-replacing-detonators
+    type: single
+    level: basic
+    source: "GR 3.63"
+    text: "A train has just exploded a fog signalman's detonators, and the fog is as thick as ever. When does he put down fresh ones?"
+    options:
+      - {text: "After thirty minutes"}
+      - {text: "When he hears the next train"}
+      - {text: "When the Station Master gives the next Line Clear"}
+      - {text: "At once", correct: true}
+    explanation: "The line must not be left without them, as he may get no notice of the next train. Whoever places detonators is responsible for replacing them."
+
+  - id: gr-3-obstruction-broad-gauge
+    type: single
+    level: basic
+    source: "GR 3.62(1)"
+    text: "A patrolman finds a broad gauge line blocked in absolute block territory. Where does he place detonators to stop approaching trains?"
+    options:
+      - {text: "One at 600 m, and three at 1,200 m", correct: true}
+      - {text: "One at 400 m, and three at 800 m"}
+      - {text: "Three at 600 m, and one at 1,200 m"}
+      - {text: "One at 600 m, and two at 1,200 m"}
+    explanation: "The single one goes down on his way out, in case a train comes before he gets further. The three, about 10 m apart, give the full braking distance."
+
+  - id: gr-3-recalled-early
+    type: single
+    level: advanced
+    source: "GR 3.62(2)"
+    text: "A railway servant has placed all the detonators to protect an obstruction, and is recalled before it is cleared. What does he do with them?"
+    options:
+      - {text: "Leaves all four of them on the rail"}
+      - {text: "Leaves the three, and picks up the single one", correct: true}
+      - {text: "Picks up all four as he comes in"}
+      - {text: "Picks up the three, and leaves the single one"}
+    explanation: "The line is still blocked, so the outer group must stay to warn a train in good time. The intermediate one was only a stopgap while he walked out."
+
+  - id: gr-3-going-out-to-protect
+    type: single
+    level: intermediate
+    source: "GR 3.62(1)"
+    text: "What must a railway servant do all the while he is walking out to place detonators for an obstruction?"
+    options:
+      - {text: "Show a Stop hand signal plainly", correct: true}
+      - {text: "Show a Proceed with caution hand signal"}
+      - {text: "Put a detonator down every 100 m"}
+      - {text: "Keep his flags furled until he is in position"}
+    explanation: "A train may appear before he has gone the full distance. His red flag or light is then the only warning that it will get."
+
+  - id: gr-3-two-reports-in-fog
+    type: single
+    level: intermediate
+    source: "GR 3.78(2)(b)"
+    text: "In fog, an engine explodes two detonators about 10 m apart. What should the Loco Pilot understand?"
+    options:
+      - {text: "The signal ahead is OFF, and he may keep up his speed"}
+      - {text: "A stop signal is close ahead, and he must be ready to obey it", correct: true}
+      - {text: "The signal ahead is at ON, and he must stop where he is"}
+      - {text: "The line is obstructed about 1,200 m ahead, and he must stop short"}
+    explanation: "Fog detonators tell him where the signal is, about 270 m on, and nothing about its aspect. He brings the train under control and acts on what it shows."
+
+  - id: gr-3-three-reports
+    type: single
+    level: intermediate
+    source: "GR 3.78(2)(c)"
+    text: "An engine explodes three detonators in quick succession, and no hand signal is in sight. What does the Loco Pilot do?"
+    options:
+      - {text: "Keeps up his speed, and looks for a stop signal about 270 m ahead"}
+      - {text: "Stops, and stays there until the Guard has protected the train in rear"}
+      - {text: "Stops, and sets back to the station in rear for instructions"}
+      - {text: "Whistles, and goes on cautiously, ready to stop short of an obstruction", correct: true}
+    explanation: "Three together mean that the line may be obstructed ahead. He gets the train under control at once and looks for the obstruction or a hand signal."
+
+  - id: gr-3-warning-signal-no-cause
+    type: single
+    level: advanced
+    source: "GR 3.78(4), (5)"
+    text: "By day, a Loco Pilot stops for a red flag shown as a warning of obstruction, but then finds nobody there and can see no cause. What does he do?"
+    options:
+      - {text: "Waits five minutes, then goes cautiously to the next block station"}
+      - {text: "Waits one minute, then goes cautiously to the next block station", correct: true}
+      - {text: "Waits where he is until he is given a written authority"}
+      - {text: "Waits one minute, then goes cautiously for 1.5 km and resumes speed"}
+    explanation: "A flag, unlike detonators, says nothing of how far off the danger is. Caution therefore lasts all the way to the next block station. At night the wait is two minutes."
+
+  - id: gr-3-detonator-testing
+    type: single
+    level: intermediate
+    source: "GR 3.64; SR 3.64.5 (South Central Railway)"
+    text: "Under South Central Railway's Subsidiary Rules, how are detonators tested?"
+    options:
+      - {text: "Once a quarter, under an empty wagon moving at 8 to 11 km/h"}
+      - {text: "Once a year, under a loaded wagon moving at 25 to 30 km/h"}
+      - {text: "Once a quarter, under a light engine moving at 25 to 30 km/h"}
+      - {text: "Once a year, under an empty wagon moving at 8 to 11 km/h", correct: true}
+    explanation: "A light, slow wheel is the hardest test. A sample that explodes under it will explode under any train."
+
+  - id: gr-3-detonator-life
+    type: single
+    level: advanced
+    source: "GR 3.64; SR 3.64.5 (South Central Railway)"
+    text: "Under South Central Railway's Subsidiary Rules, what is the greatest age to which a detonator made after 2010 may be kept in use, if its batch passes every test?"
+    options:
+      - {text: "7 years"}
+      - {text: "10 years"}
+      - {text: "5 years"}
+      - {text: "8 years", correct: true}
+    explanation: "Its normal life is five years. That can be extended a year at a time, after a test, up to three times."

@@ -1,0 +1,209 @@
+format: 1
+topic: gr-3-working-of-signals
+title: "General Rules: Working of signals and points, and hand signals"
+questions:
+  - id: gr-3-kinds-of-signal
+    type: multiple
+    level: basic
+    source: "GR 3.02"
+    text: "Which of these are among the kinds of signal that the General Rules prescribe for controlling trains?"
+    options:
+      - {text: "Bell signals"}
+      - {text: "Whistle signals"}
+      - {text: "Hand signals", correct: true}
+      - {text: "Fixed signals", correct: true}
+      - {text: "Detonating signals", correct: true}
+    explanation: "These three, with the signals that warn an incoming train of danger ahead, are addressed to the Loco Pilot. Bell codes pass between stations, and whistle codes come from the engine."
+
+  - id: gr-3-night-signals-by-day
+    type: single
+    level: basic
+    source: "GR 3.03"
+    text: "At midday, a railway servant has to hand-signal a train inside a long tunnel. What does he use?"
+    options:
+      - {text: "A lamp, as at night", correct: true}
+      - {text: "A banner flag"}
+      - {text: "His bare arms"}
+      - {text: "Flags, as it is daytime"}
+    explanation: "Night signals are used by day in tunnels, and in fog or storms that spoil visibility. A flag is of no use where it cannot be seen."
+
+  - id: gr-3-sighting-committee
+    type: single
+    level: intermediate
+    source: "GR 3.26; SR 3.26.1 (South Central Railway)"
+    text: "A signal has been shifted to a new site. Which inspectors make up the committee that checks its sighting before it is used?"
+    options:
+      - {text: "Signal, traffic and permanent way"}
+      - {text: "Signal, traffic and loco", correct: true}
+      - {text: "Traffic, loco and carriage"}
+      - {text: "Signal, loco and permanent way"}
+    explanation: "One department provides the signal, one works it and one has to read it from the cab. All three must be satisfied."
+
+  - id: gr-3-gate-signal-before-bridge
+    type: single
+    level: advanced
+    source: "GR 3.34; SR 3.34.1 (South Central Railway)"
+    text: "Under South Central Railway's Subsidiary Rules, which gate stop signal in absolute block territory is NOT given a G marker?"
+    options:
+      - {text: "One that protects a Special class gate"}
+      - {text: "One with a bridge between it and the gate", correct: true}
+      - {text: "One on a single line"}
+      - {text: "One that is combined with a Distant"}
+    explanation: "The marker lets a Loco Pilot draw up to the crossing by himself after a short wait, which here could leave the train standing on the bridge. Without it he must follow the special instructions."
+
+  - id: gr-3-home-put-back-in-emergency
+    type: single
+    level: intermediate
+    source: "GR 3.36(2); SR 3.36.5 (South Central Railway)"
+    text: "In an emergency, the Home is put back to ON in front of an approaching train. Unless it is to prevent an accident, when may the points of its route be altered?"
+    options:
+      - {text: "Once the Loco Pilot has whistled"}
+      - {text: "Once the train has come to a stand", correct: true}
+      - {text: "Once the Home is seen to be at ON"}
+      - {text: "Once the Controller has agreed"}
+    explanation: "The train may be too close to stop at the signal. If it runs past, it must find the route still set and locked."
+
+  - id: gr-3-putting-back-to-save-time
+    type: true-false
+    level: basic
+    source: "GR 3.36(2)"
+    text: "A Home that is OFF for an approaching goods train may be put back to ON so that a more important train can be received first."
+    answer: false
+    explanation: "A reception signal may be put back in front of a train only in an emergency, to avert an accident. The provision for changing precedence applies to the departure signals of a train that is standing."
+
+  - id: gr-3-points-against-blocked-line
+    type: single
+    level: intermediate
+    source: "GR 3.38(2)"
+    text: "A train has just arrived on the loop of a single line station to wait for a crossing. No other movement is due on that line at once. Which points must be set against the loop?"
+    options:
+      - {text: "Only those ahead of the train"}
+      - {text: "None, while the Homes are at ON"}
+      - {text: "Those at both ends", correct: true}
+      - {text: "Only those in rear of the train"}
+    explanation: "On a single line a train can come from either side, so both ends are set to turn it away from the occupied line. On a double line only the points in rear are."
+
+  - id: gr-3-all-lines-blocked
+    type: single
+    level: advanced
+    source: "GR 3.38; SR 3.38.6 (South Central Railway)"
+    text: "Line Clear has been given, and all three lines of a station are occupied: one by a passenger train, one by a goods train with its crew, and one by a stabled load. For which line should the facing points be set?"
+    options:
+      - {text: "The main line, whatever is on it"}
+      - {text: "The one with the passenger train"}
+      - {text: "The one with the goods train"}
+      - {text: "The one with the stabled load", correct: true}
+    explanation: "The points are set so that an overrun would hurt the fewest people. A stabled load is the first choice and a goods train the second."
+
+  - id: gr-3-home-after-stop
+    type: single
+    level: intermediate
+    source: "GR 3.40(1), (2)"
+    text: "At a double line station, the reception line is clear up to the Starter, but wagons stand 50 m beyond it and there is no sand hump. How may a train be received on that line on the Home?"
+    options:
+      - {text: "By taking the Home OFF as it approaches, with the Starter at ON"}
+      - {text: "It may not be received on the Home until the wagons are moved"}
+      - {text: "By stopping it at the Home first, and then taking the Home OFF", correct: true}
+      - {text: "By taking the Home OFF as it approaches, after issuing a caution order"}
+    explanation: "The adequate distance beyond the Starter is needed for a train that comes in at speed. One that has first been brought to a stand needs the line clear only up to the Starter."
+
+  - id: gr-3-signals-not-for-shunting
+    type: multiple
+    level: intermediate
+    source: "GR 3.46"
+    text: "A station has an Outer, a Home, Starters and an Advanced Starter. Which of them must never be taken OFF for shunting?"
+    options:
+      - {text: "The main line Starter"}
+      - {text: "The loop Starter"}
+      - {text: "The Home", correct: true}
+      - {text: "The Advanced Starter", correct: true}
+      - {text: "The Outer", correct: true}
+    explanation: "The approach signals could be accepted by an arriving train, and the last stop signal gives entry to the block section. A Starter may be used, because the Advanced Starter still limits the movement."
+
+  - id: gr-3-normal-lie-of-points
+    type: true-false
+    level: basic
+    source: "GR 3.51"
+    text: "Unless special instructions say otherwise, points are normally kept set for the straight."
+    answer: true
+    explanation: "The straight is the safest road for a movement that comes unexpectedly at speed. Traps and catch sidings are among the exceptions that special instructions make."
+
+  - id: gr-3-white-light-waved
+    type: single
+    level: basic
+    source: "GR 3.53"
+    text: "At night a Loco Pilot sees someone by the line waving a white light violently from side to side. What must he do?"
+    options:
+      - {text: "Go on, and report at the next station"}
+      - {text: "Go on at 15 km/h"}
+      - {text: "Whistle and keep going"}
+      - {text: "Stop dead", correct: true}
+    explanation: "This is the Stop hand signal for someone who has no red light. It has the same force as a red one."
+
+  - id: gr-3-caution-signal-slowing
+    type: single
+    level: intermediate
+    source: "GR 3.55"
+    text: "A flagman is waving a green flag up and down to an approaching train, and the waving becomes slower and slower. What does he want?"
+    options:
+      - {text: "The train to set back"}
+      - {text: "A return to normal speed"}
+      - {text: "An immediate dead stop"}
+      - {text: "A further reduction of speed", correct: true}
+    explanation: "The signal means proceed with caution, and its rate shows how slowly. If he wants the train to stop he must show the Stop hand signal."
+
+  - id: gr-3-coupling-by-day
+    type: single
+    level: intermediate
+    source: "GR 3.56(c)"
+    text: "By day, a shunter holds a red flag and a green flag above his head and moves them towards and away from each other. What does he mean?"
+    options:
+      - {text: "Move slowly for coupling", correct: true}
+      - {text: "The train has parted"}
+      - {text: "Move away from me"}
+      - {text: "Stop, as the vehicles are coupled"}
+    explanation: "The flags imitate two vehicles closing up. Although one is red, this is a signal to move, very slowly."
+
+  - id: gr-3-night-proceed
+    type: single
+    level: basic
+    source: "GR 3.54"
+    text: "How is the Proceed hand signal given at night?"
+    options:
+      - {text: "A green light waved up and down"}
+      - {text: "A green light moved from side to side"}
+      - {text: "A white light held steady"}
+      - {text: "A green light held steady", correct: true}
+    explanation: "A steady green means Proceed. Waving it up and down adds caution, and moving it from side to side calls a shunting movement towards the signaller."
+
+  - id: gr-3-trailed-points-no-backing
+    type: single
+    level: advanced
+    source: "GR 3.77; SR 3.77.2 (South Central Railway)"
+    text: "A train has trailed through wrongly set points, and has stopped with half its vehicles over them. Which of these must never be done?"
+    options:
+      - {text: "Keeping the signals over the points at ON"}
+      - {text: "Backing the train over the points", correct: true}
+      - {text: "Showing a Stop hand signal at the points"}
+      - {text: "Drawing the train forward after a check"}
+    explanation: "Backing turns the damaged points into facing points under the vehicles, which may then take two roads. The train may go forward once the Loco Pilot has consulted the Guard and Station Master and is sure that it is safe."
+
+  - id: gr-3-unexplained-signal
+    type: true-false
+    level: basic
+    source: "GR 3.78(1)"
+    text: "A Loco Pilot who is shown a Stop hand signal on a line that he can see to be clear must obey it at once."
+    answer: true
+    explanation: "Every signal is to be obeyed whether or not its cause is known. The danger may be a broken rail, or something wrong with his own train."
+
+  - id: gr-3-warner-for-stopping-train
+    type: single
+    level: intermediate
+    source: "GR 3.43"
+    text: "At a two-aspect station, a passenger train is booked to stop on the main line. Line Clear has been obtained ahead, and all its stop signals are OFF. How is the Warner worked?"
+    options:
+      - {text: "It is kept at ON", correct: true}
+      - {text: "It is taken OFF once the train is in sight"}
+      - {text: "It is taken OFF with the stop signals"}
+      - {text: "It is taken OFF, then put back as the train nears"}
+    explanation: "A Warner at OFF tells the Loco Pilot to run through. It is never taken OFF for a train that is to stop, whether booked or out of course."

@@ -1,0 +1,213 @@
+format: 1
+topic: irsem-7-signals-and-boards
+title: "IRSEM: Signals and boards"
+questions:
+  - id: irsem-7-right-hand-signal
+    type: single
+    level: basic
+    source: "IRSEM 7.1.5(c)"
+    text: "For lack of room, a signal is authorised to stand on the right of its line. What must be added to it?"
+    options:
+      - {text: "A repeating signal in rear"}
+      - {text: "An arrow pointing to its line", correct: true}
+      - {text: "A marker with the letter R"}
+      - {text: "A co-acting signal on the left"}
+    explanation: "A Loco Pilot expects his signals on the left or overhead, and could take this one for the next line's. The arrow shows whose it is."
+
+  - id: irsem-7-subsidiary-lamp-size
+    type: true-false
+    level: intermediate
+    source: "IRSEM 7.1.5(d)"
+    text: "A calling-on light should be made brighter than the main signal above it, to make up for its smaller size."
+    answer: false
+    explanation: "A subsidiary light must be smaller and no brighter than the main one. Otherwise a calling-on yellow could be read from a distance as Caution."
+
+  - id: irsem-7-signal-not-in-use
+    type: multiple
+    level: basic
+    source: "IRSEM 7.1.7"
+    text: "A new colour light signal has been erected but not yet brought into use. What is required of it meanwhile?"
+    options:
+      - {text: "It is turned away from the track", correct: true}
+      - {text: "Its marker is replaced by a P marker"}
+      - {text: "It carries two crossed bars", correct: true}
+      - {text: "It shows a steady red light"}
+      - {text: "It is left unlit", correct: true}
+    explanation: "Nothing about it may be taken for an aspect. A red light would be a stop signal to obey, and a dark signal without the cross would be treated as defective."
+
+  - id: irsem-7-combined-distant-and-last-stop
+    type: single
+    level: advanced
+    source: "IRSEM 7.1.12(a), note"
+    text: "An Advanced Starter is combined with the Distant of the next station. That station's Home is OFF, but Line Clear has not been obtained for the train waiting to leave. What does the combined signal show?"
+    options:
+      - {text: "Double yellow"}
+      - {text: "Green"}
+      - {text: "Yellow"}
+      - {text: "Red", correct: true}
+    explanation: "Its duty as a last stop signal comes first, so it stays at Stop until Line Clear is obtained. Only then does it act as a Distant and reflect the Home ahead."
+
+  - id: irsem-7-short-signal-spacing
+    type: single
+    level: advanced
+    source: "IRSEM 7.1.15(b), (c)"
+    text: "A train meets four-aspect signals P, Q and R in that order. R is at Stop. Q is only 600 m from R, and P is 700 m from Q. Which aspects of P would meet the rule on aspect sequence?"
+    options:
+      - {text: "Proceed only"}
+      - {text: "Stop only"}
+      - {text: "Attention or Caution", correct: true}
+      - {text: "Proceed or Attention"}
+    explanation: "Caution at Q gives less than the 1 km of warning required, so the warning has to begin at P. From there the train has 1,300 m in which to stop."
+
+  - id: irsem-7-metro-caution-distance
+    type: single
+    level: advanced
+    source: "IRSEM 7.1.15(e)"
+    text: "On a Metro line, what normally sets the least distance from a signal showing Caution to the next signal?"
+    options:
+      - {text: "The length of its longest train plus an overlap"}
+      - {text: "The fixed figure of 1 km that is used on main lines"}
+      - {text: "The distance from which the next signal can be seen"}
+      - {text: "The longest emergency braking distance of its trains", correct: true}
+    explanation: "A fixed kilometre would waste capacity where trains brake well. The manual uses the emergency braking distance at the highest permitted speed on the ruling gradient."
+
+  - id: irsem-7-home-on-falling-gradient
+    type: single
+    level: advanced
+    source: "IRSEM 7.1.14(a), note"
+    text: "A double line station with multiple-aspect signals has an emergency crossover across its main lines. The line falls continuously towards it at 1 in 200 from the Distant to the Home. How far from the outermost facing points does the manual provide for the Home to be placed?"
+    options:
+      - {text: "300 m", correct: true}
+      - {text: "580 m"}
+      - {text: "180 m"}
+      - {text: "400 m"}
+    explanation: "On a continuous fall steeper than 1 in 260 an overrun is more likely, so the Home may be set back by a block overlap plus a signal overlap: 180 + 120 m."
+
+  - id: irsem-7-starter-indicator
+    type: single
+    level: intermediate
+    source: "IRSEM 7.1.14(c), note"
+    text: "The Guard cannot see the Starter from a curved platform, so a Starter Indicator is provided. What does it show when the Starter is ON and when it is OFF, in that order?"
+    options:
+      - {text: "No light; a green light"}
+      - {text: "A yellow light; a green light"}
+      - {text: "A red light; a yellow light"}
+      - {text: "No light; a yellow light", correct: true}
+    explanation: "It only tells the Guard that the Starter has been taken OFF, whatever the aspect. A red light on the platform could be mistaken for a stop signal."
+
+  - id: irsem-7-siting-ib-signal
+    type: single
+    level: intermediate
+    source: "IRSEM 7.1.14(g)"
+    text: "A block section 14 km long is to be given an Intermediate Block signal. Other things being equal, about how far from the station in rear should it stand?"
+    options:
+      - {text: "13 km"}
+      - {text: "2 km"}
+      - {text: "10 km"}
+      - {text: "7 km", correct: true}
+    explanation: "The signal should split the section into nearly equal halves. The longer part would otherwise still hold up following trains."
+
+  - id: irsem-7-route-indicator-type
+    type: single
+    level: advanced
+    source: "IRSEM 7.1.17(a)"
+    text: "A Home leads to two loops on each side of the main line, all entered at 30 km/h. Which route indicator does the manual call for?"
+    options:
+      - {text: "The direction type", correct: true}
+      - {text: "The multi-lamp type"}
+      - {text: "The stencil type"}
+      - {text: "Any approved type"}
+    explanation: "Above 15 km/h the route must be readable from a distance, so the direction type is required; it serves up to three diversions on each side. Any approved type will do only at 15 km/h or less."
+
+  - id: irsem-7-calling-on-proves
+    type: multiple
+    level: advanced
+    source: "IRSEM 7.1.18(e)"
+    text: "Which of these must be true before a calling-on signal below a Home can come OFF?"
+    options:
+      - {text: "The points in the overlap are locked and detected"}
+      - {text: "The points in the route are locked and detected", correct: true}
+      - {text: "The track circuit of the reception line is clear"}
+      - {text: "The Home above it is at ON", correct: true}
+      - {text: "The interlocked gates in the route are closed and locked", correct: true}
+    explanation: "The train starts from rest and is ready to stop short, so it needs no overlap, and the line may be occupied. It still needs a safe path over the points and crossings."
+
+  - id: irsem-7-calling-on-below-starter
+    type: true-false
+    level: advanced
+    source: "IRSEM 7.1.18(e)(v)"
+    text: "A calling-on signal below a Starter may be taken OFF without any time delay."
+    answer: true
+    explanation: "The timer is required only for reception signals. For departures, the Station Working Rules make the operating staff responsible for seeing that the train has stopped."
+
+  - id: irsem-7-shunt-signal-proves
+    type: single
+    level: intermediate
+    source: "IRSEM 7.1.19(a)"
+    text: "Which of these does NOT keep a shunt signal at ON?"
+    options:
+      - {text: "Wagons standing on the berthing track to which it leads", correct: true}
+      - {text: "An open interlocked gate in its route"}
+      - {text: "A vehicle standing on a point track circuit in its route"}
+      - {text: "Loss of detection at points in its route"}
+    explanation: "Shunting often means going on to an occupied line to attach vehicles, so the berthing track is not proved. The points, gates and other tracks on the way are."
+
+  - id: irsem-7-warning-boards-needed
+    type: single
+    level: intermediate
+    source: "IRSEM 7.2.1"
+    text: "A station has a single Distant, 1 km in rear of its Home. Which warning boards does that approach need?"
+    options:
+      - {text: "A goods warning board only", correct: true}
+      - {text: "A passenger warning board only"}
+      - {text: "Neither of the boards"}
+      - {text: "Both goods and passenger boards"}
+    explanation: "The Distant at 1 km does the work of the passenger board. Goods trains need a warning at 1.4 km, and that board is dropped only where there are two Distants."
+
+  - id: irsem-7-signals-too-close-for-board
+    type: single
+    level: advanced
+    source: "IRSEM 7.2.3"
+    text: "A gate signal and the Home beyond it are too close together for the Home to have its own warning board between them. What does the manual require?"
+    options:
+      - {text: "Every train is stopped at the gate signal"}
+      - {text: "The Home is controlled by the gate signal, and is given a G marker"}
+      - {text: "A second board is placed midway between the two signals"}
+      - {text: "The gate signal is controlled by the Home, or the two are combined", correct: true}
+    explanation: "A train that passes the first signal at speed must not then find the second at ON. Making the one in rear depend on the one ahead carries the warning back."
+
+  - id: irsem-7-token-territory-board
+    type: single
+    level: intermediate
+    source: "IRSEM 7.3.3"
+    text: "Trains from a double line reach a station beyond which the single line is worked with tokens. Where is the board \"Entering Token Territory\" fixed?"
+    options:
+      - {text: "At that station's last stop signal"}
+      - {text: "At the last stop signal of the station in rear"}
+      - {text: "At that station's first stop signal", correct: true}
+      - {text: "At that station's Distant signal"}
+    explanation: "Boards announcing a change of block working stand at the first stop signal. The Loco Pilot is reminded as he enters the station that he must not leave it without a token."
+
+  - id: irsem-7-ib-signal-protecting-gate
+    type: single
+    level: advanced
+    source: "IRSEM 7.3.7(b)"
+    text: "An Intermediate Block signal also protects a level crossing. How is a Loco Pilot who has to pass it at ON reminded of the gate?"
+    options:
+      - {text: "By a flashing yellow light on the post"}
+      - {text: "By a board at the foot of the signal", correct: true}
+      - {text: "By an illuminated AG marker on the post"}
+      - {text: "By a G marker in place of the IB marker"}
+    explanation: "The signal keeps its IB marker, because the IB rules govern passing it. A board at its foot tells him to look out for the gate, which may then be open."
+
+  - id: irsem-7-attention-on-home
+    type: single
+    level: advanced
+    source: "IRSEM 7.8.9, Table 3, note 2(vi)"
+    text: "A loop is relaid so that trains may run through it at 50 km/h. Which aspect must the Home now be able to show for that route?"
+    options:
+      - {text: "Proceed"}
+      - {text: "Attention", correct: true}
+      - {text: "Flashing Caution"}
+      - {text: "Calling-on"}
+    explanation: "Where trains run through a loop at more than 30 km/h, the Home must have the Attention aspect. A single yellow would make the Loco Pilot prepare to stop at the loop Starter."
