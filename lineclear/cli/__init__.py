@@ -23,6 +23,7 @@ SUBCOMMANDS = (
     "scenarios",
     "plan",
     "calc",
+    "analyse",
 )
 
 

@@ -1,0 +1,1 @@
+"""Item analysis: plain functions, with no framework."""
