@@ -34,6 +34,19 @@ questions:
     answer: true
     explanation: "The Outer may be taken OFF only after the Home. With the Home out of order, it would invite a train forward at speed towards a signal at ON."
 
+  - id: gr-3-forms
+    type: match
+    level: intermediate
+    source: "GR 3.69, 3.70, 3.51"
+    text: "Match each document with its use."
+    pairs:
+      - {prompt: "T/369(1)", answer: "Advance authority, given at a station in rear, to pass a defective approach signal"}
+      - {prompt: "T/369(3b)", answer: "Authority to pass a defective signal, given by the station where it stands"}
+      - {prompt: "S&T T/351", answer: "Notice of disconnection and reconnection of signalling gear"}
+      - {prompt: "Paper Line Clear Ticket", answer: "Authority to proceed into an absolute block section"}
+    distractors: ["Order to observe a temporary speed restriction"]
+    explanation: "The two T/369 forms are named after the clauses of GR 3.69 under which they are issued. Neither is an authority to enter a block section."
+
   - id: gr-3-advance-authority-no-hand-signal
     type: single
     level: intermediate
@@ -45,6 +58,15 @@ questions:
       - {text: "Stops at the signal", correct: true}
       - {text: "Passes it at 15 km/h"}
     explanation: "The form was written before he left the station in rear, and cannot say that the route is ready now. It is good only together with a Proceed hand signal at the foot of the signal."
+
+  - id: gr-3-speed-past-defective-home
+    type: numeric
+    level: basic
+    source: "GR 3.80(2)"
+    text: "What is the highest speed at which a train may pass a defective Home with proper authority?"
+    unit: km/h
+    answers: [15]
+    explanation: "With the signal out of order, the interlocking no longer vouches for the route. The limit is the same as that over non-interlocked facing points."
 
   - id: gr-3-authority-after-stopping
     type: multiple
@@ -208,6 +230,32 @@ questions:
     answer: false
     explanation: "Nobody is there to hand-signal trains, and one could come at full speed on to the IB signal at ON. That signal is treated as defective too, and the two sections are worked as one."
 
+  - id: gr-3-gate-signal-wait
+    type: cloze
+    level: basic
+    source: "GR 3.73(2)(a)"
+    text: "A train stops at a gate stop signal that is at ON and has a G marker. The Loco Pilot waits [[1]] by day or [[2]] by night, and may then draw cautiously up to [[3]]."
+    gaps:
+      - type: single
+        options:
+          - {text: "three minutes"}
+          - {text: "two minutes"}
+          - {text: "five minutes"}
+          - {text: "one minute", correct: true}
+      - type: single
+        options:
+          - {text: "five minutes"}
+          - {text: "two minutes", correct: true}
+          - {text: "one minute"}
+          - {text: "ten minutes"}
+      - type: single
+        options:
+          - {text: "the next station"}
+          - {text: "the next Distant"}
+          - {text: "the next stop signal"}
+          - {text: "the level crossing", correct: true}
+    explanation: "The wait gives the gateman time to close the gate and clear the signal. After it the marker authorises a movement only as far as the crossing, which may still be open."
+
   - id: gr-3-gateman-signalling
     type: single
     level: intermediate
@@ -219,6 +267,20 @@ questions:
       - {text: "Resumes full speed at once, since the gate is closed"}
       - {text: "Stops short of the crossing, and takes a written memo"}
     explanation: "The gateman's hand signal vouches for the gate. A second stop is needed only if he is absent or is giving no signal."
+
+  - id: gr-3-gateman-absent
+    type: order
+    level: intermediate
+    source: "GR 3.73; SR 3.73.1, 3.73.2 (South Central Railway)"
+    text: "A gate signal with a G marker stays at ON. The gate turns out to be open, and the gateman is missing. Put the crew's actions in order."
+    items:
+      - "Wait the prescribed time at the signal"
+      - "Draw ahead and stop short of the crossing"
+      - "Close and lock the gate against the road"
+      - "Hand-signal the train over the crossing"
+      - "Reopen the gate to the road"
+      - "Stop at the next station and report"
+    explanation: "The crew do the gateman's work for their own train, and do not leave the road blocked. The report lets the Station Master warn other trains and find a relief."
 
   - id: gr-3-gate-signal-without-marker
     type: single
@@ -257,6 +319,15 @@ questions:
       - {text: "Stop, and wait for a written authority from the station ahead"}
     explanation: "Until he has seen the marker, a dark signal could be a stop signal. Once he knows that it is permissive, he treats it as showing Caution."
 
+  - id: gr-3-flickering-signal
+    type: numeric
+    level: advanced
+    source: "GR 3.74; SR 3.74 (South Central Railway)"
+    text: "A train has stopped at a signal that was bobbing between red and green. Under South Central Railway's Subsidiary Rules, for how long must an aspect stay steady before the Loco Pilot may act on it?"
+    unit: s
+    answers: [60]
+    explanation: "A flickering signal counts as showing its most restrictive aspect. If it does not hold one aspect for a full minute, it is treated as defective."
+
   - id: gr-3-ib-signal-whom-to-call
     type: single
     level: basic
@@ -268,6 +339,32 @@ questions:
       - {text: "The gateman of the nearest level crossing"}
       - {text: "The Section Controller"}
     explanation: "The signal is worked from the station in rear, which alone knows whether it holds Line Clear for the train from the station ahead."
+
+  - id: gr-3-ib-signal-no-telephone
+    type: cloze
+    level: intermediate
+    source: "GR 3.75(3)"
+    text: "An Intermediate Block stop signal is at ON and its telephone is dead. The Loco Pilot waits [[1]] minutes, then goes on at no more than [[2]] km/h if he has a good view, or [[3]] km/h if he has not."
+    gaps:
+      - type: single
+        options:
+          - {text: "five", correct: true}
+          - {text: "one"}
+          - {text: "two"}
+          - {text: "ten"}
+      - type: single
+        options:
+          - {text: "25"}
+          - {text: "10"}
+          - {text: "30"}
+          - {text: "15", correct: true}
+      - type: single
+        options:
+          - {text: "8", correct: true}
+          - {text: "10"}
+          - {text: "15"}
+          - {text: "5"}
+    explanation: "He has no Line Clear, and a train may be standing anywhere ahead. He must be able to stop short of it, and reports the failure at the next block station."
 
   - id: gr-3-ib-signal-known-defective
     type: single
@@ -308,7 +405,7 @@ questions:
   - id: gr-3-route-indicator-dark
     type: single
     level: intermediate
-    source: "GR 3.68, 3.69"
+    source: "GR 3.19; SR 3.19.2 (South Central Railway)"
     text: "The Home at a station is to be taken OFF for the loop, but its route indicator is not working. How is the Home regarded?"
     options:
       - {text: "As a calling-on signal"}
@@ -336,3 +433,38 @@ questions:
     text: "When a defective signal has been put right, the Station Master must tell everyone whom he had told of the failure."
     answer: true
     explanation: "Otherwise the station in rear would go on issuing authorities for a signal that is working. A Loco Pilot should never hold permission to pass a red that really means stop."
+
+  - id: gr-3-station-master-duties
+    type: written
+    level: intermediate
+    source: "GR 3.68(1)"
+    text: "State what the General Rules require a Station Master to do as soon as he learns that one of his signals is defective."
+    points:
+      - text: "He has the signal placed at ON."
+        phrases:
+          - "put|puts|place|places|placed|keep|keeps|kept|restore|restores|bring|brings signal on|danger|red"
+          - "back danger|red"
+          - "most restrictive"
+      - text: "He posts a competent railway servant at its foot with hand signals."
+        phrases:
+          - "hand signal|signals"
+          - "depute|deputes|send|sends|post|posts servant|staff|pointsman|man|person|porter"
+          - "servant|staff|pointsman|man foot"
+      - text: "He arranges proper authority for trains to pass it."
+        phrases:
+          - "authority|authorise|authorises|authorize"
+          - "369"
+          - "calling on"
+          - "pilot|piloted|piloting trains"
+      - text: "He reports it to the signal staff."
+        phrases:
+          - "maintainer|ESM|technician"
+          - "signal|signalling inspector|engineer|department"
+          - "inform|informs|report|reports|advise|advises|memo S&T"
+          - "inform|informs|report|reports|advise|advises signal staff"
+      - text: "He tells the Controller."
+        phrases:
+          - "controller"
+          - "inform|informs|report|reports|advise|advises|tell|tells control"
+    model_answer: "He has the signal placed at ON, and posts a competent railway servant at its foot with hand signals. He gives trains the proper authority to pass it. He reports the failure to the signal maintainer and to the Controller."
+    explanation: "Safety comes first: a signal at ON, and someone at its foot. Traffic is then kept moving under the rules for defective signals while the fault is reported and repaired."

@@ -9,7 +9,7 @@ questions:
     text: "Why can a detonator warn a Loco Pilot when a flag or lamp cannot?"
     options:
       - {text: "It applies the brakes of his train"}
-      - {text: "It burns with a red flare for several minutes"}
+      - {text: "It burns with a bright red flare"}
       - {text: "It puts the next signal back to ON"}
       - {text: "It is heard, so he need not see anything", correct: true}
     explanation: "A wheel explodes it with a loud report. That draws his attention in fog or darkness, but the braking is still up to him."
@@ -26,6 +26,32 @@ questions:
       - {text: "On the rail head, label up, with its clasps bent round the head", correct: true}
     explanation: "The tread of the wheel has to crush it, so it goes on top of the rail. The clasps stop vibration from shaking it off first."
 
+  - id: gr-3-fog-detonator-layout
+    type: cloze
+    level: basic
+    source: "GR 3.61(1)"
+    text: "To show a Loco Pilot in fog that he is nearing a signal, [[1]] detonators are placed about [[2]] m apart and at least [[3]] m outside the signal."
+    gaps:
+      - type: single
+        options:
+          - {text: "three"}
+          - {text: "one"}
+          - {text: "two", correct: true}
+          - {text: "four"}
+      - type: single
+        options:
+          - {text: "1"}
+          - {text: "90"}
+          - {text: "10", correct: true}
+          - {text: "45"}
+      - type: single
+        options:
+          - {text: "180"}
+          - {text: "600"}
+          - {text: "400"}
+          - {text: "270", correct: true}
+    explanation: "Two make sure of a report even if one fails. The fixed distance tells him how soon to expect the signal that he cannot yet see."
+
   - id: gr-3-fog-detonators-which-signal
     type: single
     level: intermediate
@@ -37,6 +63,23 @@ questions:
       - {text: "The Advanced Starter"}
       - {text: "The Home", correct: true}
     explanation: "They mark the approach to the first stop signal, which is the one that must not be passed. The Distant can be passed at any aspect."
+
+  - id: gr-3-visibility-test-object
+    type: short
+    level: basic
+    source: "GR 3.61(2)"
+    text: "A Station Master looks at a nominated post or signal light to judge whether fog signalling must begin. What is it called?"
+    answers: ["visibility test object", "VTO", "visibility test post", "VTP", "visibility testing object", "visibility object", "V.T.O", "V.T.P", "the visibility test object", "a visibility test object", "visibility test object (VTO)"]
+    explanation: "The visibility test object turns an opinion about the weather into a plain test. If he cannot see it, he has no discretion left."
+
+  - id: gr-3-test-object-distance
+    type: numeric
+    level: intermediate
+    source: "GR 3.61(2); SR 3.61.4 (South Central Railway)"
+    text: "At a station with multiple-aspect colour light signals, how far is the visibility test object from the place where the Station Master stands to look at it?"
+    unit: m
+    answers: [180]
+    explanation: "If he cannot see it at 180 m, a Loco Pilot will not have the usual view of the signals either, and fog is taken to have set in."
 
   - id: gr-3-discretion-in-fog
     type: true-false
@@ -58,6 +101,14 @@ questions:
       - {text: "The first stop signal is a colour light"}
       - {text: "The station has double Distants", correct: true}
     explanation: "Detonators are dropped where the Loco Pilot has another dependable warning of the stop signal. One Distant on a fast line can be missed in fog, whatever the kind of lamp."
+
+  - id: gr-3-fog-signalman-stock
+    type: numeric
+    level: intermediate
+    source: "GR 3.61; SR 3.61.9 (South Central Railway)"
+    text: "Under South Central Railway's Subsidiary Rules, with how many detonators is each fog signalman sent out?"
+    answers: [20]
+    explanation: "He uses two for each train and has to replace them at once, so he takes twice the usual case of ten."
 
   - id: gr-3-line-clear-without-word
     type: single
@@ -83,6 +134,15 @@ questions:
       - {text: "He gives it, with the points set for a loop"}
     explanation: "In clear weather he could hold the train at the first stop signal. In fog it is more likely to overrun, and there would be no empty line to take it."
 
+  - id: gr-3-safety-radius
+    type: numeric
+    level: basic
+    source: "GR 3.64; SR 3.64.5, 3.61.9 (South Central Railway)"
+    text: "How far at least must staff on the ground keep from a detonator that is about to be exploded?"
+    unit: m
+    answers: [45]
+    explanation: "Splinters fly a long way. Staff keep outside a radius of 45 m and, if they can, behind the wheel that explodes it."
+
   - id: gr-3-replacing-detonators
     type: single
     level: basic
@@ -106,6 +166,15 @@ questions:
       - {text: "Three at 600 m, and one at 1,200 m"}
       - {text: "One at 600 m, and two at 1,200 m"}
     explanation: "The single one goes down on his way out, in case a train comes before he gets further. The three, about 10 m apart, give the full braking distance."
+
+  - id: gr-3-obstruction-metre-gauge
+    type: numeric
+    level: intermediate
+    source: "GR 3.62(1)"
+    text: "A metre gauge line is obstructed. How far from the obstruction is the group of three detonators placed?"
+    unit: m
+    answers: [800]
+    explanation: "Except on broad gauge, one detonator goes at 400 m and three at 800 m. Broad gauge trains are faster and heavier, and get half as much again."
 
   - id: gr-3-recalled-early
     type: single
@@ -131,6 +200,14 @@ questions:
       - {text: "Keep his flags furled until he is in position"}
     explanation: "A train may appear before he has gone the full distance. His red flag or light is then the only warning that it will get."
 
+  - id: gr-3-both-sides-count
+    type: numeric
+    level: intermediate
+    source: "GR 3.62(1)"
+    text: "A landslip blocks a broad gauge single line worked under absolute block, and trains could come from either side. How many detonators are needed to protect it fully?"
+    answers: [8]
+    explanation: "Each side needs one at 600 m and three at 1,200 m. That is four on a side and eight in all."
+
   - id: gr-3-two-reports-in-fog
     type: single
     level: intermediate
@@ -154,6 +231,15 @@ questions:
       - {text: "Stops, and sets back to the station in rear for instructions"}
       - {text: "Whistles, and goes on cautiously, ready to stop short of an obstruction", correct: true}
     explanation: "Three together mean that the line may be obstructed ahead. He gets the train under control at once and looks for the obstruction or a hand signal."
+
+  - id: gr-3-resuming-after-detonators
+    type: numeric
+    level: advanced
+    source: "GR 3.78(2)(d)"
+    text: "After exploding detonators, a Loco Pilot goes on cautiously and meets no obstruction, no signal and no more detonators. How far from the explosion must he be before he may resume normal speed?"
+    unit: km
+    answers: [1.5]
+    explanation: "Protection is laid up to about 1,200 m from an obstruction, so by 1.5 km he has passed anything that it could have been guarding. He reports the matter at the next station or cabin."
 
   - id: gr-3-warning-signal-no-cause
     type: single
@@ -190,3 +276,27 @@ questions:
       - {text: "5 years"}
       - {text: "8 years", correct: true}
     explanation: "Its normal life is five years. That can be extended a year at a time, after a test, up to three times."
+
+  - id: gr-3-who-supplies-detonators
+    type: match
+    level: advanced
+    source: "GR 3.64; SR 3.64.2 (South Central Railway)"
+    text: "Under South Central Railway's Subsidiary Rules, who supplies detonators to each of these?"
+    pairs:
+      - {prompt: "A Guard", answer: "The Station Master of his headquarters"}
+      - {prompt: "A Loco Pilot", answer: "The Chief Crew Controller"}
+      - {prompt: "A Keyman", answer: "The Permanent Way Inspector"}
+    distractors: ["The Signal Inspector"]
+    explanation: "Each draws them from the supervisor of his own department, who also sees that they are tested and that he knows how to use them."
+
+  - id: gr-3-fog-speeds
+    type: match
+    level: advanced
+    source: "GR 3.61; SR 3.61.10 (South Central Railway)"
+    text: "A train is running in fog. Under South Central Railway's current Subsidiary Rules, match each case with the highest speed allowed."
+    pairs:
+      - {prompt: "Absolute block, fog safe device working", answer: "75 km/h"}
+      - {prompt: "Absolute block, fog safe device failed", answer: "60 km/h"}
+      - {prompt: "Automatic block, after passing a double yellow", answer: "30 km/h"}
+    distractors: ["15 km/h", "100 km/h"]
+    explanation: "These are ceilings. The Loco Pilot must go slower still if that is what it takes to be able to stop short of an obstruction."

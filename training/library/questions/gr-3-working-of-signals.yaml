@@ -51,6 +51,18 @@ questions:
       - {text: "One that is combined with a Distant"}
     explanation: "The marker lets a Loco Pilot draw up to the crossing by himself after a short wait, which here could leave the train standing on the bridge. Without it he must follow the special instructions."
 
+  - id: gr-3-putting-back-for-precedence
+    type: order
+    level: intermediate
+    source: "GR 3.36(2)"
+    text: "The Starter and Advanced Starter are OFF for a goods train standing in the loop, but an express is now to go first. Put the Station Master's steps in order."
+    items:
+      - "Put the departure signals back to ON"
+      - "Tell the Loco Pilot that they are at ON and that he must not start"
+      - "Receive the Loco Pilot's acknowledgement"
+      - "Alter the route"
+    explanation: "The Loco Pilot may already have seen the signal OFF and be about to move. The points stay as they are until he has confirmed, by secure communication or on a written memo, that he knows."
+
   - id: gr-3-home-put-back-in-emergency
     type: single
     level: intermediate
@@ -70,6 +82,26 @@ questions:
     text: "A Home that is OFF for an approaching goods train may be put back to ON so that a more important train can be received first."
     answer: false
     explanation: "A reception signal may be put back in front of a train only in an emergency, to avert an accident. The provision for changing precedence applies to the departure signals of a train that is standing."
+
+  - id: gr-3-conditions-on-points
+    type: cloze
+    level: basic
+    source: "GR 3.38(1)"
+    text: "Before the Station Master permits signals to be taken OFF, the General Rules require the facing points to be [[1]] and the trailing points to be [[2]]."
+    gaps:
+      - type: single
+        options:
+          - {text: "correctly set and locked", correct: true}
+          - {text: "manned"}
+          - {text: "clamped and padlocked"}
+          - {text: "correctly set"}
+      - type: single
+        options:
+          - {text: "correctly set", correct: true}
+          - {text: "correctly set and locked"}
+          - {text: "clamped and padlocked"}
+          - {text: "manned"}
+    explanation: "Facing points can derail a train if a switch moves, so they must be locked as well as set. The line itself must also be clear of obstruction."
 
   - id: gr-3-points-against-blocked-line
     type: single
@@ -120,6 +152,19 @@ questions:
       - {text: "The Outer", correct: true}
     explanation: "The approach signals could be accepted by an arriving train, and the last stop signal gives entry to the block section. A Starter may be used, because the Advanced Starter still limits the movement."
 
+  - id: gr-3-disconnection-sequence
+    type: order
+    level: intermediate
+    source: "GR 3.51; SR 3.51.6 (South Central Railway)"
+    text: "A maintainer has to disconnect a point machine. Put the steps in order."
+    items:
+      - "He gives the Station Master a disconnection notice"
+      - "The Station Master signs the acknowledgement"
+      - "He does the work"
+      - "He and the Station Master test the points together"
+      - "The Station Master acknowledges the reconnection"
+    explanation: "Nothing may be touched until the Station Master has agreed, since he must then treat the points as out of order. He accepts them back only after seeing them work."
+
   - id: gr-3-normal-lie-of-points
     type: true-false
     level: basic
@@ -127,6 +172,18 @@ questions:
     text: "Unless special instructions say otherwise, points are normally kept set for the straight."
     answer: true
     explanation: "The straight is the safest road for a movement that comes unexpectedly at speed. Traps and catch sidings are among the exceptions that special instructions make."
+
+  - id: gr-3-day-hand-signals
+    type: match
+    level: basic
+    source: "GR 3.53, 3.54, 3.55"
+    text: "A railway servant has no flags. Match each gesture that he makes to a running train by day with its meaning."
+    pairs:
+      - {prompt: "Both arms raised above the head", answer: "Stop dead"}
+      - {prompt: "One arm held out steadily", answer: "Proceed"}
+      - {prompt: "One arm waved up and down", answer: "Proceed with caution"}
+    distractors: ["Move towards me"]
+    explanation: "Bare arms stand in for flags in an emergency. One arm does what the green flag would do, and both arms raised take the place of the red."
 
   - id: gr-3-white-light-waved
     type: single
@@ -152,6 +209,18 @@ questions:
       - {text: "A further reduction of speed", correct: true}
     explanation: "The signal means proceed with caution, and its rate shows how slowly. If he wants the train to stop he must show the Stop hand signal."
 
+  - id: gr-3-shunting-signals-at-night
+    type: match
+    level: intermediate
+    source: "GR 3.56"
+    text: "Match each movement of a green lamp during night shunting with its meaning."
+    pairs:
+      - {prompt: "Slowly up and down", answer: "Move away from the person signalling"}
+      - {prompt: "From side to side across the body", answer: "Move towards the person signalling"}
+      - {prompt: "Above the head, with a twisting wrist", answer: "Move slowly for coupling"}
+    distractors: ["Stop dead"]
+    explanation: "The directions are given relative to the person with the lamp, so they hold whichever way the engine faces. Stop is shown with a red light."
+
   - id: gr-3-coupling-by-day
     type: single
     level: intermediate
@@ -175,6 +244,34 @@ questions:
       - {text: "A white light held steady"}
       - {text: "A green light held steady", correct: true}
     explanation: "A steady green means Proceed. Waving it up and down adds caution, and moving it from side to side calls a shunting movement towards the signaller."
+
+  - id: gr-3-banner-flag
+    type: short
+    level: basic
+    source: "GR 3.57"
+    text: "A gang stretches a red cloth across the track on two posts as a temporary fixed danger signal. What is it called?"
+    answers: ["*banner flag*", "banner", "red banner"]
+    explanation: "A banner flag blocks the line to which it applies, so it cannot be misread as meant for another, and needs nobody to hold it."
+
+  - id: gr-3-warning-of-obstruction
+    type: cloze
+    level: intermediate
+    source: "GR 3.65"
+    text: "To warn an incoming train of an obstruction, staff show a [[1]] by day and a [[2]] hand signal lamp at night."
+    gaps:
+      - type: single
+        options:
+          - {text: "white flag"}
+          - {text: "red flag", correct: true}
+          - {text: "yellow flag"}
+          - {text: "green flag waved up and down"}
+      - type: single
+        options:
+          - {text: "flashing yellow"}
+          - {text: "flashing red", correct: true}
+          - {text: "steady yellow"}
+          - {text: "steady white"}
+    explanation: "The flashing red catches the eye at once and from far off. It protects the spot while someone goes out to place detonators."
 
   - id: gr-3-trailed-points-no-backing
     type: single

@@ -10,6 +10,18 @@ questions:
     answer: false
     explanation: "A signal at OFF is a promise that the whole route is safe, wherever the train may be. The gate stays locked at least until the signal is back at ON."
 
+  - id: irsem-7-kinds-of-locking
+    type: match
+    level: intermediate
+    source: "IRSEM 7.6.1, 7.6.2, 7.6.4"
+    text: "Match each kind of locking with what it does."
+    pairs:
+      - {prompt: "Approach locking", answer: "Holds the route if the signal is put back in front of a train"}
+      - {prompt: "Back locking", answer: "Holds the route ahead of a train that has passed the signal"}
+      - {prompt: "Track locking", answer: "Holds points while a vehicle stands on their track circuit"}
+      - {prompt: "Locking of conflicting signals", answer: "Stops two movements from being signalled across each other"}
+    explanation: "Approach locking covers a train that may be unable to stop, and back locking takes over once it is past the signal. Track locking protects any vehicle on the points, signalled or not."
+
   - id: irsem-7-signal-put-back-route
     type: single
     level: intermediate
@@ -87,7 +99,7 @@ questions:
     options:
       - {text: "5,300 mm", correct: true}
       - {text: "4,265 mm"}
-      - {text: "1,676 mm"}
+      - {text: "4,570 mm"}
       - {text: "4,725 mm"}
     explanation: "The figure is 5,300 mm for new works and alterations, and 4,265 mm for existing ones. Beyond the mark, a vehicle on one line infringes the clearance of the other."
 
@@ -115,6 +127,14 @@ questions:
       - {text: "Closing the line and giving a fresh Line Clear", correct: true}
       - {text: "Taking the Starter OFF for the train that has arrived"}
     explanation: "A following train would find the Home OFF and run into the occupied line. The block therefore proves the first stop signal at ON before it can be made normal."
+
+  - id: irsem-7-last-stop-signal-release
+    type: short
+    level: basic
+    source: "IRSEM 7.6.7(a)"
+    text: "Under absolute block working, the interlocking holds the last stop signal at ON until what has been obtained from the station ahead?"
+    answers: ["line clear", "line clear permission", "permission to approach", "LC", "line clear indication"]
+    explanation: "The last stop signal at OFF lets a train into the block section. It is therefore released by the block instrument, so that it cannot be cleared on the sending station's word alone."
 
   - id: irsem-7-advanced-starter-replacement
     type: single
@@ -188,6 +208,14 @@ questions:
       - {text: "Each use is counted", correct: true}
       - {text: "It takes two steps to operate", correct: true}
     explanation: "Two steps prevent a slip of the finger, the delay lets an approaching train stop, and the counter makes each use accountable. It is the station's own operation."
+
+  - id: irsem-7-relay-room-lock
+    type: short
+    level: basic
+    source: "IRSEM 7.7.2(g)"
+    text: "How many separate locks must secure the relay room of a station?"
+    answers: ["two", "2", "double", "double lock", "two locks", "2 locks", "double locks", "double locking"]
+    explanation: "The relay room is double locked, so that no one keyholder can get at the interlocking alone."
 
   - id: irsem-7-dual-vdu
     type: single

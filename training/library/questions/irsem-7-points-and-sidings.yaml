@@ -2,6 +2,14 @@ format: 1
 topic: irsem-7-points-and-sidings
 title: "IRSEM: Points, isolation and sidings"
 questions:
+  - id: irsem-7-crank-handle
+    type: short
+    level: basic
+    source: "IRSEM 7.4.3"
+    text: "A point machine will not run on power. Which interlocked tool is released so that it can be worked by hand?"
+    answers: ["*crank handle*", "crank", "hand crank", "cranking handle"]
+    explanation: "The crank handle is interlocked because it can move points regardless of the panel. Signals over those points cannot be taken OFF while it is out."
+
   - id: irsem-7-emergency-point-operation
     type: single
     level: intermediate
@@ -13,6 +21,19 @@ questions:
       - {text: "By a lamp that stays lit until the fault is cleared"}
       - {text: "On a counter that cannot be reset", correct: true}
     explanation: "The control bypasses the proof that no vehicle is on the points. A counter that only goes up means that every use has to be accounted for."
+
+  - id: irsem-7-indicators-at-night
+    type: match
+    level: intermediate
+    source: "IRSEM 7.4.5, 7.4.6, 7.4.7"
+    text: "Match each state with what its indicator normally shows at night."
+    pairs:
+      - {prompt: "Non-interlocked points set for the straight", answer: "A white light"}
+      - {prompt: "Non-interlocked points set for the turnout", answer: "A green light"}
+      - {prompt: "Trap points open", answer: "A red light"}
+      - {prompt: "Shunting permitted", answer: "A yellow cross"}
+    distractors: ["Two white lights on a slant"]
+    explanation: "A point indicator shows white for the straight and green for the turnout. Red warns that a trap will derail a movement. Two slanting white lights are a shunt signal at OFF."
 
   - id: irsem-7-trap-indicator-by-day
     type: single
@@ -42,7 +63,7 @@ questions:
     options:
       - {text: "Repeated to-and-fro movements without a fresh clearance", correct: true}
       - {text: "Shunting while the associated stop signal is also OFF"}
-      - {text: "Shunting past the last stop signal into the block section"}
+      - {text: "Shunting out into the block section"}
       - {text: "Shunting without anyone in charge of the movement"}
     explanation: "It stays displayed while an engine works back and forth on a shunting neck. It is interlocked so that it and the associated stop signal cannot be OFF together."
 
@@ -115,6 +136,26 @@ questions:
       - {text: "At its first approach signal", correct: true}
     explanation: "The Loco Pilot must learn of the limit while he can still brake for it. Where there are no signals, the board goes a full braking distance outside the first facing points."
 
+  - id: irsem-7-outlying-points-detected
+    type: cloze
+    level: advanced
+    source: "IRSEM 7.4.12(a)(iv)"
+    text: "Under the Signal Engineering Manual of 2021, facing siding points on a passenger line outside station limits, with the minimum equipment, may be passed at up to [[1]] km/h if they are detected, and at [[2]] km/h if they are not."
+    gaps:
+      - type: single
+        options:
+          - {text: "75"}
+          - {text: "110"}
+          - {text: "30"}
+          - {text: "50", correct: true}
+      - type: single
+        options:
+          - {text: "8"}
+          - {text: "15", correct: true}
+          - {text: "50"}
+          - {text: "30"}
+    explanation: "Without detection nothing proves that the switches have closed, so trains must crawl over them. The older IRISET S-1 notes allowed 50 km/h without it."
+
   - id: irsem-7-catch-siding-signals
     type: single
     level: advanced
@@ -134,10 +175,24 @@ questions:
     text: "A train is coming down the gradient to a station with a catch siding, and is to be received on the loop. When may the catch siding points be set for the main line?"
     options:
       - {text: "After it has stopped at the first stop signal", correct: true}
-      - {text: "When it is seen passing the Distant at low speed"}
+      - {text: "When it is seen passing the Distant slowly"}
       - {text: "As soon as it has entered the block section"}
       - {text: "As soon as Line Clear has been given for it"}
     explanation: "Stopping proves that the train is under control. The stop may be omitted only for a train taking a clear main line with Line Clear already obtained ahead, on easy gradients."
+
+  - id: irsem-7-slip-siding-key
+    type: order
+    level: advanced
+    source: "IRSEM 7.5.4"
+    text: "On a single line, slip siding points are interlocked with the block instrument by a key. Put the steps for sending a train in order."
+    items:
+      - "The instrument is turned to Train Going To"
+      - "The key is taken out of the instrument"
+      - "The points are set for the main line, and the train leaves"
+      - "The points are reset for the slip siding"
+      - "The key is put back into the instrument"
+      - "The instrument is made normal"
+    explanation: "The key is free only while the section is reserved for the train, and the instrument is locked while it is out. The block cannot be closed until the siding again guards it."
 
   - id: irsem-7-slip-siding-double-line
     type: single

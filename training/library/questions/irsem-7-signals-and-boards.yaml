@@ -47,6 +47,29 @@ questions:
       - {text: "Red", correct: true}
     explanation: "Its duty as a last stop signal comes first, so it stays at Stop until Line Clear is obtained. Only then does it act as a Distant and reflect the Home ahead."
 
+  - id: irsem-7-run-through-loop-aspects
+    type: cloze
+    level: intermediate
+    source: "IRSEM 7.1.12, Table 1"
+    text: "In double distant territory a train is signalled to run through a station by an ordinary loop. The Distant shows [[1]], the Inner Distant shows [[2]], and the loop Starter shows [[3]]."
+    gaps:
+      - type: single
+        options:
+          - {text: "double yellow", correct: true}
+          - {text: "yellow"}
+          - {text: "green"}
+      - type: single
+        options:
+          - {text: "double yellow", correct: true}
+          - {text: "yellow"}
+          - {text: "green"}
+      - type: single
+        options:
+          - {text: "green"}
+          - {text: "yellow", correct: true}
+          - {text: "double yellow"}
+    explanation: "The train has to slow for the turnout, so both Distants show Attention, just as for a stop in the loop. The loop Starter leads over another turnout and shows yellow, although the Advanced Starter is green."
+
   - id: irsem-7-short-signal-spacing
     type: single
     level: advanced
@@ -58,6 +81,14 @@ questions:
       - {text: "Attention or Caution", correct: true}
       - {text: "Proceed or Attention"}
     explanation: "Caution at Q gives less than the 1 km of warning required, so the warning has to begin at P. From there the train has 1,300 m in which to stop."
+
+  - id: irsem-7-repeating-warning-back
+    type: numeric
+    level: advanced
+    source: "IRSEM 7.1.15(b), (c)"
+    text: "On a main line, four-aspect signals stand 400 m apart, and the adequate distance for warning is the minimum of 1 km. One signal is at Stop. How many signals in rear of it must show Caution or Attention?"
+    answers: [3]
+    explanation: "The warning is repeated back until the first restrictive aspect is at least 1 km from the red. Two signals give only 800 m, and three give 1,200 m."
 
   - id: irsem-7-metro-caution-distance
     type: single
@@ -107,6 +138,15 @@ questions:
       - {text: "7 km", correct: true}
     explanation: "The signal should split the section into nearly equal halves. The longer part would otherwise still hold up following trains."
 
+  - id: irsem-7-automatic-signal-spacing
+    type: numeric
+    level: basic
+    source: "IRSEM 7.1.14(h)"
+    text: "Unless headway or other needs dictate otherwise, how far apart are automatic block signals normally placed?"
+    unit: km
+    answers: [1]
+    explanation: "One kilometre is also the least warning distance from Caution to Stop, so at this spacing each signal can give the warning for the next."
+
   - id: irsem-7-route-indicator-type
     type: single
     level: advanced
@@ -132,6 +172,26 @@ questions:
       - {text: "The interlocked gates in the route are closed and locked", correct: true}
     explanation: "The train starts from rest and is ready to stop short, so it needs no overlap, and the line may be occupied. It still needs a safe path over the points and crossings."
 
+  - id: irsem-7-calling-on-delay
+    type: cloze
+    level: intermediate
+    source: "IRSEM 7.1.18(e)(v)"
+    text: "To prove that a train has stopped, a calling-on signal below a Home has a track circuit [[1]] m long and a time delay of [[2]] seconds."
+    gaps:
+      - type: single
+        options:
+          - {text: "180"}
+          - {text: "120"}
+          - {text: "65", correct: true}
+          - {text: "26"}
+      - type: single
+        options:
+          - {text: "30"}
+          - {text: "120"}
+          - {text: "60", correct: true}
+          - {text: "240"}
+    explanation: "The track circuit is five rail lengths. A train that is still on so short a track after a minute must have come to a stand."
+
   - id: irsem-7-calling-on-below-starter
     type: true-false
     level: advanced
@@ -151,6 +211,17 @@ questions:
       - {text: "A vehicle standing on a point track circuit in its route"}
       - {text: "Loss of detection at points in its route"}
     explanation: "Shunting often means going on to an occupied line to attach vehicles, so the berthing track is not proved. The points, gates and other tracks on the way are."
+
+  - id: irsem-7-order-on-post
+    type: order
+    level: basic
+    source: "IRSEM 7.1.19(c)"
+    text: "One post carries three signals. Put them in order from the top downwards."
+    items:
+      - "The Starter"
+      - "The calling-on signal"
+      - "The shunt signal"
+    explanation: "The running signal is highest and the shunt signal lowest. Only one of the three can be OFF at a time."
 
   - id: irsem-7-warning-boards-needed
     type: single

@@ -99,18 +99,6 @@ questions:
       - {text: "Up to the end of Q's block overlap"}
     explanation: "Line Clear covers the run as far as the first stop signal. The block overlap beyond it is kept clear only as a margin for an overshoot, and is no part of the Loco Pilot's authority."
 
-  - id: s1-13-reducing-block-overlap
-    type: single
-    level: intermediate
-    source: "IRISET S-1 13.4(b)"
-    text: "A bridge leaves room for only 150 m of block overlap at a station with multiple-aspect signals. Whose sanction is needed to work with it?"
-    options:
-      - {text: "The Principal Chief Signal and Telecom Engineer"}
-      - {text: "The Principal Chief Operations Manager"}
-      - {text: "The Divisional Railway Manager"}
-      - {text: "The Commissioner of Railway Safety", correct: true}
-    explanation: "The 180 m may be cut only under approved special instructions, and those need the Commissioner's approval. Officers of the railway can issue special instructions, which are not enough here."
-
   - id: s1-13-proving-complete-arrival
     type: multiple
     level: basic
@@ -132,9 +120,18 @@ questions:
     options:
       - {text: "Train detection that controls the signals directly", correct: true}
       - {text: "The Controller, who clears each signal remotely"}
-      - {text: "Line Clear exchanged by the Station Masters for each train"}
+      - {text: "Line Clear obtained afresh for each train"}
       - {text: "Timers that hold each signal at ON after a train"}
     explanation: "Both block systems keep a space between trains. In absolute block two Station Masters secure it; in automatic block, track circuits or axle counters do so by controlling the aspects."
+
+  - id: s1-13-double-line-automatic-distance
+    type: numeric
+    level: basic
+    source: "IRISET S-1 13.5.1(b)"
+    text: "On a double line with automatic signals, how far at least beyond the next stop signal must the line normally be clear before a signal can show yellow?"
+    unit: m
+    answers: [120]
+    explanation: "The adequate distance in automatic block on a double line is 120 m. Until a train is that far past a signal, both that signal and the one in rear of it stay at ON."
 
   - id: s1-13-two-sections-clear
     type: single
@@ -172,6 +169,18 @@ questions:
       - {text: "Caution"}
     explanation: "An automatic signal shows the best aspect that the state of the line allows, so its normal aspect is Proceed. A manual signal normally shows its most restrictive one."
 
+  - id: s1-13-lamp-order
+    type: order
+    level: intermediate
+    source: "IRISET S-1 13.5.1(f)"
+    text: "Put the lamps of a four-aspect colour light signal in order, from the bottom to the top."
+    items:
+      - "Red"
+      - "The yellow used for Caution"
+      - "Green"
+      - "The yellow used only for Attention"
+    explanation: "Red is lowest, at the Loco Pilot's eye level. The green stands between the yellows so that the two lights of Attention are seen apart from a distance."
+
   - id: s1-13-one-yellow-fails
     type: single
     level: intermediate
@@ -181,7 +190,7 @@ questions:
       - {text: "If one lamp fails, what remains is the safer aspect", correct: true}
       - {text: "Two lamps can be seen from further away than one"}
       - {text: "One lamp draws less current, and is lit more often"}
-      - {text: "It can then take the place of green when that lamp fails"}
+      - {text: "It can stand in for a failed green lamp"}
     explanation: "A failed lamp turns Attention into Caution, which makes the Loco Pilot brake earlier. With the meanings the other way round, the same failure would tell him that he had more room than he has."
 
   - id: s1-13-semi-automatic-marker
@@ -219,6 +228,18 @@ questions:
       - {text: "An illuminated A and a G disc"}
       - {text: "An illuminated A and an illuminated AG", correct: true}
     explanation: "A fixed G disc would let a train pass under the gate rules even with the points wrongly set. Two markers that can each be put out tell the Loco Pilot whether automatic rules, gate rules or manual rules apply."
+
+  - id: s1-13-ag-marker-states
+    type: match
+    level: advanced
+    source: "IRISET S-1 13.5.4"
+    text: "A stop signal that has both an A and an AG marker is at ON. Match the state of the markers with the way in which the Loco Pilot treats the signal."
+    pairs:
+      - {prompt: "A lit", answer: "As an automatic stop signal"}
+      - {prompt: "AG lit", answer: "As a gate signal in automatic territory"}
+      - {prompt: "Both dark", answer: "As a manual stop signal"}
+    distractors: ["As a signal out of use"]
+    explanation: "A lit means that points and gate are both secure. AG lit vouches for the points but not the gate, so he must make sure of the crossing. With both dark nothing is vouched for, and he needs authority to pass."
 
   - id: s1-13-single-line-following-trains
     type: single
@@ -272,3 +293,102 @@ questions:
     text: "On a single line with automatic block, the direction of traffic cannot be changed by any means while a track circuit in the section has failed."
     answer: false
     explanation: "The panels have emergency push buttons for exactly this case. Because they bypass the proof that the section is clear, each use steps a counter."
+
+  - id: s1-13-absolute-block-essentials
+    type: written
+    level: intermediate
+    source: "IRISET S-1 13.4(a), (b); GR 8.01"
+    text: "State the essentials of the Absolute Block System: what a train needs before it may leave, and how much of the line must be clear first, on a double line and on a single line."
+    points:
+      - text: "A train may leave only on Line Clear from the station in advance."
+        phrases:
+          - "line clear obtained|received|taken|got|given|granted advance|ahead|next|receiving"
+          - "line clear from advance|ahead|next|receiving"
+          - "no train without line clear"
+          - "not leave|start|sent|despatched|dispatched without|unless|until line clear"
+          - "only|after line clear leave|start|sent|despatched|dispatched"
+      - text: "The line must be clear up to that station's first stop signal."
+        phrases:
+          - "clear|free|empty first stop signal"
+          - "clear|free|empty home|outer"
+          - "clear|free|empty FSS"
+          - "first stop signal adequate distance"
+          - "first stop signal overlap"
+      - text: "It must also be clear for an adequate distance, the block overlap, beyond that signal."
+        phrases:
+          - "adequate distance"
+          - "overlap"
+          - "180|400 beyond|past|after"
+      - text: "On a single line, the section must also be free of opposing trains."
+        phrases:
+          - "opposite|opposing train|trains|direction|movement"
+          - "no|not opposite|opposing"
+          - "no|not train other direction|end|way|side"
+          - "clear|free train other direction|end|way|side"
+          - "clear|free both|either directions"
+    model_answer: "No train leaves a block station until the station in advance has given Line Clear. That is given only when the line is clear up to its first stop signal, and for an adequate distance beyond. On a single line the section must also be clear of trains in the opposite direction."
+    explanation: "Line Clear from the far end gives the section to one train. The overlap, 400 m with two aspects and 180 m with multiple aspects, covers an overshoot. A single line adds the risk of meeting a train head on."
+
+  - id: s1-13-automatic-block-essentials
+    type: written
+    level: intermediate
+    source: "IRISET S-1 13.5.1(b)"
+    text: "State the essentials of the Automatic Block System on a double line: how the line is equipped and divided, and how its signals are controlled."
+    points:
+      - text: "The line has continuous track circuits or axle counters."
+        phrases:
+          - "track circuit|circuits|circuited|circuiting"
+          - "axle counter|counters"
+          - "continuous train detection"
+      - text: "It is divided into automatic signalling sections."
+        phrases:
+          - "divided|split|broken|subdivided sections|blocks|parts|portions"
+          - "series|number sections|blocks"
+          - "automatic signalling sections"
+      - text: "A multiple-aspect colour light stop signal guards each section."
+        phrases:
+          - "colour|color light"
+          - "multiple|multi aspect"
+          - "each|every section|block signal"
+      - text: "A signal shows OFF only if the line is clear to the next stop signal and an adequate distance beyond."
+        phrases:
+          - "clear|free adequate distance"
+          - "clear|free overlap"
+          - "clear|free 120"
+          - "next signal adequate distance"
+          - "next signal overlap|120"
+      - text: "A signal goes back to ON by itself when a train passes it."
+        phrases:
+          - "automatically|itself red|danger|replaced|restored|back|returns"
+          - "train passes|passed|crosses|crossed|enters red|danger"
+          - "passes|passed|passage|crosses replaced|restored|back|returns"
+    model_answer: "The line has continuous track circuits or axle counters, and is divided into signalling sections. Each section is guarded by a multiple-aspect colour light stop signal. A signal can show OFF only when the line is clear to the next stop signal and for an adequate distance beyond it. It goes back to ON automatically when a train passes."
+    explanation: "Train detection takes the place of the two Station Masters. It proves each section and its 120 m overlap clear, and lets every train protect itself as it goes."
+
+  - id: s1-13-automatic-gate-signal-procedure
+    type: written
+    level: advanced
+    source: "IRISET S-1 13.5.3"
+    text: "On a double line with automatic block, a Loco Pilot finds a gate signal at ON. It has a G marker and an A marker that can be lit. Describe what he does, both when the A is lit and when it is dark."
+    points:
+      - text: "He stops and waits one minute by day or two by night."
+        phrases:
+          - "one|1 minute|min day"
+          - "two|2 minutes|min night"
+          - "wait|waits|stop|stops 1|one 2|two"
+      - text: "With the A lit, he passes it as an automatic signal at ON."
+        phrases:
+          - "lit|illuminated|glowing|burning|glows automatic"
+          - "lit|illuminated|glowing|burning|glows caution|cautiously|slowly|carefully"
+      - text: "With the A dark, he draws ahead and stops short of the crossing."
+        phrases:
+          - "stop|stops|halt|halts short|before|rear|near gate|crossing"
+          - "draw|draws|move|moves|go|goes|proceed|proceeds up gate|crossing"
+          - "stop|stops|halt|halts again gate|crossing"
+      - text: "He crosses only when the gate is closed to the road, on a hand signal."
+        phrases:
+          - "hand signal|signals|signalled"
+          - "gateman signal|flag"
+          - "ensure|ensures|ensuring|check|checks|checking|sure|confirm|confirms|ascertain|ascertaining|verify gate|gates closed|locked|shut"
+    model_answer: "He stops at the signal and waits one minute by day or two minutes by night. If the A is lit the gate is locked, and he passes it cautiously as he would any automatic signal. If the A is dark he draws ahead and stops short of the crossing. He goes over it on the gateman's hand signal, once sure that the gates are closed, and continues cautiously to the next signal."
+    explanation: "A lit A proves that the gate is closed and locked, so only the automatic rules apply. A dark A means that it may be open, so the gate rules apply as well."

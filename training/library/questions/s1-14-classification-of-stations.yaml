@@ -111,6 +111,19 @@ questions:
       - {text: "At both class A and class B stations"}
     explanation: "In clear weather a class B station may accept the train and hold it at the first stop signal. Class A must have a reception line clear first, which is why it handles fewer trains."
 
+  - id: s1-14-two-aspect-minimum-signals
+    type: match
+    level: intermediate
+    source: "IRISET S-1 14.2"
+    text: "Match each station with two-aspect signalling to its minimum signals for one direction."
+    pairs:
+      - {prompt: "Class A", answer: "Warner, Home and Starter"}
+      - {prompt: "Class B, single line", answer: "Outer and Home"}
+      - {prompt: "Class B, double line", answer: "Outer, Home and Starter"}
+      - {prompt: "Class C", answer: "Warner and Home"}
+    distractors: ["Distant and Home"]
+    explanation: "Only class B has an Outer. On a double line it needs a Starter as well, because there is no token and the signal is the authority to proceed. A Distant belongs to multiple-aspect and modified lower quadrant signalling."
+
   - id: s1-14-warner-at-class-b
     type: single
     level: intermediate
@@ -135,6 +148,26 @@ questions:
       - {text: "Between the outermost facing points", correct: true}
     explanation: "With multiple aspects the Home is the first stop signal, and the stretch beyond it is the block overlap, so the station section cannot start there. The Homes are its limits only in two-aspect signalling."
 
+  - id: s1-14-two-aspect-station-section
+    type: cloze
+    level: advanced
+    source: "IRISET S-1 14.3"
+    text: "At a class B station on a double line with two-aspect signals, the station section runs from the [[1]] to the [[2]]."
+    gaps:
+      - type: single
+        options:
+          - {text: "outermost facing points"}
+          - {text: "Outer"}
+          - {text: "Warner"}
+          - {text: "Home", correct: true}
+      - type: single
+        options:
+          - {text: "next station's Outer"}
+          - {text: "end of the platform"}
+          - {text: "last stop signal", correct: true}
+          - {text: "outermost trailing points"}
+    explanation: "The block overlap lies between the Outer and the Home, so the part that may be obstructed after Line Clear begins at the Home. It ends at the last stop signal, where the next block section begins."
+
   - id: s1-14-reasons-for-class-a
     type: multiple
     level: advanced
@@ -154,7 +187,7 @@ questions:
     source: "IRISET S-1 14.4.1, 14.5"
     text: "Why is class A working regarded as safer than class B in two-aspect signalling?"
     options:
-      - {text: "Its Outer is placed at full braking distance from the outermost facing points"}
+      - {text: "Its Outer is placed at full braking distance from the Home"}
       - {text: "Its block overlap is twice as long as that of a class B station"}
       - {text: "Two stop signals stand between an approaching train and any obstruction", correct: true}
       - {text: "Every approaching train is brought to a stand at the first stop signal"}
@@ -167,7 +200,7 @@ questions:
     text: "Why are trains not booked to stop at a class C station?"
     options:
       - {text: "Its Home signal cannot be put back to ON behind a train"}
-      - {text: "It has no block instruments with which to report the train"}
+      - {text: "It has no block instruments to report the train"}
       - {text: "It is not allowed to give Line Clear"}
       - {text: "It has no second stop signal to protect a standing train", correct: true}
     explanation: "The Home is its only stop signal, and no Starter marks where a train may stand. It is a true block station, which gives Line Clear and works its Home for each train."
@@ -178,11 +211,19 @@ questions:
     source: "IRISET S-1 14.6"
     text: "A class C station is to split a long block section that has a steep climb over part of its length. Where is it best placed?"
     options:
-      - {text: "One train's length beyond the last stop signal of the station in rear"}
+      - {text: "A train's length beyond the station in rear"}
       - {text: "Where trains take about equal times to clear the two parts", correct: true}
       - {text: "At the summit, wherever in the section that may fall"}
       - {text: "Where the two parts are of exactly the same length"}
     explanation: "The part that takes longer to clear sets the interval between trains. Equal times give the greatest gain, and on a gradient they do not mean equal lengths."
+
+  - id: s1-14-intermediate-block-post-class
+    type: short
+    level: basic
+    source: "IRISET S-1 14.1(c)"
+    text: "An Intermediate Block Post counts as a station of which class? Give the letter."
+    answers: ["C", "class C", "C class", "'C'", "class 'C'", "'C' class", "class C station", "C class station"]
+    explanation: "Like a block hut, it has one stop signal that divides a section, and the previous train must be 400 m beyond it before another is let in. The difference is that it is worked from the station in rear."
 
   - id: s1-14-automatic-territory-unclassified
     type: true-false
@@ -191,6 +232,15 @@ questions:
     text: "According to the IRISET S-1 notes, stations in automatic block territory are classed A, B or C in the same way as other block stations."
     answer: false
     explanation: "The classes describe the conditions for giving Line Clear under the Absolute Block System. In automatic territory the signals space trains through and between stations alike, so the classes are not applied."
+
+  - id: s1-14-first-signal-to-points
+    type: numeric
+    level: advanced
+    source: "IRISET S-1 14.7"
+    text: "A single line class B station allows shunting in the face of approaching trains. Its two-aspect signals are replaced by multiple-aspect ones. With minimum overlaps in both cases, how much nearer to the outermost facing points can the first stop signal stand?"
+    unit: m
+    answers: [280]
+    explanation: "The distance is a block overlap plus a signal overlap: 400 + 180 = 580 m with two aspects, and 180 + 120 = 300 m with multiple aspects. The 280 m saved makes crossings quicker."
 
   - id: s1-14-mlq-shortcoming
     type: single
@@ -203,3 +253,82 @@ questions:
       - {text: "Whether he is to enter the loop or to stop at the Home", correct: true}
       - {text: "Which of several loops he is to enter"}
     explanation: "A multiple-aspect Distant has Attention for the loop and Caution for a stop at the Home. The modified lower quadrant one looks the same in both cases, so a train for the loop slows more than it need."
+
+  - id: s1-14-class-a-and-b-differences
+    type: written
+    level: advanced
+    source: "IRISET S-1 14.1, 14.5"
+    text: "Give three ways in which a class A station differs from a class B station. Say which class each statement is about."
+    points:
+      - text: "Class A needs the reception line clear before it gives Line Clear; class B does not."
+        phrases:
+          - "line clear starter"
+          - "line clear reception|receiving line"
+          - "line clear 400 home"
+          - "line clear occupied"
+      - text: "Only class B has a station section."
+        phrases:
+          - "no|not station section"
+          - "B station section"
+          - "without station section"
+      - text: "Only class B allows shunting in the face of an approaching train."
+        phrases:
+          - "B shunting|shunt possible|allowed|permitted|done|can|allows|permits"
+          - "no|not shunting|shunt face|approaching"
+          - "no|not shunting|shunt line clear"
+      - text: "Class A has two-aspect signals only; class B may have multiple aspects."
+        phrases:
+          - "only two|2 aspect"
+          - "B multiple|multi aspect"
+      - text: "An obstruction is covered by two stop signals at class A, and by one at class B."
+        phrases:
+          - "two|2 stop signals"
+          - "one|1|single stop signal"
+      - text: "Class B can deal with more trains."
+        phrases:
+          - "B more trains"
+          - "B higher|more|greater capacity"
+      - text: "Class A has a Warner before its Home; two-aspect class B has an Outer."
+        phrases:
+          - "warner outer"
+          - "no|not outer"
+          - "B outer"
+          - "prewarned|warned first stop signal"
+    needed: 3
+    model_answer: "Class A gives Line Clear only when the reception line is clear up to the Starter, while class B can give it earlier. Class B has a station section, and class A has none. Class B allows shunting in the face of an approaching train."
+    explanation: "The differences flow from one thing: class A clears the reception line before it accepts a train. That is safer, but leaves no station section, and so less freedom to shunt or to hold trains."
+
+  - id: s1-14-basis-of-classification
+    type: written
+    level: intermediate
+    source: "IRISET S-1 14.1, 14.2"
+    text: "Stations on the Absolute Block System are divided into classes. On what is the division based, and what marks out each of classes A, B, C and D?"
+    points:
+      - text: "The classes differ in the conditions for giving Line Clear, and so in their minimum signals."
+        phrases:
+          - "conditions|condition|rules line clear"
+          - "based|basis|depends|according line clear"
+          - "minimum signals|signalling|equipment"
+          - "conditions permission approach"
+      - text: "Class A: the reception line is clear up to the Starter before Line Clear."
+        phrases:
+          - "clear|free starter"
+          - "reception|receiving line clear|free before|first"
+      - text: "Class B: Line Clear may be given before a reception line is clear."
+        phrases:
+          - "B before|occupied|even line clear"
+          - "B station section"
+          - "B shunting"
+      - text: "Class C: a block hut, where the previous train must be 400 m past the Home."
+        phrases:
+          - "block hut|huts"
+          - "C 400"
+          - "intermediate block"
+          - "C split|splits|divide|divides"
+      - text: "Class D: a halt that takes no part in block working."
+        phrases:
+          - "D halt|halts|flag"
+          - "non block"
+          - "no|not block station|working"
+    model_answer: "The division is based on the conditions for giving Line Clear, which decide the minimum signals. At class A the reception line must be clear up to the Starter. At class B, Line Clear may be given before a reception line is free. Class C is a block hut, where the last train must be 400 m past the Home. Class D is a halt outside block working."
+    explanation: "Naming the class tells staff which rule for Line Clear applies and which signals to expect. Classes A, B and C are block stations, and class D is not."

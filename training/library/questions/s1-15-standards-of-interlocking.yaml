@@ -70,6 +70,28 @@ questions:
       - {text: "Track circuits or axle counters over them on running lines"}
     explanation: "The 2021 manual calls for point machines at every standard, and adds direct clamp locking with thick web switches for Standard IV. The 2004 table in the course notes still allowed mechanical working up to Standard III, and made clamp locking only desirable for Standard IV."
 
+  - id: s1-15-revised-speeds
+    type: match
+    level: basic
+    source: "IRISET S-1 15.1; IRSEM 7.8.9"
+    text: "Match each standard of interlocking, as it now stands, with the highest speed that it allows."
+    pairs:
+      - {prompt: "Standard I", answer: "50 km/h"}
+      - {prompt: "Standard II", answer: "110 km/h"}
+      - {prompt: "Standard III", answer: "140 km/h"}
+      - {prompt: "Standard IV", answer: "160 km/h"}
+    distractors: ["75 km/h", "130 km/h"]
+    explanation: "The more that the equipment proves and holds, the higher the speed allowed. The figure of 75 km/h belonged to Standard II before the revision of 2004."
+
+  - id: s1-15-old-standard-ii-speed
+    type: numeric
+    level: intermediate
+    source: "IRISET S-1 15.1"
+    text: "An old plan, drawn before the standards of interlocking were revised in 2004, marks a station as Standard II. What was the highest speed that this allowed?"
+    unit: km/h
+    answers: [75]
+    explanation: "The earlier standards allowed 50 km/h, 75 km/h and unrestricted speed. The revision raised Standard II to 110 km/h, so the date of a plan matters."
+
   - id: s1-15-standard-iv-lever-frame
     type: true-false
     level: intermediate
@@ -135,9 +157,17 @@ questions:
     options:
       - {text: "So that one can be moved while the other stays locked"}
       - {text: "So that both stay held even if the stretcher bars break", correct: true}
-      - {text: "So that the points can be trailed through without any damage"}
+      - {text: "So that the points can be trailed through safely"}
       - {text: "So that the switches need not be detected"}
     explanation: "If only one switch were locked, broken stretchers would leave the other free to move under a train. Each is detected separately for the same reason."
+
+  - id: s1-15-gauge-tie-plate
+    type: short
+    level: basic
+    source: "IRISET S-1 15.2, 16.2"
+    text: "Points are laid on wooden sleepers. What is the name of the steel fitting, required at every standard of interlocking, that keeps the two stock rails the right distance apart at the toe?"
+    answers: ["*gauge tie plate*", "tie plate", "gauge plate"]
+    explanation: "Locks and detectors prove where the switches are, not where the stock rails are. The gauge tie plate stops the stock rails from spreading away from a correctly set switch."
 
   - id: s1-15-old-standard-i-holding
     type: single
@@ -180,7 +210,7 @@ questions:
     options:
       - {text: "It needs an Outer, which is not allowed without interlocking"}
       - {text: "It needs a Warner, which is not allowed without interlocking", correct: true}
-      - {text: "Its points are always too far away to be padlocked by station staff"}
+      - {text: "Its points are too far away to be padlocked"}
       - {text: "Its station section must be track circuited"}
     explanation: "The Warner is part of the minimum equipment of class A. When OFF it invites a train to run through at speed, which is safe only if interlocking proves the route."
 
@@ -203,3 +233,36 @@ questions:
       - {text: "How fast trains may run through it", correct: true}
       - {text: "Whether passenger trains may stop there"}
     explanation: "The standard ties the permitted speed to the equipment provided. The conditions for Line Clear depend on the station's class, which is a separate matter."
+
+  - id: s1-15-old-and-revised
+    type: written
+    level: advanced
+    source: "IRISET S-1 15.1, 15.4, 15.5"
+    text: "Give three main ways in which the standards of interlocking as revised in 2004 differ from the earlier ones. Quote speeds where they changed."
+    points:
+      - text: "A Standard IV was added, for 160 km/h."
+        phrases:
+          - "IV|4|fourth|four new|added|introduced"
+          - "160"
+          - "four|4 standards"
+      - text: "Standard II rose from 75 to 110 km/h."
+        phrases:
+          - "110"
+      - text: "Standard III, formerly unrestricted, was limited to 140 km/h."
+        phrases:
+          - "140"
+      - text: "Double Distants became compulsory for the higher standards."
+        phrases:
+          - "double|second|two distant|distants"
+      - text: "Multiple-aspect signals became compulsory for Standards III and IV."
+        phrases:
+          - "multiple|multi aspect compulsory|mandatory|required|must|needed"
+      - text: "Track circuiting of running lines became a requirement."
+        phrases:
+          - "track circuit|circuits|circuiting|circuited"
+      - text: "The non-interlocked category was dropped from the table."
+        phrases:
+          - "uninterlocked|interlocked dropped|removed|deleted|abolished|omitted"
+    needed: 3
+    model_answer: "A Standard IV was added, for up to 160 km/h. Standard II went up from 75 to 110 km/h. Standard III, which had been unrestricted, now allows 140 km/h."
+    explanation: "The revision gave every standard a definite speed, and tied the higher ones to better warning and train detection. Standard I stayed at 50 km/h."

@@ -77,11 +77,19 @@ questions:
     source: "IRISET S-1 16.1"
     text: "Why do points need more safeguards for a facing movement than for a trailing one?"
     options:
-      - {text: "The curve of the turnout is sharper in the facing direction"}
+      - {text: "The turnout curves more sharply at the facing end"}
       - {text: "The rodding is loaded only by a facing movement"}
       - {text: "A flange can get behind a switch that is not fully closed", correct: true}
       - {text: "The crossing has a gap only in the facing direction"}
     explanation: "A facing wheel meets the thin toe first, and a small gap can send it down the wrong road. A trailing wheel pushes the switch aside, which damages the points but seldom derails the train."
+
+  - id: s1-16-bursting
+    type: short
+    level: basic
+    source: "IRISET S-1 16.1"
+    text: "A vehicle runs from the heel end through points that are set for the other line, forcing the switches over. Complete the report with the usual term: \"The points have been ...\"."
+    answers: ["burst", "trailed through", "trailed", "bursted", "trail through", "run through", "burst open"]
+    explanation: "Such points are said to be burst or trailed through. Their rods and switches are likely to be bent, even if nothing is derailed."
 
   - id: s1-16-out-of-sight-points
     type: single
@@ -131,6 +139,26 @@ questions:
       - {text: "That the gauge at the toe is correct"}
     explanation: "A lever can go over while a broken rod leaves the switches behind, so detection checks the switches themselves. Vehicles are found by track circuits or lock bars, and gauge by measurement."
 
+  - id: s1-16-stretcher-bars
+    type: cloze
+    level: intermediate
+    source: "IRISET S-1 16.2"
+    text: "The two switches of ordinary points are coupled by at least [[1]] flexible [[2]]."
+    gaps:
+      - type: single
+        options:
+          - {text: "three"}
+          - {text: "two", correct: true}
+          - {text: "one"}
+          - {text: "four"}
+      - type: single
+        options:
+          - {text: "gauge tie plates"}
+          - {text: "check rails"}
+          - {text: "lock bars"}
+          - {text: "stretcher bars", correct: true}
+    explanation: "Stretcher bars make the switches move together and keep the open one clear of its stock rail. With two, a single breakage does not free a switch."
+
   - id: s1-16-thick-web-stretchers
     type: true-false
     level: advanced
@@ -138,6 +166,35 @@ questions:
     text: "Thick web switches with clamp-type locking may be laid without stretcher bars."
     answer: true
     explanation: "Ordinary switches depend on stretcher bars to move and stay together. Clamp locking drives and holds each switch itself, so the bars may be left out."
+
+  - id: s1-16-switch-stroke
+    type: numeric
+    level: intermediate
+    source: "IRISET S-1 16.3"
+    text: "According to the IRISET S-1 notes, through what stroke does each switch of ordinary broad gauge points move?"
+    unit: mm
+    answers: [115]
+    explanation: "The notes give 115 mm for broad gauge and 100 mm for metre gauge. The detector checks that each switch has made this travel, which leaves room for a flange at the open one."
+
+  - id: s1-16-padlocked-points-speeds
+    type: cloze
+    level: intermediate
+    source: "IRISET S-1 16.4"
+    text: "According to the IRISET S-1 notes, non-interlocked points that are padlocked for the straight may be passed at [[1]] km/h in the facing direction and [[2]] km/h in the trailing direction."
+    gaps:
+      - type: single
+        options:
+          - {text: "30"}
+          - {text: "10"}
+          - {text: "50"}
+          - {text: "15", correct: true}
+      - type: single
+        options:
+          - {text: "30"}
+          - {text: "50", correct: true}
+          - {text: "75"}
+          - {text: "15"}
+    explanation: "Nothing proves such points to the signals, so speed is kept low. The facing limit is the lower because a badly set switch can derail a facing train."
 
   - id: s1-16-trailing-interlocked-speed
     type: single
@@ -174,6 +231,15 @@ questions:
       - {text: "The overlap is shorter on a loop"}
       - {text: "The points are detected only when set for the straight"}
     explanation: "Interlocking makes sure that points are set and held, either way, but cannot ease the curve. A faster entry needs a better turnout."
+
+  - id: s1-16-gradient-near-points
+    type: numeric
+    level: advanced
+    source: "IRISET S-1 16.4"
+    text: "According to the IRISET S-1 notes, within what distance of broad gauge points and crossings should the gradient not change?"
+    unit: m
+    answers: [30]
+    explanation: "The notes give 30 m for broad gauge and 15 m for metre gauge. A change of grade shifts the load between wheels just where they need to be guided most surely."
 
   - id: s1-16-vibration
     type: true-false

@@ -76,6 +76,14 @@ questions:
       - {text: "For one train only", correct: true}
     explanation: "A slot is used up by the train for which it was given. A fresh one is needed each time, so that the line is checked again for every train."
 
+  - id: s1-17-term-slotting
+    type: short
+    level: basic
+    source: "IRISET S-1 17.1"
+    text: "What is the term for the control of a signal from a place other than the one that works it?"
+    answers: ["slotting", "slot", "slot control", "slots", "slotted", "slotted signal", "inter cabin control", "inter cabin slotting", "inter slotting", "slot working"]
+    explanation: "The control is called a slot, and the practice slotting. It gives everyone whose territory a signal leads into a say in whether it comes OFF."
+
   - id: s1-17-when-slot-needed
     type: single
     level: basic
@@ -109,7 +117,7 @@ questions:
       - {text: "He nominates the reception line, and answers for all movements", correct: true}
       - {text: "His slot lets him take a Home OFF if a cabin fails to"}
       - {text: "His slot is what gives Line Clear to the station in rear"}
-      - {text: "His slot is what locks the facing points at the two ends of the yard"}
+      - {text: "His slot is what locks the facing points at both ends"}
     explanation: "His control makes sure that a Home comes OFF only for the line he has chosen, and lets him put it back. A slot only permits: it neither works the signal nor locks the cabins' points."
 
   - id: s1-17-loop-with-sand-hump
@@ -120,7 +128,7 @@ questions:
     options:
       - {text: "It must keep the loop clear, and be able to stop the train in an emergency", correct: true}
       - {text: "It must have the loop Starter OFF before the train is let in"}
-      - {text: "It must set the points for the main line, since a sand hump cannot be an overlap"}
+      - {text: "It must set the points for the main line, to give the train an overlap"}
       - {text: "It must obtain Line Clear ahead before the train is let in"}
     explanation: "The lie of the overlap points is only part of what a slot assures. Without one, that cabin could shunt on to the loop in the face of the train, and could not put the Home back."
 
@@ -181,6 +189,26 @@ questions:
       - {text: "An electric signal reverser", correct: true}
     explanation: "The reverser couples the wire to the arm only while the slot current flows, so the arm drops to ON when the slot is withdrawn. A lever lock can only stop the lever from being moved."
 
+  - id: s1-17-slotting-rule-summary
+    type: cloze
+    level: basic
+    source: "IRISET S-1 17.1.1(a)"
+    text: "A slot on a Home vouches for the points as far as the end of the [[1]]. The points must be correctly set, and the [[2]] points must be locked too."
+    gaps:
+      - type: single
+        options:
+          - {text: "signal overlap", correct: true}
+          - {text: "block overlap"}
+          - {text: "platform"}
+          - {text: "next block section"}
+      - type: single
+        options:
+          - {text: "spring"}
+          - {text: "trailing"}
+          - {text: "facing", correct: true}
+          - {text: "hand-worked"}
+    explanation: "A train may overrun the Starter, so the slot covers the overlap beyond it as well as the reception line. Facing points are locked because they can derail a train if they move."
+
   - id: s1-17-signals-slotted-more-than-points
     type: true-false
     level: intermediate
@@ -188,3 +216,39 @@ questions:
     text: "Control from more than one place is far more common for signals than for points."
     answer: true
     explanation: "A set of points lies in one cabin's area. A signal's route and overlap often run through several, and each must agree before it comes OFF."
+
+  - id: s1-17-reception-sequence
+    type: order
+    level: intermediate
+    source: "IRISET S-1 17.1.1"
+    text: "A train is to be received at a two-aspect station with end cabins. Put these steps in order."
+    items:
+      - "The Station Master nominates the line"
+      - "The far-end cabin sets its points for that line"
+      - "The far-end cabin gives its slot"
+      - "The near cabin takes the Home OFF"
+      - "The near cabin takes the Outer OFF"
+    explanation: "Each step releases the next. The slot can be given only once the points are right, the Home needs the slot, and the Outer is released by the Home."
+
+  - id: s1-17-purpose-in-own-words
+    type: written
+    level: intermediate
+    source: "IRISET S-1 17.1, 17.1.1"
+    text: "Explain briefly the purpose of slotting a Home signal: what it makes sure of before the signal comes OFF, and what it does afterwards."
+    points:
+      - text: "The points on the line and in the overlap are correctly set and locked first."
+        phrases:
+          - "points set|locked|correct|correctly|properly"
+          - "route set|locked|correct|ready"
+      - text: "The line is clear."
+        phrases:
+          - "line|track|road clear|free|empty|unoccupied|vacant"
+          - "no|not obstruction|obstructed|occupied"
+      - text: "Those conditions are held, with no conflicting movement, until the train's movement is complete."
+        phrases:
+          - "maintained|held|kept|remain|remains|stay|stays until|till"
+          - "no|not conflicting|fouling"
+          - "prevent|prevents|avoid|avoids|stop|stops conflicting|fouling"
+          - "no|not altered|changed|moved|disturbed until|till"
+    model_answer: "Slotting makes sure that the points on the line and in the overlap are set and locked, and that the line is clear, before the signal comes OFF. These conditions are then held until the movement is complete."
+    explanation: "The cabin that works the signal cannot see or lock the far end of the line. The slot is the other cabin's promise that its part is ready and will stay so, and withdrawing it puts the signal back."

@@ -78,9 +78,50 @@ questions:
     options:
       - {text: "Its warning bell is started by each approaching train"}
       - {text: "Its signals can be taken OFF only when it is closed and locked to the road", correct: true}
-      - {text: "Its gateman exchanges private numbers with the Station Master for every train"}
+      - {text: "Its gateman exchanges private numbers with the Station Master"}
       - {text: "Its two barriers are coupled so that they always close together"}
     explanation: "Interlocking ties the gate to signals, so that rail and road cannot both be given the crossing. Telephones, bells and coupled barriers help, but still leave safety to the gateman."
+
+  - id: s1-18-class-ranking
+    type: order
+    level: basic
+    source: "IRISET S-1 18.2"
+    text: "Put these classes of level crossing in order, from the heaviest traffic (in train vehicle units) to the lightest."
+    items:
+      - "Special class"
+      - "A class"
+      - "B1 class"
+      - "B2 class"
+      - "C class"
+    explanation: "In the IRISET S-1 table, Special is above 50,000 TVU, A is from 30,000, B1 from 25,000 and B2 from 20,000. Other road crossings are C class."
+
+  - id: s1-18-cattle-crossing
+    type: short
+    level: basic
+    source: "IRISET S-1 18.2"
+    text: "Which class of level crossing is meant only for cattle? Give the letter."
+    answers: ["D", "class D", "D class", "'D'", "class 'D'", "'D' class", "class D crossing", "D class crossing", "class D gate", "D class gate"]
+    explanation: "Special, A, B and C class crossings carry road vehicles and are graded by their traffic. Cattle crossings are D class."
+
+  - id: s1-18-census
+    type: cloze
+    level: intermediate
+    source: "IRISET S-1 18.2"
+    text: "The traffic census that decides a level crossing's class is taken once in [[1]] years, and the daily average is generally found from a count lasting [[2]] days."
+    gaps:
+      - type: single
+        options:
+          - {text: "five"}
+          - {text: "three", correct: true}
+          - {text: "ten"}
+          - {text: "two"}
+      - type: single
+        options:
+          - {text: "fifteen"}
+          - {text: "seven", correct: true}
+          - {text: "thirty"}
+          - {text: "three"}
+    explanation: "A full week evens out market days and holidays. The count is repeated every three years because growing traffic can move a gate into a class that needs more protection."
 
   - id: s1-18-grade-separation
     type: single
@@ -93,6 +134,48 @@ questions:
       - {text: "A gateman and a telephone, with no need for interlocking"}
       - {text: "Interlocking of the gate, with no need for a road overbridge"}
     explanation: "80 × 900 is 72,000 TVU, well above the 50,000 that makes a crossing Special class. Such traffic justifies separating the road from the railway."
+
+  - id: s1-18-remote-barrier-distance
+    type: numeric
+    level: intermediate
+    source: "IRISET S-1 18.1"
+    text: "According to the IRISET S-1 notes, how far at most may a level crossing be from the cabin that works its lifting barriers?"
+    unit: m
+    answers: [150]
+    explanation: "The limit is 150 m. The operator has to see the crossing and both road approaches, so as not to lower a boom on a vehicle or shut one in."
+
+  - id: s1-18-barrier-types
+    type: match
+    level: intermediate
+    source: "IRISET S-1 18.1"
+    text: "Match each kind of level crossing gate with its description."
+    pairs:
+      - {prompt: "Swing gate", answer: "Leaves that turn on posts, and can be blocked by waiting traffic"}
+      - {prompt: "Movable barrier", answer: "Runs parallel to the track on rails that clog with dirt"}
+      - {prompt: "Full lifting barrier", answer: "Booms that close the whole road, suited to manual working"}
+      - {prompt: "Half lifting barrier", answer: "Booms that leave the exits open, suited to automatic working"}
+    explanation: "Lifting barriers clear the road fastest and can be worked remotely. Half barriers cannot trap a vehicle, but tempt drivers to weave round them during the longer closures of manual working."
+
+  - id: s1-18-block-section-gate-layout
+    type: order
+    level: intermediate
+    source: "IRISET S-1 18.4"
+    text: "A train approaches an interlocked gate in a block section with single Distant colour light signalling. Put these in the order in which it meets them, each being at its usual distance."
+    items:
+      - "The goods warning board"
+      - "The Distant, with a P marker"
+      - "The stop signal, with a G marker"
+      - "The level crossing"
+    explanation: "The gate signal is 180 m short of the crossing and its Distant 1 km before that. The board is 1.4 km from the gate signal, so it comes first, to give a goods train room to brake."
+
+  - id: s1-18-two-aspect-gate-board
+    type: numeric
+    level: advanced
+    source: "IRISET S-1 18.4"
+    text: "An interlocked gate lies in a block section with two-aspect signals. With the gate signal and its passenger warning board at the distances given in the IRISET S-1 notes, how far is that board from the gate?"
+    unit: m
+    answers: [1400]
+    explanation: "The gate signal stands 400 m from the gate, the length of a two-aspect block overlap. The board is 1 km in rear of the signal, which makes 1,400 m."
 
   - id: s1-18-gate-between-starters
     type: multiple
@@ -184,7 +267,7 @@ questions:
     text: "Which is the least troublesome place for a new level crossing near a station?"
     options:
       - {text: "Across the middle of the reception lines"}
-      - {text: "Across the stabling lines, clear of all the signal overlaps"}
+      - {text: "Across the stabling lines, clear of the overlaps"}
       - {text: "Within the block overlap, clear of the signal overlaps", correct: true}
       - {text: "Within a signal overlap, just beyond the Starters"}
     explanation: "A crossing does not count as an obstruction of the block overlap. On reception or stabling lines it is blocked by standing trains, and in a signal overlap it has to close even for trains that will stop short of it."
@@ -200,3 +283,25 @@ questions:
       - {text: "An engineering gate and a traffic gate"}
       - {text: "A Special class gate and a C class gate"}
     explanation: "Gates are named after the department that staffs them. Either kind may be interlocked, and the class of each depends only on its traffic."
+
+  - id: s1-18-describing-a-gate
+    type: written
+    level: intermediate
+    source: "IRISET S-1 18.1, 18.2, 18.4"
+    text: "Say what is meant by an interlocked level crossing gate. Then name the kinds of gate by their type of barrier, and the classes into which road crossings are put by their traffic."
+    points:
+      - text: "Its signals can be taken OFF only when it is closed and locked against the road."
+        phrases:
+          - "signal|signals gate|gates|barrier|barriers closed|locked|shut"
+          - "signal|signals closed|locked road"
+          - "no|not signal|signals unless|until|without closed|closing|locked"
+          - "no|not signal|signals gate open"
+      - text: "Gates are of the swing type or the barrier type, lifting or movable."
+        phrases:
+          - "swing|leaf lifting|barrier|boom"
+          - "lifting movable|sliding"
+      - text: "The classes are Special, A, B and C."
+        phrases:
+          - "special B C"
+    model_answer: "An interlocked gate is one whose signals can be taken OFF only when it is closed and locked against the road. It may have swing gates, movable barriers or lifting barriers. By train vehicle units, crossings are Special, A, B or C class."
+    explanation: "Interlocking, barrier and class are separate matters. The class follows from the train vehicle units, and in turn decides whether interlocking is compulsory."

@@ -70,6 +70,28 @@ questions:
     answer: false
     explanation: "They improve the efficiency factor, the share of the theoretical paths that can really be used. Block operation time is cut by equipment such as tokenless block instruments and panel interlocking."
 
+  - id: s1-19-double-line-calculation
+    type: numeric
+    level: intermediate
+    source: "IRISET S-1 19.1"
+    text: "On one line of a double line, the slowest train takes 13 minutes over the longest block section. Block operation time is 5 minutes and efficiency is 80 per cent. By Scott's formula, how many trains a day can that line carry?"
+    answers: [64]
+    explanation: "1440 ÷ (13 + 5) gives 80 paths, and 80 per cent of that is 64. There is no halving, because the line carries trains one way only."
+
+  - id: s1-19-scott-symbols
+    type: match
+    level: basic
+    source: "IRISET S-1 19.1"
+    text: "Scott's formula for a single line is C = 1440 ÷ (T + t) × E × ½. Match each term with what it stands for."
+    pairs:
+      - {prompt: "1440", answer: "The minutes in a day"}
+      - {prompt: "T", answer: "The running time of the slowest train"}
+      - {prompt: "t", answer: "The block operation time"}
+      - {prompt: "E", answer: "The share of paths that can really be used"}
+      - {prompt: "½", answer: "The sharing of the line by two directions"}
+    distractors: ["The running time of the fastest train"]
+    explanation: "The day is divided by the time for which one train ties up the section. That ideal figure is cut for everyday losses, and then split between Up and Down."
+
   - id: s1-19-which-train-counts
     type: single
     level: intermediate
@@ -82,6 +104,15 @@ questions:
       - {text: "Cutting the expresses' time to 5 minutes"}
     explanation: "The formula uses only the running time of the slowest train. Speeding up the others leaves its result unchanged."
 
+  - id: s1-19-usual-block-time
+    type: numeric
+    level: basic
+    source: "IRISET S-1 19.1"
+    text: "How long do the IRISET S-1 notes allow as the block operation time for each train in working out section capacity?"
+    unit: min
+    answers: [5]
+    explanation: "Five minutes are added to the running time for closing the section behind one train and obtaining Line Clear and setting the route for the next."
+
   - id: s1-19-gain-from-crossing-station
     type: single
     level: advanced
@@ -93,6 +124,14 @@ questions:
       - {text: "By 100 per cent"}
       - {text: "By 50 per cent"}
     explanation: "Each train tied up the section for 35 minutes and now does so for 20, and 35 ÷ 20 is 1.75. Capacity is not doubled, because the block operation time is not halved."
+
+  - id: s1-19-gain-from-tokenless
+    type: numeric
+    level: advanced
+    source: "IRISET S-1 19.1, 19.2"
+    text: "On a single line the slowest train takes 12 minutes and efficiency is 80 per cent. New block instruments cut the block operation time from 6 minutes to 4. By Scott's formula, how many more trains a day can run each way?"
+    answers: [4]
+    explanation: "Before: 1440 ÷ 18 × 0.8 × ½ = 32. After: 1440 ÷ 16 × 0.8 × ½ = 36. Two minutes saved on each train give four more each way."
 
   - id: s1-19-cutting-block-time
     type: multiple
@@ -126,10 +165,30 @@ questions:
     text: "Why does the former GIP Railway's formula take an efficiency of only 50 per cent?"
     options:
       - {text: "Goods trains run at about half the speed of passenger trains"}
-      - {text: "Half of the paths on a single line are needed for the opposite direction"}
+      - {text: "Half of the paths are needed for the opposite direction"}
       - {text: "Half of each day is set aside for maintenance of the track"}
       - {text: "Many gaps between passenger trains are too short for a goods train", correct: true}
     explanation: "The time left over comes in pieces, and a piece shorter than a goods path is wasted. The two directions and the goods trains' speed are allowed for by other terms of the formula."
+
+  - id: s1-19-steinbeck-calculation
+    type: numeric
+    level: advanced
+    source: "IRISET S-1 19.1"
+    text: "On a single line section, trains take 14 minutes one way and 16 the other. Block operation for the two trains takes 8 minutes in all, waiting takes 4, and efficiency is 70 per cent. By Steinbeck's formula, how many trains can run each way in a day?"
+    answers: [24]
+    explanation: "One cycle, a train each way, takes 14 + 16 + 8 + 4 = 42 minutes. 1440 ÷ 42 × 0.7 is 24. The cycle already holds both directions, so nothing is halved."
+
+  - id: s1-19-charting-steps
+    type: order
+    level: intermediate
+    source: "IRISET S-1 19.1"
+    text: "Put the steps of finding a section's capacity by charting in order."
+    items:
+      - "Draw a time-distance graph of the section"
+      - "Plot the scheduled passenger trains"
+      - "Fit as many goods trains as possible into the gaps"
+      - "Count all the paths"
+    explanation: "The passenger trains go in first because their times are fixed. What can be threaded between them depends on the real loops and running times, which is why charting beats a formula."
 
   - id: s1-19-formulae-are-theoretical
     type: true-false
@@ -170,3 +229,46 @@ questions:
       - {text: "To raise the top speed of expresses"}
       - {text: "To carry more traffic", correct: true}
     explanation: "More paths are only a means. The railway gains when they move more passengers and freight, and so earn more."
+
+  - id: s1-19-ways-to-raise-capacity
+    type: written
+    level: intermediate
+    source: "IRISET S-1 19.2"
+    text: "A single line is saturated and cannot be doubled. Suggest three different measures that would raise its capacity."
+    points:
+      - text: "Shorten the block sections with more crossing stations or block posts."
+        phrases:
+          - "crossing station|stations"
+          - "shorter|shorten|reduce|reducing|split|splitting block section|sections"
+          - "intermediate block"
+          - "more|additional|new stations"
+      - text: "Raise speeds with better traction, track or rolling stock."
+        phrases:
+          - "increase|increasing|raise|raising|higher|improve speed|speeds"
+          - "better|powerful|stronger traction|locomotives|locos|engines"
+          - "faster trains"
+          - "electrification"
+      - text: "Use tokenless block instruments."
+        phrases:
+          - "tokenless"
+          - "token less"
+      - text: "Provide panel interlocking or a higher standard of interlocking."
+        phrases:
+          - "panel|electronic|relay interlocking"
+          - "higher|better standard"
+      - text: "Introduce automatic signalling or Centralised Traffic Control."
+        phrases:
+          - "automatic signalling|signals|block"
+          - "CTC"
+          - "centralised|centralized traffic control"
+      - text: "Improve timetabling, punctuality or staff training."
+        phrases:
+          - "timetabling|timetable|punctuality"
+          - "time table|tabling"
+          - "staff training|efficiency"
+      - text: "Provide more loops."
+        phrases:
+          - "more|additional|extra|longer|adequate loop|loops"
+    needed: 3
+    model_answer: "Open more crossing stations to shorten the block sections. Replace the token instruments with tokenless ones. Raise the speed of goods trains with better locomotives."
+    explanation: "Each measure works on one term of Scott's formula: the running time, the block operation time or the efficiency."

@@ -71,6 +71,26 @@ questions:
       - {text: "It is always the one furthest to the left"}
     explanation: "The signal for the through line stands higher than the rest. The signals run from left to right in the order of the lines, so the main line's can be anywhere in the row."
 
+  - id: s1-20-twin-purposes
+    type: cloze
+    level: basic
+    source: "IRISET S-1 20.1"
+    text: "Fixed signals are installed for two purposes: the [[1]] of passengers and the [[2]] of operation."
+    gaps:
+      - type: single
+        options:
+          - {text: "safety", correct: true}
+          - {text: "convenience"}
+          - {text: "comfort"}
+          - {text: "guidance"}
+      - type: single
+        options:
+          - {text: "supervision"}
+          - {text: "simplicity"}
+          - {text: "uniformity"}
+          - {text: "efficiency", correct: true}
+    explanation: "Stopping every train would be safe but useless. Signalling has to keep trains apart while letting as many as possible run."
+
   - id: s1-20-unsafe-failure
     type: single
     level: intermediate
@@ -92,7 +112,7 @@ questions:
       - {text: "They use only its back contacts to clear the signal"}
       - {text: "They use its front and back contacts in close sequence, to prove that it moves", correct: true}
       - {text: "They feed it at a higher voltage, so that it picks up more firmly"}
-      - {text: "They use two of its front contacts in parallel, so that either one can carry the feed"}
+      - {text: "They use two of its front contacts in parallel, so that either can carry the feed"}
     explanation: "A circuit that needs the relay first in one position and then in the other cannot be completed by one that has stuck. Contacts in parallel would make a stuck one more dangerous."
 
   - id: s1-20-no-exceptions
@@ -103,6 +123,18 @@ questions:
     answer: false
     explanation: "That is the aim, but a few failures, such as stuck relay contacts or a broken wire lock that does not act, are unsafe. Extra checks are designed in to catch them."
 
+  - id: s1-20-design-qualities
+    type: match
+    level: intermediate
+    source: "IRISET S-1 20.1(a), (b)"
+    text: "Match each quality of a signalling design with what it chiefly gives."
+    pairs:
+      - {prompt: "Fail-safe working", answer: "A fault stops trains instead of endangering them"}
+      - {prompt: "Reliability", answer: "Faults seldom happen"}
+      - {prompt: "Simplicity", answer: "Faults are quickly found and repaired"}
+      - {prompt: "Room for expansion", answer: "Growing traffic does not force a complete renewal"}
+    explanation: "The four are separate. A system can be perfectly fail-safe and yet fail so often, or take so long to mend, that it cripples the traffic."
+
   - id: s1-20-why-reliability
     type: single
     level: intermediate
@@ -112,7 +144,7 @@ questions:
       - {text: "Such parts remove the need for periodic tests"}
       - {text: "Each failure delays trains, and a few kinds can still be unsafe", correct: true}
       - {text: "A fail-safe circuit gives no sign that it has failed"}
-      - {text: "A fail-safe circuit cannot be repaired, and has to be replaced whole"}
+      - {text: "A fail-safe circuit cannot be repaired, only replaced"}
     explanation: "Failing safely still means stopping trains, and no design covers every fault. The fewer the failures, the smaller both the delay and the risk."
 
   - id: s1-20-converging-lines
@@ -167,7 +199,7 @@ questions:
     options:
       - {text: "By the brake pressure that the Loco Pilot is to apply"}
       - {text: "By the distance to the train ahead"}
-      - {text: "By the time since the previous train went past the signal"}
+      - {text: "By the time since the previous train went past"}
       - {text: "By the speed at which the next signal may be approached", correct: true}
     explanation: "A speed at a known place is something that he can act on and be held to, whatever his train. The time or distance to another train leaves him to guess what to do."
 
