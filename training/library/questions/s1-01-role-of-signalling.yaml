@@ -74,3 +74,115 @@ questions:
       - {text: "Block instrument"}
       - {text: "Route indicator"}
     explanation: "A train describer shows the identity of each train and steps it from section to section. It is normally used on suburban sections and with centralised traffic control or remote control."
+
+  - id: s1-01-second-benefit
+    type: single
+    level: basic
+    source: "IRISET S-1 1.1"
+    text: "Signalling was developed first of all for safety. What other major benefit does it bring for a comparatively small investment?"
+    options:
+      - {text: "Curves can be taken at higher speeds"}
+      - {text: "More trains can be run on the same line", correct: true}
+      - {text: "Trains can be stopped in a shorter distance"}
+      - {text: "Heavier axle loads can be carried"}
+    explanation: "Better signalling lets trains follow and cross one another sooner, which raises line capacity without new track. Axle load, speed on curves and braking distance are set by the track and the train."
+
+  - id: s1-01-mechanical-locking
+    type: single
+    level: basic
+    source: "IRISET S-1 1.3"
+    text: "In a purely mechanical lever frame, a signal lever cannot be pulled because a point lever is in the wrong position. What is holding it?"
+    options:
+      - {text: "Tappet locking", correct: true}
+      - {text: "A route relay"}
+      - {text: "A lever lock coil"}
+      - {text: "The lock bar"}
+    explanation: "Mechanical interlocking between levers works through tappets. Lever lock coils and relays do the same job electrically, while a lock bar is out on the track and keeps points from being unlocked under a train."
+
+  - id: s1-01-single-wire
+    type: single
+    level: advanced
+    source: "IRISET S-1 1.3"
+    text: "Which kind of transmission is used for working semaphore signals, but not for working points?"
+    options:
+      - {text: "Compressed air"}
+      - {text: "Electric motor"}
+      - {text: "Double wire"}
+      - {text: "Single wire", correct: true}
+    explanation: "A single wire can only pull, which is enough for an arm that falls back to ON by its own weight. Points must be driven both ways, so they need rodding, double wire, or pneumatic, hydraulic or electric power."
+
+  - id: s1-01-speed-supervision
+    type: single
+    level: intermediate
+    source: "IRISET S-1 1.6"
+    text: "A Loco Pilot responds to every signal but lets his train run above the permitted speed. What does an Automatic Warning System with speed monitoring do?"
+    options:
+      - {text: "It detects the excess and enforces a correction", correct: true}
+      - {text: "It does nothing until a stop signal is passed at ON"}
+      - {text: "It puts the next stop signal back to ON against him"}
+      - {text: "It only records the excess for later inquiry"}
+    explanation: "Besides warning of signals, the system keeps comparing the actual speed with the permitted speed. It acts on the train itself, without waiting for a signal to be ignored."
+
+  - id: s1-01-centralised-control-gains
+    type: multiple
+    level: intermediate
+    source: "IRISET S-1 1.7"
+    text: "The points and signals of a long stretch of line are brought under one central control office. Which gains can be expected?"
+    options:
+      - {text: "Interlocking is no longer needed at the stations"}
+      - {text: "Economy in working the line", correct: true}
+      - {text: "Train detection is no longer needed on the line"}
+      - {text: "Greater line capacity", correct: true}
+    explanation: "One operator who sees the whole stretch works it more cheaply and plans crossings better. Centralising changes only where the commands come from: interlocking and train detection still keep each movement safe."
+
+  - id: s1-01-remote-control-link
+    type: single
+    level: intermediate
+    source: "IRISET S-1 1.7"
+    text: "Under remote control, how do the commands for the many points and signals of a distant station reach it from the central office?"
+    options:
+      - {text: "By telephone to staff who work the levers"}
+      - {text: "Over a separate pair of wires for each function"}
+      - {text: "In coded form, over one pair of lines", correct: true}
+      - {text: "As bell codes on the block instruments"}
+    explanation: "Coding lets one pair of lines carry the commands for every function, which is what makes control over a long distance economical. Nobody at the remote station has to work them."
+
+  - id: s1-01-simultaneous-movements
+    type: true-false
+    level: basic
+    source: "IRISET S-1 1.3"
+    text: "Interlocking keeps a station safe by never allowing more than one movement in it at a time."
+    answer: false
+    explanation: "Interlocking bars only movements that conflict. Those that do not may go on together, and safeguarding such simultaneous movements is one of its purposes."
+
+  - id: s1-01-describer-and-signals
+    type: true-false
+    level: intermediate
+    source: "IRISET S-1 1.8"
+    text: "A train describer is the equipment that holds a signal at ON while the section beyond it is occupied."
+    answer: false
+    explanation: "A describer only informs: it shows the control office which train is in which section. Signals are held at ON by train detection, acting through the interlocking."
+
+  - id: s1-01-detection-device-limits
+    type: single
+    level: intermediate
+    source: "IRISET S-1 1.4, 2.7, 2.56"
+    text: "A wagon is left standing on a track-circuited reception line, and the Station Master forgets it. How does the signalling guard against his mistake?"
+    options:
+      - {text: "The Home cannot be taken OFF for that line", correct: true}
+      - {text: "The points set themselves for a vacant line"}
+      - {text: "The Home comes OFF, but only to a single yellow"}
+      - {text: "The Home comes OFF, and a buzzer reminds him"}
+    explanation: "Train detection is used to control the signals, not merely to inform the operator. An occupied track keeps at ON the running signal that leads onto it, whatever he remembers."
+
+  - id: s1-01-drivers-error
+    type: single
+    level: intermediate
+    source: "IRISET S-1 1.2-1.6"
+    text: "A stop signal is correctly at ON, with the points correctly set, but the Loco Pilot has dozed off. Which of these is designed to guard against that?"
+    options:
+      - {text: "Centralised Traffic Control"}
+      - {text: "Automatic Warning System", correct: true}
+      - {text: "Block proving by axle counter"}
+      - {text: "Route Relay Interlocking"}
+    explanation: "Interlocking, block working and train detection make sure that the signal shows the right aspect, but all rely on its being obeyed. Only equipment that acts on the train's brakes covers a Loco Pilot who does not respond."

@@ -70,3 +70,127 @@ questions:
     text: "Trams can follow one another on sight, but trains cannot, because a train's speed and weight make its stopping distance too long for that."
     answer: true
     explanation: "A light, slow tram can stop within the distance its driver can judge. At the distance a train needs, the Loco Pilot cannot tell whether the train ahead has stopped, and often cannot see it at all."
+
+  - id: s1-03-steel-on-steel
+    type: single
+    level: basic
+    source: "IRISET S-1 3.1"
+    text: "Why is a railway one of the most efficient ways of moving heavy loads?"
+    options:
+      - {text: "The wheel flanges carry most of the weight of each vehicle"}
+      - {text: "A train can be stopped in a very short distance"}
+      - {text: "A steel wheel rolls on a steel rail with very little friction", correct: true}
+      - {text: "A steel wheel grips a steel rail better than a tyre grips a road"}
+    explanation: "Low rolling friction lets a small force move a great weight. The flanges only guide the vehicle, and the price of this efficiency is that a train can neither swerve nor stop quickly."
+
+  - id: s1-03-main-purpose
+    type: single
+    level: basic
+    source: "IRISET S-1 3.7"
+    text: "What is the main purpose of a railway signalling system?"
+    options:
+      - {text: "To tell the Loco Pilot the speed limit of each stretch of track"}
+      - {text: "To keep every train running to its booked timings"}
+      - {text: "To tell the control office where each train has reached"}
+      - {text: "To keep trains on the same track a safe distance apart", correct: true}
+    explanation: "Everything else that signalling offers comes second to keeping trains apart. Punctuality and information for the control office are useful by-products."
+
+  - id: s1-03-time-interval-breakdown
+    type: single
+    level: intermediate
+    source: "IRISET S-1 3.3"
+    text: "Suppose trains were sent into a section 15 minutes apart, with no other control. One of them breaks down midway, out of sight. What would happen at the entry?"
+    options:
+      - {text: "The next would be held for a further 15 minutes"}
+      - {text: "The next would be held until the first had arrived"}
+      - {text: "The next would be sent with a warning of the breakdown"}
+      - {text: "The next would be sent after 15 minutes as usual", correct: true}
+    explanation: "The time interval method assumes that the earlier train has kept going, and has no means of learning otherwise. The space interval method removes this danger by waiting for word that the block is vacant."
+
+  - id: s1-03-time-interval-conditions
+    type: single
+    level: intermediate
+    source: "IRISET S-1 3.3"
+    text: "On which of these lines would a fixed time gap between departures come nearest to keeping the trains apart?"
+    options:
+      - {text: "One where fast expresses alternate with slow goods trains"}
+      - {text: "One where all trains have the same load but different stops"}
+      - {text: "One where all trains make the same stops but differ widely in speed"}
+      - {text: "One where all trains run at one speed and make the same stops", correct: true}
+    explanation: "A gap in time is preserved only if every train takes equally long over every part of the journey. Any difference in speed or halts lets a later train close up."
+
+  - id: s1-03-double-line-control
+    type: single
+    level: basic
+    source: "IRISET S-1 3.2"
+    text: "On a double line with each track used in one direction only, which danger must the control of trains between stations chiefly prevent?"
+    options:
+      - {text: "A train being diverted at facing points"}
+      - {text: "A train running into the rear of another", correct: true}
+      - {text: "A train exceeding the speed limit on a curve"}
+      - {text: "Two trains meeting head-on in the section"}
+    explanation: "Separate tracks keep opposing trains apart, so what remains is to keep an interval between trains that follow each other."
+
+  - id: s1-03-overtaking
+    type: single
+    level: basic
+    source: "IRISET S-1 3.2"
+    text: "An express is catching up with a goods train on the same track. What must the railway have for the express to get ahead?"
+    options:
+      - {text: "A second track onto which one train is diverted", correct: true}
+      - {text: "A shorter block section ahead of the goods train"}
+      - {text: "A second Distant signal at the next station"}
+      - {text: "A further stop signal between the two trains"}
+    explanation: "Flanged vehicles cannot leave their track, so overtaking and crossing both need a diversion, such as a loop. More signals let trains follow more closely but never change their order."
+
+  - id: s1-03-what-a-signal-is
+    type: single
+    level: basic
+    source: "IRISET S-1 3.5"
+    text: "In railway working, what is the essential nature of a signal?"
+    options:
+      - {text: "It is a spoken or written order from the Station Master"}
+      - {text: "It conveys advice that the Loco Pilot may weigh for himself"}
+      - {text: "It conveys a meaning fixed in advance, without words", correct: true}
+      - {text: "It is a device that physically prevents a train from moving"}
+    explanation: "A signal works because sender and receiver already agree on exactly what it means. It informs and commands, but does not itself stop the train."
+
+  - id: s1-03-joint-control
+    type: true-false
+    level: intermediate
+    source: "IRISET S-1 3.6"
+    text: "In manual block working, the station at the entry to a block section decides on its own whether a train may go in."
+    answer: false
+    explanation: "Entry is controlled jointly by the two ends. The exit end must first give permission, on the ground that the section is clear."
+
+  - id: s1-03-blocks-and-trains
+    type: single
+    level: intermediate
+    source: "IRISET S-1 3.4"
+    text: "Under the space interval method, one track between two junctions is divided into four blocks, with a controlling point at the end of each. How many trains can it hold at most, in normal working?"
+    options:
+      - {text: "Eight"}
+      - {text: "Four", correct: true}
+      - {text: "One"}
+      - {text: "Two"}
+    explanation: "Each block may hold one train and no more. Dividing a line into more blocks therefore lets it carry more trains without giving up the space interval."
+
+  - id: s1-03-automatic-space-interval
+    type: true-false
+    level: intermediate
+    source: "IRISET S-1 3.6"
+    text: "Automatic block working, like manual block working, is a form of the space interval method."
+    answer: true
+    explanation: "Both admit a train to a section only when that section is known to be clear. They differ in how this is established, not in the principle."
+
+  - id: s1-03-slow-train-in-block
+    type: single
+    level: intermediate
+    source: "IRISET S-1 3.4, 3.6"
+    text: "A goods train is 20 minutes overdue at the far end of a block section. An express is waiting at the entry. Under the space interval method, what decides when the express is signalled in normally?"
+    options:
+      - {text: "The higher priority that an express holds"}
+      - {text: "The Loco Pilot's view of clear line ahead"}
+      - {text: "Word that the goods train has left the section", correct: true}
+      - {text: "The lapse of twice the goods train's running time"}
+    explanation: "Neither time, priority nor eyesight shows that the section is empty. An overdue train is all the more likely to be standing in it."

@@ -74,3 +74,256 @@ questions:
       - {text: "Square-ended, yellow with a black bar"}
       - {text: "Fishtailed, yellow with a black bar", correct: true}
     explanation: "The fishtail shows that it is not a stop signal, and the yellow matches its light at ON. A red fishtailed arm is a Warner, and a yellow square-ended arm is a repeating signal."
+
+  - id: s1-04-kinds-of-signal
+    type: multiple
+    level: basic
+    source: "IRISET S-1 4.1"
+    text: "Which of these are among the four kinds of signal that the General Rules provide for controlling trains?"
+    options:
+      - {text: "Hand signals", correct: true}
+      - {text: "Detonating signals", correct: true}
+      - {text: "Point indicators"}
+      - {text: "Block bell signals"}
+      - {text: "Fixed signals", correct: true}
+    explanation: "The four kinds are fixed, hand, detonating and flare signals. Bell codes pass between stations and not to trains, and point indicators are not signals."
+
+  - id: s1-04-disappearing-arm
+    type: single
+    level: intermediate
+    source: "IRISET S-1 4.3, 4.4"
+    text: "Early semaphores showed \"proceed\" by hiding the arm in a slot in the post. Why was this given up?"
+    options:
+      - {text: "An arm in the slot could not be lit at night"}
+      - {text: "The slot made the post too weak to carry two arms"}
+      - {text: "An arm that had broken off also read as \"proceed\"", correct: true}
+      - {text: "The arm took too long to return to the horizontal"}
+    explanation: "The absence of an arm was taken as permission, whatever its cause. A permission must be a positive indication, so that a failure cannot be mistaken for one."
+
+  - id: s1-04-lower-quadrant-snow
+    type: single
+    level: intermediate
+    source: "IRISET S-1 4.6(a)"
+    text: "Why are lower quadrant semaphores unsuited to places with heavy snowfall?"
+    options:
+      - {text: "Snow on the arm can raise it to the vertical"}
+      - {text: "Weight on the arm can pull it down towards OFF", correct: true}
+      - {text: "Weight on the arm can hold it fast at ON"}
+      - {text: "The red arm cannot be made out against snow"}
+    explanation: "A lower quadrant arm comes OFF by dropping, so a load on it can give a false Proceed. The same load pushes an upper quadrant arm towards ON, the safe side."
+
+  - id: s1-04-stop-arm-back
+    type: single
+    level: basic
+    source: "IRISET S-1 4.6(a)"
+    text: "A Loco Pilot sees a square-ended semaphore arm that is white with a black bar. What is he looking at?"
+    options:
+      - {text: "The front of a repeating signal for his line"}
+      - {text: "The back of a signal for the other direction", correct: true}
+      - {text: "The front of a stop signal that is out of use"}
+      - {text: "The front of a calling-on signal for his line"}
+    explanation: "The backs of semaphore arms are white with a black bar. From the front, a stop arm is red with a white bar, a calling-on arm white with a red bar, and a repeating arm yellow with a black bar."
+
+  - id: s1-04-green-over-red
+    type: single
+    level: intermediate
+    source: "IRISET S-1 4.6(b), 4.9"
+    text: "At night in two-aspect territory, a Loco Pilot sees a green light above a red light on one post. What must he do?"
+    options:
+      - {text: "Go on with caution, ready to stop at the next stop signal", correct: true}
+      - {text: "Stop at the post, because one of its two lights is red"}
+      - {text: "Stop at the post, then draw ahead ready to stop short of any obstruction"}
+      - {text: "Go on at full speed, as he is signalled to run through"}
+    explanation: "The red is a Warner at ON. The green above it is either its fixed light or a stop signal at OFF, and in both cases he may pass but must expect to be stopped ahead."
+
+  - id: s1-04-fixed-green-purpose
+    type: single
+    level: intermediate
+    source: "IRISET S-1 4.6(b)"
+    text: "Why does a semaphore Warner on a post by itself have a fixed green light above it?"
+    options:
+      - {text: "So that its red light is not taken for a stop signal", correct: true}
+      - {text: "So that the Loco Pilot knows the block section ahead is clear"}
+      - {text: "So that the Loco Pilot knows the Home is OFF"}
+      - {text: "So that the cabin can see that the lamp is burning"}
+    explanation: "A Warner shows red at ON although a train need not stop at it, and its fishtail cannot be seen in the dark. The green never changes, so it says nothing about the line ahead."
+
+  - id: s1-04-warner-red-out
+    type: single
+    level: advanced
+    source: "IRISET S-1 4.10(a)"
+    text: "At night, a semaphore Warner on a post by itself is ON, and the lamp of its arm goes out. What is the danger?"
+    options:
+      - {text: "The lone yellow may be read as a Distant at Caution"}
+      - {text: "The lone green may be read as a stop signal at OFF", correct: true}
+      - {text: "The post is left wholly dark and may be missed"}
+      - {text: "The lone red may be read as a stop signal at ON"}
+    explanation: "Only the fixed green remains, so the Loco Pilot may run on at speed when he should be preparing to stop. Losing the fixed green instead leaves a red, which errs on the safe side."
+
+  - id: s1-04-red-over-green
+    type: single
+    level: intermediate
+    source: "IRISET S-1 4.9"
+    text: "A Warner is fixed below an Outer. Which pair of night lights must the mechanism make impossible?"
+    options:
+      - {text: "Red above red"}
+      - {text: "Green above green"}
+      - {text: "Green above red"}
+      - {text: "Red above green", correct: true}
+    explanation: "Red above green would mean a Warner OFF, promising a run through, under a stop signal at ON. The other three pairs are Proceed with Caution, Stop and Proceed."
+
+  - id: s1-04-warner-on-information
+    type: true-false
+    level: intermediate
+    source: "IRISET S-1 4.10, 4.11"
+    text: "A Warner on its own post at ON tells the Loco Pilot for certain that the next stop signal is ON."
+    answer: false
+    explanation: "The Warner stays ON for anything short of a run through on the main line, so the next stop signal may be ON or OFF. This vagueness is what led to multiple-aspect signalling."
+
+  - id: s1-04-warner-below-outer-drawback
+    type: single
+    level: advanced
+    source: "IRISET S-1 4.10"
+    text: "What is lost by fixing the Warner below the Outer instead of on a post of its own further out?"
+    options:
+      - {text: "The indication of a run through"}
+      - {text: "The locking between Warner and Home"}
+      - {text: "The red light when the Warner is ON"}
+      - {text: "Advance warning of the Outer", correct: true}
+    explanation: "The Loco Pilot now meets the Warner only when he meets the Outer, so he depends on sighting that stop signal in time. The Warner still comes OFF only for a run through."
+
+  - id: s1-04-caution-indication
+    type: single
+    level: basic
+    source: "IRISET S-1 4.12(a), 4.17"
+    text: "A multiple-aspect Home shows a single yellow light and no route indicator. What is the indication?"
+    options:
+      - {text: "Stop, then draw ahead ready to stop short of any obstruction"}
+      - {text: "Proceed at no more than 15 km/h up to the next stop signal"}
+      - {text: "Proceed, and be prepared to pass the next signal at restricted speed"}
+      - {text: "Proceed, and be prepared to stop at the next stop signal", correct: true}
+    explanation: "Single yellow is Caution: the Loco Pilot must be ready to find the next stop signal at ON. Passing the next signal at restricted speed is the message of Attention, and Caution sets no particular speed."
+
+  - id: s1-04-distant-at-45
+    type: single
+    level: intermediate
+    source: "IRISET S-1 4.12(b)"
+    text: "By day, an upper quadrant Distant has its arm at 45° above the horizontal. What would the same signal show at night?"
+    options:
+      - {text: "One yellow light"}
+      - {text: "One green light"}
+      - {text: "Green above yellow"}
+      - {text: "Two yellow lights", correct: true}
+    explanation: "A Distant already uses one yellow for its horizontal position, so 45° is Attention, with a second yellow uncovered. It is on a stop signal that 45° means Caution and one yellow."
+
+  - id: s1-04-same-names
+    type: true-false
+    level: intermediate
+    source: "IRISET S-1 4.12, 4.17"
+    text: "Caution has the same indication whether an upper quadrant semaphore or a colour light signal displays it."
+    answer: true
+    explanation: "The two are forms of the same multiple-aspect system, and their aspects have the same names and meanings. Only the way of displaying them differs."
+
+  - id: s1-04-no-four-aspect-semaphore
+    type: single
+    level: advanced
+    source: "IRISET S-1 4.14"
+    text: "A Distant has to be combined with the stop signal of a level crossing, and must still give all its own aspects. Why can this be done with a colour light but not with an upper quadrant semaphore?"
+    options:
+      - {text: "It needs a yellow light, which a semaphore stop signal lacks"}
+      - {text: "It needs a P marker, which a semaphore post cannot carry"}
+      - {text: "It needs a route indicator, which works only with colour lights"}
+      - {text: "It needs four aspects, and an arm has only three positions", correct: true}
+    explanation: "Stop, Caution, Attention and Proceed make four. No four-aspect semaphore was designed, so an upper quadrant Distant is not combined with a stop signal."
+
+  - id: s1-04-p-marker-signals
+    type: multiple
+    level: intermediate
+    source: "IRISET S-1 4.15, 6.5, 7.12(b)"
+    text: "Each of these permissive signals stands on a post by itself. Which of them carry a P marker?"
+    options:
+      - {text: "An upper quadrant semaphore Distant"}
+      - {text: "A lower quadrant semaphore Warner"}
+      - {text: "A colour light Inner Distant", correct: true}
+      - {text: "A colour light Warner", correct: true}
+    explanation: "A semaphore shows that it is permissive by its fishtailed arm and needs no marker. Colour light signals all look alike, so the permissive ones are marked P."
+
+  - id: s1-04-warner-off-aspect
+    type: single
+    level: basic
+    source: "IRISET S-1 4.6(b)"
+    text: "What are the ON and OFF aspects of a Warner on a post by itself called, in that order?"
+    options:
+      - {text: "Stop; Proceed"}
+      - {text: "Attention; Proceed"}
+      - {text: "Proceed with Caution; Attention"}
+      - {text: "Proceed with Caution; Proceed", correct: true}
+    explanation: "A Warner has just two aspects, and neither requires a stop. Attention belongs to multiple-aspect signalling only."
+
+  - id: s1-04-attention-reasons
+    type: multiple
+    level: advanced
+    source: "IRISET S-1 4.19(c); IRSEM 7.1.15"
+    text: "For which reasons may a four-aspect signal show Attention rather than Proceed?"
+    options:
+      - {text: "The next signal is at Stop, a full braking distance away"}
+      - {text: "The train is to take a turnout beyond the next signal", correct: true}
+      - {text: "The next signal is at Caution, too close to the red beyond it for braking", correct: true}
+      - {text: "The line up to the next signal is occupied by vehicles"}
+    explanation: "Attention makes the Loco Pilot bring his speed down by the next signal, either for a turnout or to gain braking room. A red at the next signal calls for Caution, and an occupied line for Stop."
+
+  - id: s1-04-electrified-sections
+    type: single
+    level: basic
+    source: "IRISET S-1 4.17"
+    text: "On which kind of section are colour light signals regarded as essential rather than merely preferable?"
+    options:
+      - {text: "Sections with token working"}
+      - {text: "Electrified sections", correct: true}
+      - {text: "Steeply graded sections"}
+      - {text: "Single line sections"}
+    explanation: "Masts and overhead equipment make semaphore arms hard to pick out, and a colour light can be set at the Loco Pilot's eye level. Gradient and the kind of block instrument do not decide the type of signal."
+
+  - id: s1-04-night-aspects-in-fog
+    type: true-false
+    level: basic
+    source: "IRISET S-1 4.16"
+    text: "Where fog or snow makes semaphore arms hard to see, their lamps have to be lit by day as well."
+    answer: true
+    explanation: "Semaphore lamps are normally lit only at night. When the arm cannot be relied on, the night aspect is needed in daytime too."
+
+  - id: s1-04-why-warn
+    type: single
+    level: intermediate
+    source: "IRISET S-1 4.6(b)"
+    text: "A busy line has two-aspect stop signals with nothing to warn of them. How does this limit the number of trains it can carry?"
+    options:
+      - {text: "Every train has to stop at each stop signal before it is taken OFF"}
+      - {text: "Two block sections must be kept clear ahead of every train"}
+      - {text: "Loco Pilots run slowly, so each train holds the block section longer", correct: true}
+      - {text: "Trains may not be signalled to run through after dark"}
+    explanation: "A Loco Pilot who may meet a red signal without notice protects himself by keeping his speed down. A warning signal lets him run at full speed with confidence."
+
+  - id: s1-04-on-aspect-of-distant
+    type: single
+    level: basic
+    source: "IRISET S-1 4.12(b), 4.13"
+    text: "The arm of an upper quadrant Distant is horizontal. Is the signal ON or OFF, and what is its aspect?"
+    options:
+      - {text: "ON; Stop"}
+      - {text: "OFF; Caution"}
+      - {text: "ON; Attention"}
+      - {text: "ON; Caution", correct: true}
+    explanation: "Horizontal is ON for every semaphore, but ON means only the most restrictive aspect that the signal has. For this Distant that is Caution, and the train passes it ready to stop at the stop signal ahead."
+
+  - id: s1-04-left-hand-quadrant
+    type: single
+    level: basic
+    source: "IRISET S-1 4.4, 4.5"
+    text: "As an approaching Loco Pilot sees it, how does the arm of a two-aspect semaphore stop signal lie when it is OFF?"
+    options:
+      - {text: "To the left of the post, sloping down", correct: true}
+      - {text: "To the left of the post, sloping up"}
+      - {text: "Upright, in line with the post"}
+      - {text: "To the right of the post, sloping down"}
+    explanation: "Indian Railways use the left-hand quadrants: the lower for two-aspect signals and the upper for multiple-aspect signals. An upright arm is the Proceed of an upper quadrant signal."

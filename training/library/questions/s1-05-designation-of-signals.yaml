@@ -73,3 +73,164 @@ questions:
       - {text: "An emergency braking distance of over 1 km", correct: true}
       - {text: "A sectional speed of more than 75 km/h"}
     explanation: "Where trains need more than 1 km to stop, one Distant does not warn early enough, so a Distant and an Inner Distant are provided. The 2009 course notes tied this to a speed of 120 km/h or more; the manual goes by braking distance and by the standard of interlocking."
+
+  - id: s1-05-only-departure-signal
+    type: single
+    level: basic
+    source: "IRISET S-1 5.3(a)"
+    text: "Trains leaving a small station in one direction are governed by just one stop signal. What is it called?"
+    options:
+      - {text: "Starter", correct: true}
+      - {text: "Advanced Starter"}
+      - {text: "Intermediate Starter"}
+      - {text: "Routing signal"}
+    explanation: "A lone departure signal is the Starter, and it is then also the last stop signal. The name Advanced Starter is used only for the outermost of two or more."
+
+  - id: s1-05-intermediate-starter
+    type: single
+    level: basic
+    source: "IRISET S-1 5.3(c)"
+    text: "At a junction, a stop signal stands between the Starter and the Advanced Starter to protect some points on the way out. What is it called?"
+    options:
+      - {text: "Intermediate Starter", correct: true}
+      - {text: "Intermediate Block Home"}
+      - {text: "Starter indicator"}
+      - {text: "Routing Home"}
+    explanation: "An Intermediate, or Routing, Starter stands in rear of the points that it protects. A Routing Home does the like for arriving trains, and an Intermediate Block Home is out in the section."
+
+  - id: s1-05-single-distant-green
+    type: single
+    level: intermediate
+    source: "IRISET S-1 5.4(b); IRSEM 7.1.12"
+    text: "Under the Signal Engineering Manual of 2021, what does green on the colour light Distant of a typical station in single distant territory tell the Loco Pilot?"
+    options:
+      - {text: "He is to run through, on either the main line or a loop"}
+      - {text: "He is to stop at the main line Starter"}
+      - {text: "He is to run through on the main line", correct: true}
+      - {text: "He is to enter the main line, and may or may not be stopped"}
+    explanation: "In the manual's table, a stop on the main line and any movement over a loop both give double yellow, so green is left for a run through on the main line. The 2009 course notes also show green for a main line stop, so the edition matters."
+
+  - id: s1-05-outer-distant-green
+    type: true-false
+    level: advanced
+    source: "IRISET S-1 5.4(c); IRSEM 7.1.12"
+    text: "In double distant territory, green on the Distant (the first signal met) assures the Loco Pilot that he will run through the station."
+    answer: false
+    explanation: "That signal is also green when the train is to stop at the main line Starter. It is the Inner Distant that separates the two cases: green for a run through, double yellow for the stop."
+
+  - id: s1-05-double-distant-normal
+    type: single
+    level: intermediate
+    source: "IRISET S-1 5.4(c); IRSEM 7.1.12"
+    text: "In double distant territory, no train has been signalled and the Home is ON. What do the Distant and the Inner Distant show, in that order?"
+    options:
+      - {text: "Double yellow; yellow", correct: true}
+      - {text: "Yellow; double yellow"}
+      - {text: "Green; double yellow"}
+      - {text: "Yellow; yellow"}
+    explanation: "These are their normal aspects. The Inner Distant gives Caution for the red Home, and the Distant gives Attention, the most restrictive aspect it has."
+
+  - id: s1-05-both-distants-double-yellow
+    type: single
+    level: advanced
+    source: "IRISET S-1 5.4(c); IRSEM 7.1.12"
+    text: "Approaching a typical wayside station in double distant territory, a Loco Pilot passes the Distant at double yellow and then finds the Inner Distant at double yellow too. What should he expect?"
+    options:
+      - {text: "To be stopped at the Home signal"}
+      - {text: "To run through on the main line"}
+      - {text: "To be stopped at the main line Starter"}
+      - {text: "To be received on a loop line", correct: true}
+    explanation: "Attention on both signals brings his speed down for a turnout. A stop at the Home would give yellow on the Inner Distant, and any main line reception gives green on the Distant."
+
+  - id: s1-05-two-aspect-stopping-train
+    type: single
+    level: intermediate
+    source: "IRISET S-1 5.4(a)"
+    text: "A two-aspect station has a Warner, an Outer and a Home. A train is signalled in on the main line, to stop at the Starter. How do the three stand?"
+    options:
+      - {text: "Warner ON, Outer OFF, Home OFF", correct: true}
+      - {text: "Warner OFF, Outer OFF, Home OFF"}
+      - {text: "Warner OFF, Outer OFF, Home ON"}
+      - {text: "Warner ON, Outer ON, Home OFF"}
+    explanation: "Both stop signals must be OFF to let the train in. The Warner stays ON because the Starter is ON, even though the reception is on the main line."
+
+  - id: s1-05-starter-off-advanced-on
+    type: single
+    level: intermediate
+    source: "IRISET S-1 5.5(b)"
+    text: "In the aspect chart of the IRISET S-1 notes, a multiple-aspect Starter shows yellow while the Advanced Starter shows red. What does this permit?"
+    options:
+      - {text: "Entering the block section at caution"}
+      - {text: "Shunting up to 180 m past the Advanced Starter"}
+      - {text: "No movement until the Advanced Starter is OFF"}
+      - {text: "Shunting as far as the Advanced Starter", correct: true}
+    explanation: "A Starter at OFF is good only as far as the next stop signal. The block section is closed until the Advanced Starter, the last stop signal, is taken OFF on Line Clear."
+
+  - id: s1-05-loop-run-through
+    type: single
+    level: advanced
+    source: "IRISET S-1 5.5(b); IRSEM 7.1.12"
+    text: "At a typical colour light station, a train is signalled to run through by way of the loop. What do the loop Starter and the Advanced Starter show, in that order?"
+    options:
+      - {text: "Yellow; green", correct: true}
+      - {text: "Double yellow; green"}
+      - {text: "Yellow; yellow"}
+      - {text: "Green; green"}
+    explanation: "The loop Starter leads over a turnout back to the main line, so it shows only yellow. The Advanced Starter shows green, because Line Clear has been obtained for the section ahead."
+
+  - id: s1-05-reception-signals
+    type: multiple
+    level: basic
+    source: "IRISET S-1 5.2, 5.3"
+    text: "Which of these are stop signals for the reception of trains?"
+    options:
+      - {text: "Warner"}
+      - {text: "Inner Distant"}
+      - {text: "Intermediate Starter"}
+      - {text: "Outer", correct: true}
+      - {text: "Routing Home", correct: true}
+    explanation: "The reception stop signals are the Outer, the Home and the Routing Home. Distants and Warners also face arriving trains but are permissive, and all Starters are departure signals."
+
+  - id: s1-05-warner-below-last-stop
+    type: single
+    level: advanced
+    source: "IRISET S-1 5.2(a)"
+    text: "In two-aspect signalling, a Warner may warn a Loco Pilot of the condition of the block section ahead. Below which departure signal may it be fixed?"
+    options:
+      - {text: "Any loop line Starter"}
+      - {text: "The last stop signal", correct: true}
+      - {text: "Any Intermediate Starter"}
+      - {text: "Whichever Starter is nearest the Home"}
+    explanation: "A Warner may have its own post, or go below the first stop signal or the last stop signal. It is never put below the other departure signals."
+
+  - id: s1-05-minimum-approach
+    type: true-false
+    level: basic
+    source: "IRISET S-1 5.2(b)"
+    text: "With multiple-aspect signalling, a Distant and a Home are enough to govern a train's approach to a station, and no Outer is needed."
+    answer: true
+    explanation: "One permissive signal and one stop signal suffice, because the Distant pre-warns the Home. The Home is then the first stop signal."
+
+  - id: s1-05-common-starter
+    type: single
+    level: intermediate
+    source: "IRISET S-1 5.3(a), 6.2(e)"
+    text: "Three lines converge at the end of a two-aspect yard, and one Starter is to serve them all. Where does it go?"
+    options:
+      - {text: "In rear of the first of the converging points"}
+      - {text: "At the end of the longest of the three lines"}
+      - {text: "Beyond all the connections between those lines", correct: true}
+      - {text: "At the fouling mark of the main line"}
+    explanation: "A common Starter must be met by a train from any of the lines, so it stands outside the connections. Where each line has its own Starter, each stands short of the fouling mark to protect the others."
+
+  - id: s1-05-home-yellow-no-route
+    type: single
+    level: intermediate
+    source: "IRISET S-1 5.4(b), 6.5; IRSEM 7.1.12"
+    text: "A colour light Home has a junction type route indicator. It shows one yellow light, and the indicator, which is in order, is dark. What is set for the train?"
+    options:
+      - {text: "An occupied line, to be entered at caution"}
+      - {text: "A loop line, with its Starter at ON"}
+      - {text: "The main line, with its Starter at ON", correct: true}
+      - {text: "The main line, with its Starter at OFF"}
+    explanation: "A junction indicator lights only for a diversion, so dark means the straight line. Yellow says that the next stop signal, the main line Starter, must be expected at ON."

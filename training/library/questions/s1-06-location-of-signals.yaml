@@ -73,3 +73,200 @@ questions:
       - {text: "A black D on a white disc"}
       - {text: "A black G on a yellow disc"}
     explanation: "Colour light signals have no arm to show what kind they are, so the P marker identifies a permissive signal. A Distant combined with a stop signal does not carry it."
+
+  - id: s1-06-failure-of-signal
+    type: single
+    level: basic
+    source: "IRISET S-1 6.1"
+    text: "The wire that works a semaphore Home snaps while the signal is OFF. What must the design of the signal ensure?"
+    options:
+      - {text: "It goes to the midway position"}
+      - {text: "Its lamp is put out"}
+      - {text: "It stays OFF until the train has passed"}
+      - {text: "It returns to ON", correct: true}
+    explanation: "A signal must fail to its most restrictive aspect. A failure then delays a train instead of misleading it."
+
+  - id: s1-06-distances-are-minima
+    type: true-false
+    level: basic
+    source: "IRISET S-1 6.1"
+    text: "Where site conditions call for it, a signal may be placed further out than the adequate distance laid down for it."
+    answer: true
+    explanation: "The prescribed distances are minima. They may be increased to suit the site; it is reducing them that needs special authority."
+
+  - id: s1-06-siting-considerations
+    type: multiple
+    level: intermediate
+    source: "IRISET S-1 6.1"
+    text: "Which of these must be satisfied when the site of a signal is chosen?"
+    options:
+      - {text: "It gives the required sighting distance", correct: true}
+      - {text: "It does not infringe the schedule of dimensions", correct: true}
+      - {text: "It can be seen directly from the Station Master's office"}
+      - {text: "It stands on straight and level track"}
+      - {text: "It is unlikely to be mistaken for another signal", correct: true}
+    explanation: "Sighting, clearances and freedom from confusion cannot be traded away. A signal that the station cannot see is repeated there, and signals often have to stand on curves and gradients."
+
+  - id: s1-06-outer-double-line
+    type: single
+    level: intermediate
+    source: "IRISET S-1 6.2(b)"
+    text: "On a double line with two-aspect signals, the line may be obstructed up to the Home after Line Clear has been given. How far at least must the Outer be in rear of the Home?"
+    options:
+      - {text: "180 m"}
+      - {text: "400 m", correct: true}
+      - {text: "580 m"}
+      - {text: "300 m"}
+    explanation: "The Outer must be a two-aspect block overlap, 400 m, short of where the line may be obstructed. The further 180 m that makes 580 m is needed on a single line, for shunting in the face of an approaching train."
+
+  - id: s1-06-route-holding
+    type: single
+    level: advanced
+    source: "IRISET S-1 6.2(c)"
+    text: "A two-aspect Home has to be placed 250 m from the first facing points. What does this distance make necessary?"
+    options:
+      - {text: "Some means of holding the route", correct: true}
+      - {text: "A Shunting Limit Board at the points"}
+      - {text: "A repeating signal for the Home"}
+      - {text: "A longer signal overlap at the Starter"}
+    explanation: "Beyond 180 m, the signal could be put back and the points moved before the train reached their lock bar. Lock retaining bars, track circuits or the Station Master's route control prevent this."
+
+  - id: s1-06-starter-from-home
+    type: single
+    level: intermediate
+    source: "IRISET S-1 6.2(e)"
+    text: "In two-aspect signalling, what is the least distance from the Home to the Starter ahead of it?"
+    options:
+      - {text: "1000 m"}
+      - {text: "580 m"}
+      - {text: "180 m"}
+      - {text: "400 m", correct: true}
+    explanation: "The Starter stands at least 400 m in advance of the Home, which equals the two-aspect block overlap. The 180 m figure is the signal overlap beyond the Starter."
+
+  - id: s1-06-starter-and-fouling-mark
+    type: single
+    level: basic
+    source: "IRISET S-1 6.2(e), 6.3(d)"
+    text: "A loop has its own Starter at the end where it joins the main line. Where should that Starter stand?"
+    options:
+      - {text: "Level with the toe of the points"}
+      - {text: "Just beyond the trailing points"}
+      - {text: "Short of the fouling mark", correct: true}
+      - {text: "Between the fouling mark and the points"}
+    explanation: "A train standing at the Starter must leave the adjacent running line clear. Anywhere past the fouling mark, it would be in the way of a train on the main line."
+
+  - id: s1-06-advanced-starter-train-length
+    type: single
+    level: intermediate
+    source: "IRISET S-1 6.2(g), 6.3(f)"
+    text: "Shunting often involves the main line at a station, so the Advanced Starter is moved out to a full train length beyond the points. What must go with this?"
+    options:
+      - {text: "Track circuiting from the Starter to the Advanced Starter", correct: true}
+      - {text: "A repeating signal between the Starter and the Advanced Starter"}
+      - {text: "A calling-on signal below the Advanced Starter"}
+      - {text: "A Block Section Limit Board beside the outermost points"}
+    explanation: "A whole train can now stand there, far from the station staff, and be forgotten. The track circuit proves that stretch clear before another train is signalled over it."
+
+  - id: s1-06-bracketed-homes
+    type: single
+    level: basic
+    source: "IRISET S-1 6.3(b)"
+    text: "Three semaphore Home signals stand side by side on a bracketed post. How does the Loco Pilot pick out the one for the main line?"
+    options:
+      - {text: "It is always the one on the left"}
+      - {text: "It has a black ring on its arm"}
+      - {text: "It has a longer arm than the others"}
+      - {text: "It is higher than the others", correct: true}
+    explanation: "The main line signal is raised above those for the loops, and the arms stand in the same order from left to right as their lines. A black ring marks a signal for a goods line."
+
+  - id: s1-06-double-line-home
+    type: single
+    level: intermediate
+    source: "IRISET S-1 6.3(b); IRSEM 7.1.14(a)"
+    text: "At a class B station on a level double line with multiple-aspect signals, the first points on the approach are facing. How far at least must the Home be in rear of them?"
+    options:
+      - {text: "300 m"}
+      - {text: "180 m", correct: true}
+      - {text: "120 m"}
+      - {text: "400 m"}
+    explanation: "Once Line Clear is given, the line may be obstructed up to those points, so a block overlap must lie between them and the Home. No opposing Advanced Starter has to be fitted in, as it does on a single line."
+
+  - id: s1-06-modified-lower-quadrant-warner
+    type: single
+    level: advanced
+    source: "IRISET S-1 6.4(b)"
+    text: "In modified lower quadrant signalling, where is the Warner?"
+    options:
+      - {text: "On its own post, in rear of the Distant"}
+      - {text: "Below the main line Home", correct: true}
+      - {text: "Below the Distant"}
+      - {text: "Below the Outer"}
+    explanation: "This system has a Distant to pre-warn the Home, and no Outer. The Warner under the main Home tells the Loco Pilot whether he is to run through, so that the pair act like a three-aspect Home."
+
+  - id: s1-06-modified-lower-quadrant-authority
+    type: single
+    level: advanced
+    source: "IRISET S-1 6.4"
+    text: "Whose sanction is needed for modified lower quadrant signalling to be used?"
+    options:
+      - {text: "The Commissioner of Railway Safety's"}
+      - {text: "The authorised officer's"}
+      - {text: "The Railway Board's", correct: true}
+      - {text: "The General Manager's"}
+    explanation: "It may be provided only under the Board's special orders. It is not a standard system, and is not usually adopted now."
+
+  - id: s1-06-blank-distant
+    type: single
+    level: advanced
+    source: "IRISET S-1 6.5"
+    text: "According to the IRISET S-1 notes, how does the P marker help a Loco Pilot who finds a colour light signal with no light showing?"
+    options:
+      - {text: "It shows that the signal is out of use, so he may ignore it"}
+      - {text: "It shows that he may pass after waiting there for one minute"}
+      - {text: "It shows that this is not a stop signal, so he may pass it", correct: true}
+      - {text: "It shows that he must wait there to be piloted past the signal"}
+    explanation: "Unlit, a Distant looks just like a stop signal, at which he would have to stop. The marker tells him that it is permissive, and he goes on prepared to stop at the stop signal ahead."
+
+  - id: s1-06-where-route-indicator
+    type: single
+    level: intermediate
+    source: "IRISET S-1 6.5"
+    text: "At a wayside colour light station with two loops, which signal needs a route indicator?"
+    options:
+      - {text: "The Distant, which gives the first warning of a diversion"}
+      - {text: "The Advanced Starter, which all three lines lead up to"}
+      - {text: "The Home, which leads to the main line and both loops", correct: true}
+      - {text: "Each loop Starter, which leads over a turnout to the main line"}
+    explanation: "A route indicator is needed only where one signal reads to more than one route. A loop Starter has a single route even though it lies over a turnout."
+
+  - id: s1-06-right-hand-signal
+    type: single
+    level: intermediate
+    source: "IRISET S-1 6.1; IRSEM 7.1.5"
+    text: "For want of space, a signal has to be erected on the right of its line. What does the Signal Engineering Manual require?"
+    options:
+      - {text: "A permanent speed restriction of 15 km/h past the signal"}
+      - {text: "Special instructions, and an R marker on its post"}
+      - {text: "A co-acting signal on the left of the same line"}
+      - {text: "Special instructions, and an arrow pointing to its line", correct: true}
+    explanation: "A Loco Pilot looks for his signal on the left or overhead, and could take this one for another line's. The arrow removes that doubt; an R marker denotes a repeating signal."
+
+  - id: s1-06-two-aspect-advanced-starter
+    type: true-false
+    level: intermediate
+    source: "IRISET S-1 6.2(g)"
+    text: "On a single line with two-aspect signals, an Advanced Starter 120 m beyond the outermost points meets the prescribed minimum."
+    answer: false
+    explanation: "Two-aspect signalling needs 180 m here, the length of its signal overlap. The figure of 120 m applies to multiple-aspect and modified lower quadrant signalling."
+
+  - id: s1-06-routing-signal-position
+    type: single
+    level: basic
+    source: "IRISET S-1 6.2(d), 6.3(c)"
+    text: "Where does a routing signal stand in relation to the diverging points whose setting it shows?"
+    options:
+      - {text: "At their fouling mark"}
+      - {text: "Level with their crossing"}
+      - {text: "In advance of them"}
+      - {text: "In rear of them", correct: true}
+    explanation: "It is a stop signal that protects those points, so a train must meet it before reaching them. The crossing and the fouling mark both lie beyond the switches."

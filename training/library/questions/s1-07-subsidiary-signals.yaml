@@ -69,3 +69,359 @@ questions:
     text: "A shunt signal may be fixed below the first stop signal of a station."
     answer: false
     explanation: "A shunt signal may have a post of its own or be fixed below a stop signal, but never below the first stop signal. That signal receives running trains from the block section."
+
+  - id: s1-07-stacked-shunt-signals
+    type: single
+    level: intermediate
+    source: "IRISET S-1 7.3(c)"
+    text: "Three shunt signals are fixed one above another on a post, for three diverging lines. The top one is OFF. Which line is set?"
+    options:
+      - {text: "The longest of the three lines"}
+      - {text: "The line that runs straight on"}
+      - {text: "The line on the extreme left", correct: true}
+      - {text: "The line on the extreme right"}
+    explanation: "Top to bottom on the post corresponds to left to right on the ground. Which line is straight or most important does not come into it."
+
+  - id: s1-07-several-on-a-post
+    type: single
+    level: intermediate
+    source: "IRISET S-1 7.3(c), 7.8"
+    text: "Which kind of signal do the rules allow to be fixed several to a post, one above another, each for a different line?"
+    options:
+      - {text: "Shunt signals", correct: true}
+      - {text: "Repeating signals"}
+      - {text: "Calling-on signals"}
+      - {text: "Co-acting signals"}
+    explanation: "This arrangement is laid down for shunt signals alone. A stop signal has a single calling-on signal below it, and co-acting and repeating signals each belong to one main signal."
+
+  - id: s1-07-dark-shunt-signal
+    type: single
+    level: basic
+    source: "IRISET S-1 7.3(g); IRSEM 7.1.19(c)"
+    text: "A Starter shows red, and the position light shunt signal below it shows no light at all. What is the state of the shunt signal?"
+    options:
+      - {text: "It is OFF, for shunting past the Starter"}
+      - {text: "It is defective, as it should show two white lights"}
+      - {text: "It is ON, and working as it should", correct: true}
+      - {text: "It has been taken out of use"}
+    explanation: "Below a stop signal, a shunt signal has no light at ON, because the red above already says stop. Only one on its own post shows two horizontal white lights."
+
+  - id: s1-07-shunt-off-line-clear
+    type: true-false
+    level: basic
+    source: "IRISET S-1 7.2, 7.3(a)"
+    text: "A shunt signal at OFF assures the Loco Pilot that the line onto which he is moving is unoccupied."
+    answer: false
+    explanation: "Shunting is often onto vehicles, to attach them. The signal permits only a slow movement, at a speed from which he can stop short of any obstruction."
+
+  - id: s1-07-shunt-conditions
+    type: single
+    level: advanced
+    source: "IRISET S-1 7.7; IRSEM 7.1.19(a)"
+    text: "Which condition for taking OFF a running signal does not apply to a shunt signal?"
+    options:
+      - {text: "Interlocked gates in the route must be closed and locked"}
+      - {text: "An overlap must be clear beyond the end of the route", correct: true}
+      - {text: "Conflicting running signals must be at ON"}
+      - {text: "The points in the route must be correctly set"}
+    explanation: "The low speed of shunting makes an overlap unnecessary. The route itself must be as secure as for any other movement."
+
+  - id: s1-07-disc-shunt-night
+    type: single
+    level: intermediate
+    source: "IRISET S-1 7.4"
+    text: "In multiple-aspect semaphore territory, which lights does a disc shunt signal on its own post show at ON and at OFF, in that order?"
+    options:
+      - {text: "Red; yellow", correct: true}
+      - {text: "Red; green"}
+      - {text: "White; green"}
+      - {text: "No light; yellow"}
+    explanation: "It follows the running signals of its territory, where yellow is the cautious OFF aspect. In two-aspect territory the same signal shows green when OFF."
+
+  - id: s1-07-shunting-permitted-indicator
+    type: single
+    level: intermediate
+    source: "IRISET S-1 7.7(a); IRSEM 7.4.7"
+    text: "Beside a shunting neck, a Loco Pilot sees a yellow cross lit up. What does it mean?"
+    options:
+      - {text: "He has reached the limit beyond which he may not shunt"}
+      - {text: "The signal on that post has been taken out of use"}
+      - {text: "The trap points ahead are open and he must stop short of them"}
+      - {text: "He may shunt to and fro without a fresh signal each time", correct: true}
+    explanation: "This is a Shunting Permitted Indicator, which shows no light when shunting is not allowed. It is interlocked with the associated stop signal so that only one of them is OFF at a time."
+
+  - id: s1-07-calling-on-moving-train
+    type: true-false
+    level: basic
+    source: "IRISET S-1 7.10; IRSEM 7.1.18"
+    text: "To save time, the calling-on signal below a Home may be taken OFF while the train is still running up to it."
+    answer: false
+    explanation: "The train must first come to a stand. The line ahead may be occupied, and starting from rest is what ensures that it enters slowly."
+
+  - id: s1-07-semaphore-calling-on
+    type: single
+    level: intermediate
+    source: "IRISET S-1 7.9, 7.10"
+    text: "How is a semaphore calling-on signal told apart from a miniature arm shunt signal?"
+    options:
+      - {text: "Its arm is red with a white bar"}
+      - {text: "Its arm is white with a red bar", correct: true}
+      - {text: "Its arm has a fishtailed end"}
+      - {text: "Its post carries a C marker"}
+    explanation: "Both arms are short and square-ended, but the colours are reversed: the shunt arm is red with a white bar. The C marker is for colour light calling-on signals only."
+
+  - id: s1-07-repeating-signal-on
+    type: single
+    level: intermediate
+    source: "IRISET S-1 7.11(b)"
+    text: "In two-aspect territory, a Loco Pilot comes to a signal showing yellow with an illuminated R below it. What should he do?"
+    options:
+      - {text: "Stop at it for one minute, then go on with caution"}
+      - {text: "Pass it, and expect to be turned into a loop"}
+      - {text: "Pass it, and expect the signal ahead to be ON", correct: true}
+      - {text: "Stop at it until it changes to green"}
+    explanation: "This is a repeating signal, which reports the aspect of a signal he cannot yet see: yellow for ON and green for OFF. It is not a stop signal."
+
+  - id: s1-07-no-repeaters-in-multiple-aspect
+    type: single
+    level: intermediate
+    source: "IRISET S-1 7.11(b)"
+    text: "Why are repeating signals not needed in multiple-aspect signalling?"
+    options:
+      - {text: "Its overlaps allow for a late sighting"}
+      - {text: "Every stop signal is already pre-warned", correct: true}
+      - {text: "Its signals are never placed on curves"}
+      - {text: "Every stop signal has a co-acting signal"}
+    explanation: "The signal in rear already tells the Loco Pilot what to expect, which is all that a repeating signal would do. The overlaps are in fact shorter than in two-aspect signalling."
+
+  - id: s1-07-banner-at-night
+    type: true-false
+    level: advanced
+    source: "IRISET S-1 7.11(b)"
+    text: "According to the IRISET S-1 notes, a banner type repeating signal shows no light at night."
+    answer: true
+    explanation: "The banner gives its aspect by position alone: horizontal for ON and inclined for OFF. The semaphore arm and colour light types show yellow or green."
+
+  - id: s1-07-starter-indicator
+    type: single
+    level: intermediate
+    source: "IRISET S-1 7.15; IRSEM 7.1.14(c)"
+    text: "On a long curved platform, an indicator repeats the Starter. For whom is it meant, and what does it show while the Starter is ON?"
+    options:
+      - {text: "The Guard; a yellow light"}
+      - {text: "The Loco Pilot; a yellow light"}
+      - {text: "The Guard; no light", correct: true}
+      - {text: "The Loco Pilot; a red light"}
+    explanation: "A Starter indicator tells the Guard that the Starter is OFF by showing yellow, and is dark otherwise. It is not a repeating signal, which serves an approaching Loco Pilot and shows yellow for ON."
+
+  - id: s1-07-signal-out-of-use
+    type: single
+    level: basic
+    source: "IRISET S-1 7.12(a); IRSEM 7.1.7"
+    text: "A new colour light signal has been erected but is not yet in use. How must it be left?"
+    options:
+      - {text: "Showing red, with two crossed bars on it"}
+      - {text: "Unlit, with two crossed bars on it", correct: true}
+      - {text: "Unlit, with a black ring fixed on it"}
+      - {text: "Showing red, with its marker removed"}
+    explanation: "The cross tells Loco Pilots that the dark signal has not simply failed. It must not be lit, since a light could be taken for a real aspect."
+
+  - id: s1-07-ring-on-arm
+    type: single
+    level: basic
+    source: "IRISET S-1 7.12(a)"
+    text: "A semaphore Home has a black ring on its arm. To what does it lead?"
+    options:
+      - {text: "The main line"}
+      - {text: "A locomotive shed"}
+      - {text: "A goods running line", correct: true}
+      - {text: "A dock platform"}
+    explanation: "The ring marks an approach stop signal for a goods line. One for a dock platform carries a black letter D instead."
+
+  - id: s1-07-ag-marker
+    type: single
+    level: advanced
+    source: "IRISET S-1 7.12(b)"
+    text: "A semi-automatic signal protects both points and a level crossing. The points are correctly set, but the gate is defective. Which of its markers is lit?"
+    options:
+      - {text: "Neither A nor AG"}
+      - {text: "AG only", correct: true}
+      - {text: "A only"}
+      - {text: "Both A and AG"}
+    explanation: "A needs the points set and the gate closed, while AG shows that only the gate is in doubt. The two are never lit together, and with both dark the signal is a manual stop signal."
+
+  - id: s1-07-gate-signal-a-marker
+    type: single
+    level: intermediate
+    source: "IRISET S-1 7.12(b)"
+    text: "In automatic block territory, a signal has a G marker and an A marker that can be illuminated. What does it mean when the A is lit?"
+    options:
+      - {text: "The gate is closed and locked against the road", correct: true}
+      - {text: "The gate is open and road traffic is crossing"}
+      - {text: "The section beyond the signal is clear of trains"}
+      - {text: "The gate has failed and is being worked by hand"}
+    explanation: "With the gate secured, the signal works as an ordinary automatic signal, and may still be red for a train ahead. With the A dark, the Loco Pilot must treat the gate as unprotected."
+
+  - id: s1-07-gate-cum-distant-marker
+    type: single
+    level: advanced
+    source: "IRISET S-1 7.12(b); IRSEM 7.1.16"
+    text: "A colour light Distant is combined with a gate stop signal. Why does it carry no P marker?"
+    options:
+      - {text: "It can show red, so it is no longer permissive", correct: true}
+      - {text: "Its post has room for only one marker"}
+      - {text: "The P marker is used only in double distant territory"}
+      - {text: "It can no longer show the Attention aspect"}
+    explanation: "The P tells a Loco Pilot that he need never stop at the signal. A combined signal is a stop signal that also gives a Distant's aspects, and it stays at red until the gate is closed and locked."
+
+  - id: s1-07-point-indicator-green
+    type: single
+    level: intermediate
+    source: "IRISET S-1 7.13; IRSEM 7.4.5"
+    text: "At night, the point indicator at some non-interlocked points shows a green light. What does it mean?"
+    options:
+      - {text: "The points are set for the turnout", correct: true}
+      - {text: "The points are set for the straight"}
+      - {text: "The line beyond the points is clear"}
+      - {text: "The points are locked and may be passed"}
+    explanation: "White means the straight line and green the diverging one, seen from either direction. An indicator is not a signal, and gives no permission to move."
+
+  - id: s1-07-trap-indicator-red
+    type: single
+    level: intermediate
+    source: "IRISET S-1 7.13; IRSEM 7.4.6"
+    text: "By day, a trap indicator shows a red target. What would happen to a vehicle moving out of the siding over the trap?"
+    options:
+      - {text: "It would be derailed, as the trap is open", correct: true}
+      - {text: "It would pass safely, as the trap is open"}
+      - {text: "It would be derailed, as the trap is closed"}
+      - {text: "It would pass safely, as the trap is closed"}
+    explanation: "An open trap is one set to derail, and is shown by a red target or red light. When it is closed for a movement, the indicator shows the edge of its disc or a green light."
+
+  - id: s1-07-route-indicator-type
+    type: single
+    level: intermediate
+    source: "IRISET S-1 7.15; IRSEM 7.1.17(a)"
+    text: "A multiple-aspect colour light Home leads over turnouts that may be taken at 30 km/h. Which type of route indicator must it have?"
+    options:
+      - {text: "Any type of approved design"}
+      - {text: "Multi-lamp type"}
+      - {text: "Stencil type"}
+      - {text: "Direction (junction) type", correct: true}
+    explanation: "Above 15 km/h the route must be readable from a distance, and a row of lights pointing left or right is read sooner than a letter or figure. Up to 15 km/h any approved type will do."
+
+  - id: s1-07-shunting-limit-board-where
+    type: single
+    level: intermediate
+    source: "IRISET S-1 7.16(a); IRSEM 7.3.5"
+    text: "At which of these stations is a Shunting Limit Board needed, if shunting is to go on after Line Clear has been given?"
+    options:
+      - {text: "Class A on a single line, with no Advanced Starter"}
+      - {text: "Class B on a single line, with Advanced Starters"}
+      - {text: "Class B on a double line, with no Advanced Starter"}
+      - {text: "Class B on a single line, with no Advanced Starter", correct: true}
+    explanation: "On a single line, shunting goes out towards the approaching train, and its limit must be marked. An Advanced Starter marks the same limit, so the board is needed only in its absence. Class A allows no such shunting."
+
+  - id: s1-07-block-limit-board-two-aspect
+    type: true-false
+    level: advanced
+    source: "IRISET S-1 7.16(b)"
+    text: "A class B station on a double line with ordinary two-aspect lower quadrant signals needs a Block Section Limit Board where the first points are trailing."
+    answer: false
+    explanation: "The board belongs to multiple-aspect and modified lower quadrant signalling. At a two-aspect station the Home, which stands beyond the Outer, already marks where the station section begins."
+
+  - id: s1-07-limit-board-facing
+    type: single
+    level: intermediate
+    source: "IRISET S-1 7.16(a); IRSEM 7.3.6(c)"
+    text: "Which way does the lettering of a Shunting Limit Board face, and what does its lamp show at night?"
+    options:
+      - {text: "Towards the block section; white both ways"}
+      - {text: "Towards the station; white both ways", correct: true}
+      - {text: "Towards the block section; red both ways"}
+      - {text: "Towards the station; red towards the station"}
+    explanation: "The words are for a Loco Pilot shunting outwards from the station. The lamp only marks the board's position, and a red one could be taken for a stop signal."
+
+  - id: s1-07-warning-boards-single-distant
+    type: single
+    level: advanced
+    source: "IRISET S-1 7.16(d); IRSEM 7.2.1"
+    text: "In single distant colour light territory, the Distant stands 1 km in rear of the Home. Which warning boards are needed?"
+    options:
+      - {text: "The goods warning board only", correct: true}
+      - {text: "Both the goods and passenger boards"}
+      - {text: "Neither of the two boards"}
+      - {text: "The passenger warning board only"}
+    explanation: "The Distant stands where the passenger board would, and makes it unnecessary. Goods trains need an earlier warning, so their board remains unless there is a second Distant further out."
+
+  - id: s1-07-s-marker
+    type: single
+    level: basic
+    source: "IRISET S-1 7.16(c)"
+    text: "Between two stations, a Loco Pilot passes a round yellow board with a black S on it. What does it mark?"
+    options:
+      - {text: "The start of a speed restriction"}
+      - {text: "The sighting point of a stop signal"}
+      - {text: "The points of an outlying siding", correct: true}
+      - {text: "The limit of shunting for the station"}
+    explanation: "The S marker shows that a siding takes off the running line at a place outside station limits. Any speed limit there is shown by separate indicators."
+
+  - id: s1-07-back-light
+    type: single
+    level: intermediate
+    source: "IRISET S-1 7.17"
+    text: "At night, a cabinman can see the small white back light of a semaphore signal that faces away from him. What does it tell him?"
+    options:
+      - {text: "The lamp is burning, wherever the arm may be"}
+      - {text: "The arm is stuck between ON and OFF"}
+      - {text: "The lamp is burning and the arm is OFF"}
+      - {text: "The lamp is burning and the arm is ON", correct: true}
+    explanation: "A screen covers the back light as soon as the arm moves more than 5° from ON. Seeing it therefore proves both the lamp and the ON position."
+
+  - id: s1-07-arm-repeater
+    type: single
+    level: advanced
+    source: "IRISET S-1 7.17"
+    text: "A two-aspect semaphore arm has dropped to 25° below the horizontal. What should its electrical repeater in the cabin show?"
+    options:
+      - {text: "Defective", correct: true}
+      - {text: "OFF"}
+      - {text: "ON and OFF in turn"}
+      - {text: "ON"}
+    explanation: "The repeater shows ON within 5° of the horizontal, and OFF from 40° to 60°. An arm anywhere else could be misread by a Loco Pilot, so it is reported as defective."
+
+  - id: s1-07-colour-light-repeated
+    type: single
+    level: intermediate
+    source: "IRISET S-1 7.17"
+    text: "A manually controlled colour light signal cannot be seen from the place where it is worked. How does the operator know its aspect?"
+    options:
+      - {text: "From a co-acting signal"}
+      - {text: "From the position of its switch"}
+      - {text: "From an electrical repeater", correct: true}
+      - {text: "From a white back light"}
+    explanation: "Colour light signals have no back lights, so they are repeated by miniature lamps or panel indications. The position of a switch shows what was asked for, not what the signal is showing."
+
+  - id: s1-07-unwarned-stop-signal-board
+    type: single
+    level: advanced
+    source: "IRISET S-1 7.16; IRSEM 7.3.2"
+    text: "A train leaves multiple-aspect territory and approaches a two-aspect station that has no Warner in rear of its first stop signal. What alerts the Loco Pilot to this change?"
+    options:
+      - {text: "A banner repeating signal"}
+      - {text: "A Block Section Limit Board"}
+      - {text: "An indication board", correct: true}
+      - {text: "A P marker on the Outer"}
+    explanation: "Indication boards announce a change in the kind of signalling or block working. This one tells him that he is approaching an unwarned stop signal, after a run on which every one was pre-warned."
+
+  - id: s1-07-subsidiary-movements
+    type: multiple
+    level: basic
+    source: "IRISET S-1 7.1, 7.3(d), 7.10"
+    text: "Which of these, when OFF, permit a Loco Pilot to pass a stop signal that is at ON on the same post?"
+    options:
+      - {text: "A co-acting signal"}
+      - {text: "A shunt signal", correct: true}
+      - {text: "A Warner"}
+      - {text: "A calling-on signal", correct: true}
+    explanation: "Calling-on and shunt signals each give a limited authority of their own, at low speed. A Warner cannot be OFF under a stop signal at ON, and a co-acting signal only copies the main signal."

@@ -73,3 +73,128 @@ questions:
       - {text: "Practical experience of train working", correct: true}
       - {text: "The permitted speed and gradient at each station"}
     explanation: "They are fixed lengths chosen from experience, and do not vary with speed, gauge or gradient. An overlap is a margin for misjudgement, not a braking distance."
+
+  - id: s1-08-purpose
+    type: single
+    level: basic
+    source: "IRISET S-1 8.1, 8.2"
+    text: "Against which of these does an overlap give protection?"
+    options:
+      - {text: "A train sliding a little way past a stop signal at ON", correct: true}
+      - {text: "A train running past a stop signal at ON at full speed"}
+      - {text: "A train rolling backwards after stopping at a signal"}
+      - {text: "A wagon escaping from a siding onto the running line"}
+    explanation: "An overlap is a short margin of clear track for a misjudged stop. It is far less than a braking distance, so it cannot contain a train that ignores the signal altogether."
+
+  - id: s1-08-block-overlap-comparison
+    type: true-false
+    level: basic
+    source: "IRISET S-1 8.1"
+    text: "The block overlap is longer in multiple-aspect signalling than in two-aspect lower quadrant signalling."
+    answer: false
+    explanation: "It is shorter: 180 m against 400 m. Overlaps come down as the number of aspects goes up, because the Loco Pilot is better warned."
+
+  - id: s1-08-class-c
+    type: single
+    level: advanced
+    source: "IRISET S-1 8.1, 14.1(c); IRSEM 7.1.10"
+    text: "The signals of a class C station are converted from two-aspect to multiple-aspect. What happens to the distance that a train must have passed beyond the Home before Line Clear is given for the next?"
+    options:
+      - {text: "It falls from 180 m to 120 m"}
+      - {text: "It stays at 400 m", correct: true}
+      - {text: "It falls from 400 m to 180 m"}
+      - {text: "It stays at 180 m"}
+    explanation: "Class C is the exception to the shorter multiple-aspect overlaps. Whatever the signalling, the train must be 400 m past the Home and continuing its journey."
+
+  - id: s1-08-automatic-double-line
+    type: single
+    level: intermediate
+    source: "IRISET S-1 8.1"
+    text: "Which overlaps apply between automatic stop signals on a double line?"
+    options:
+      - {text: "A signal overlap of 120 m, and a block overlap of 180 m"}
+      - {text: "A block overlap of 180 m, and no signal overlap"}
+      - {text: "A signal overlap of 120 m, and no block overlap", correct: true}
+      - {text: "A signal overlap of 180 m, and no block overlap"}
+    explanation: "No Line Clear is given between automatic signals, so there is no block overlap. Each signal needs the line clear to the next one and 120 m beyond."
+
+  - id: s1-08-wagon-in-overlap
+    type: single
+    level: intermediate
+    source: "IRISET S-1 8.1; IRSEM 7.1.9"
+    text: "On a double line with multiple-aspect signals, the main line is clear up to its Starter, but a wagon stands 80 m beyond that Starter. What does GR 3.40 allow for an approaching train?"
+    options:
+      - {text: "The Home may be taken OFF only after the train has stopped at it", correct: true}
+      - {text: "The Home may be taken OFF at once, provided that it shows only yellow"}
+      - {text: "The Home may not be taken OFF, even after the train has stopped at it"}
+      - {text: "The Home may be taken OFF at once, as the line is clear to the Starter"}
+    explanation: "The wagon is inside the 120 m overlap, so the train cannot be received on the run. Once it has stopped outside the Home, the rule asks only for a clear line up to the Starter, though the interlocking may demand more."
+
+  - id: s1-08-substitutes
+    type: multiple
+    level: advanced
+    source: "IRISET S-1 8.1; IRSEM 7.1.9"
+    text: "Under GR 3.40, which of these may stand in for the adequate distance needed to take OFF a Home signal?"
+    options:
+      - {text: "A warning board in rear of the Home"}
+      - {text: "A derailing switch, under approved special instructions", correct: true}
+      - {text: "A sand hump of approved design", correct: true}
+      - {text: "A derailing switch, on the Station Master's own authority"}
+      - {text: "A track circuit on the reception line"}
+    explanation: "A substitute has to keep an overrunning train from fouling other lines. A sand hump is accepted as it is, but a derailing switch does this by derailing the train, and needs the Commissioner's approval."
+
+  - id: s1-08-single-line-reckoning
+    type: single
+    level: intermediate
+    source: "IRISET S-1 8.1; IRSEM 7.1.9"
+    text: "On a single line, a Home is to be taken OFF without stopping the train outside. Unless it is reckoned from the place where the train is to stop, from where does GR 3.40 reckon the adequate distance?"
+    options:
+      - {text: "The Advanced Starter"}
+      - {text: "The first facing points"}
+      - {text: "The trailing points", correct: true}
+      - {text: "The Home signal"}
+    explanation: "The margin has to lie beyond the end of the reception line, which on a single line is taken as the trailing points at the far end. On a double line it is reckoned from the Starter."
+
+  - id: s1-08-block-overlap-belongs
+    type: single
+    level: advanced
+    source: "IRISET S-1 8.1"
+    text: "The block overlap lies beyond a station's first stop signal. For which signal does it serve as the overlap?"
+    options:
+      - {text: "The main line Starter of the same station"}
+      - {text: "The Home signal of the station in advance"}
+      - {text: "The last stop signal of the station in rear", correct: true}
+      - {text: "The Distant signal of the same station"}
+    explanation: "A signal's overlap lies beyond the next stop signal. For a last stop signal, the next one is the first stop signal of the station ahead, which is why this length is proved before Line Clear is given."
+
+  - id: s1-08-modified-lower-quadrant
+    type: single
+    level: advanced
+    source: "IRISET S-1 8.1, 8.2"
+    text: "Modified lower quadrant signalling uses lower quadrant arms. Why is its block overlap only 180 m?"
+    options:
+      - {text: "A sand hump is provided beyond every Starter"}
+      - {text: "Every train is limited to 15 km/h on the approach"}
+      - {text: "An Outer stops the train well short of the Home"}
+      - {text: "A Distant shows Caution whenever the Home is ON", correct: true}
+    explanation: "What earns the shorter overlap is a dependable warning of the first stop signal, not the quadrant in which the arm moves. This system has a Distant and no Outer."
+
+  - id: s1-08-separate-warner-overlap
+    type: single
+    level: advanced
+    source: "IRISET S-1 8.2"
+    text: "Why is the 400 m block overlap kept at a two-aspect station even when it has a separate Warner worked by single wire?"
+    options:
+      - {text: "The Warner might be OFF when it should be ON", correct: true}
+      - {text: "The Warner applies only to passenger trains"}
+      - {text: "The Warner stands too near the first stop signal"}
+      - {text: "The Warner cannot be seen from braking distance"}
+    explanation: "A shorter overlap is safe only if the warning can be fully trusted. With single wire working, a false OFF cannot be ruled out, and the train would then come up to the stop signal at full speed."
+
+  - id: s1-08-every-stop-signal
+    type: true-false
+    level: intermediate
+    source: "IRISET S-1 8.1"
+    text: "The length that signal engineers call an overlap is called an \"adequate distance\" in the General Rules."
+    answer: true
+    explanation: "The General Rules use that one phrase for both the block overlap and the signal overlap. It is also used for braking distance, so the context must be watched."

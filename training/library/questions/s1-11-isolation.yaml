@@ -71,3 +71,159 @@ questions:
       - {text: "A connection to another line or a long siding", correct: true}
       - {text: "A short dead-end siding", correct: true}
     explanation: "Isolation is physical: a stray vehicle is diverted or derailed before it reaches the protected line. A signal or a track circuit cannot stop a rolling wagon."
+
+  - id: s1-11-goods-lines-fast
+    type: single
+    level: intermediate
+    source: "IRISET S-1 11.1(a)"
+    text: "Goods trains run through a station at 75 km/h on a goods line, which is connected to another goods line. Is isolation needed between the two?"
+    options:
+      - {text: "Yes, because goods lines always need it"}
+      - {text: "Yes, because the speed is above 50 km/h", correct: true}
+      - {text: "No, because neither carries passengers"}
+      - {text: "No, because the speed is below 100 km/h"}
+    explanation: "A line used at more than 50 km/h must be isolated from every connected line, whatever traffic they carry. At lower speeds, one goods line need not be isolated from another."
+
+  - id: s1-11-passenger-lines-slow
+    type: true-false
+    level: intermediate
+    source: "IRISET S-1 11.1(d)"
+    text: "At a station where no train may exceed 40 km/h, one passenger line need not be isolated from another passenger line."
+    answer: true
+    explanation: "Between passenger lines, isolation becomes compulsory only above 50 km/h. They must still be isolated from any goods lines and sidings."
+
+  - id: s1-11-slip-siding-case
+    type: single
+    level: intermediate
+    source: "IRISET S-1 11.3(d); IRSEM 7.5.1"
+    text: "Just outside a station, the line falls away into the block section at 1 in 90. What is needed at that end?"
+    options:
+      - {text: "A slip siding, to protect the block section", correct: true}
+      - {text: "Neither, as the fall is gentler than 1 in 80"}
+      - {text: "A catch siding, to protect the block section"}
+      - {text: "A slip siding, to protect the station section"}
+    explanation: "A fall away from the station steeper than 1 in 100 calls for a slip siding, which stops vehicles from escaping into the section. The figure of 1 in 80 is for catch sidings, on a fall towards the station."
+
+  - id: s1-11-catch-siding-one-in-ninety
+    type: true-false
+    level: advanced
+    source: "IRISET S-1 11.3(d); IRSEM 7.5.1"
+    text: "A line that falls towards a station at 1 in 90 is steep enough to make a catch siding compulsory."
+    answer: false
+    explanation: "A catch siding is required where the fall towards the station is steeper than 1 in 80. The larger the second figure, the gentler the slope, so 1 in 90 is within the limit."
+
+  - id: s1-11-siding-points-normal
+    type: single
+    level: intermediate
+    source: "IRISET S-1 11.3(d); IRSEM 7.5.3"
+    text: "How do the points of a catch siding normally lie, and with what are they interlocked?"
+    options:
+      - {text: "For the siding; with the block instruments", correct: true}
+      - {text: "For the main line; with the block instruments"}
+      - {text: "For the siding; with the nearest level crossing"}
+      - {text: "For the main line; with the Distant signal only"}
+    explanation: "A runaway comes without notice, so the points must already be set to catch it. The interlocking ties their setting for the main line to the block working of a particular train."
+
+  - id: s1-11-dead-end-length
+    type: single
+    level: intermediate
+    source: "IRISET S-1 11.3(b)"
+    text: "Why is a dead-end siding that is provided for isolation kept short?"
+    options:
+      - {text: "So that vehicles cannot be stabled in it", correct: true}
+      - {text: "So that a runaway gathers no speed in it"}
+      - {text: "So that it needs no buffer stop"}
+      - {text: "So that its points need no interlocking"}
+    explanation: "The siding has to be empty to take a vehicle that overruns. If it is lengthened for stabling, a trap must be added to keep the stabled vehicles away from that part."
+
+  - id: s1-11-scotch-block
+    type: single
+    level: intermediate
+    source: "IRISET S-1 11.3"
+    text: "Why is the scotch block regarded as an obsolete means of isolation?"
+    options:
+      - {text: "It derails vehicles towards the running line"}
+      - {text: "It needs an electric supply to hold it"}
+      - {text: "It cannot be padlocked in position"}
+      - {text: "A vehicle can ride over it and carry on", correct: true}
+    explanation: "Its action is not positive: wheels have climbed the block and dropped back onto the rail. A derailing switch is cheap and dependable."
+
+  - id: s1-11-traps-in-main-line
+    type: multiple
+    level: advanced
+    source: "IRISET S-1 11.1; IRSEM 7.4.10(c)"
+    text: "Traps are not normally put in a main line. For which purposes may an exception be sanctioned?"
+    options:
+      - {text: "To stop vehicles running away from a station on a gradient", correct: true}
+      - {text: "To allow a higher speed for trains running through"}
+      - {text: "To let trains be received from different directions at once", correct: true}
+      - {text: "To save providing a Starter signal on the main line"}
+    explanation: "The exceptions arise from gradients and from simultaneous reception. A trap in a through line is itself a hazard to fast trains, and so needs the sanction of the Commissioner of Railway Safety."
+
+  - id: s1-11-trap-in-overlap
+    type: single
+    level: advanced
+    source: "IRISET S-1 11.3; IRSEM 7.4.11"
+    text: "A trap just beyond a loop Starter lies within the signal overlap, and has not been approved as a substitute for it. How must it be set before the Home is taken OFF for that loop?"
+    options:
+      - {text: "Either way, provided that it is locked in that position"}
+      - {text: "Open for a goods train, and closed for a passenger train"}
+      - {text: "Closed, so that an overrunning train stays on the rails", correct: true}
+      - {text: "Open, so that an overrunning train cannot reach the main line"}
+    explanation: "The overlap must be track that a train can safely run onto. With the trap closed, that overlap leads out towards the main line, which must therefore be kept clear as well."
+
+  - id: s1-11-exemption-track-circuits
+    type: single
+    level: advanced
+    source: "IRISET S-1 11.2(b); IRSEM 7.4.9"
+    text: "A station allows fast running on a main line that is not isolated, because track circuits prove whether the connected lines are clear. What must happen when one of them is occupied?"
+    options:
+      - {text: "Through trains keep their speed if the vehicles are secured"}
+      - {text: "Every through train is first stopped at the Home signal"}
+      - {text: "A distinctive aspect restricts a through train to 15 km/h"}
+      - {text: "A distinctive aspect restricts a through train to 50 km/h", correct: true}
+    explanation: "The exemption holds only because the signalling brings the train down to the speed at which isolation is not required, whenever there is something that could foul its line."
+
+  - id: s1-11-yard-gradient
+    type: single
+    level: advanced
+    source: "IRISET S-1 11.3(d)"
+    text: "According to the IRISET S-1 notes, a station yard is not to be built on a gradient steeper than which of these, unless geography forces it and the Railway Board sanctions it?"
+    options:
+      - {text: "1 in 150"}
+      - {text: "1 in 260", correct: true}
+      - {text: "1 in 80"}
+      - {text: "1 in 100"}
+    explanation: "Yards are kept nearly level so that standing vehicles do not start to roll: 1 in 400 is the ordinary limit, and anything beyond 1 in 260 needs the Board's sanction. The figures of 1 in 100 and 1 in 80 concern slip and catch sidings."
+
+  - id: s1-11-non-isolated-run-through
+    type: single
+    level: advanced
+    source: "IRISET S-1 11.1; IRSEM 7.4.9(b), Table 3"
+    text: "A train is to run through at 45 km/h on a line that is not isolated. What does GR 4.11 require on the connected lines?"
+    options:
+      - {text: "Nothing, since the speed is not above 50 km/h"}
+      - {text: "No vehicle of any kind, whether secured or not"}
+      - {text: "Shunting only at walking pace, under hand signals"}
+      - {text: "No shunting, and no loose vehicle left unsecured", correct: true}
+    explanation: "With no physical barrier, safety depends on nothing moving towards the through line. Vehicles may stand there if they are attached to an engine or properly secured."
+
+  - id: s1-11-goods-line-and-siding
+    type: true-false
+    level: intermediate
+    source: "IRISET S-1 11.1(c)"
+    text: "At low speeds, isolating a goods reception line from a siding is desirable but not compulsory."
+    answer: true
+    explanation: "No passengers are at risk, so the rules leave it open. It becomes compulsory if the line is used at more than 50 km/h."
+
+  - id: s1-11-guide-rail
+    type: single
+    level: advanced
+    source: "IRISET S-1 11.3(c)"
+    text: "Why is a short length of extra rail sometimes laid beside a single derailing switch?"
+    options:
+      - {text: "To carry the track circuit across the open switch"}
+      - {text: "To lead derailed wheels away from the protected line", correct: true}
+      - {text: "To lead derailed wheels back onto the siding's rails"}
+      - {text: "To keep the switch from being run through when trailing"}
+    explanation: "A derailed vehicle keeps moving, especially if it is being pushed, and could still foul the line that the trap is meant to protect."

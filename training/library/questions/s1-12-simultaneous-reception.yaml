@@ -74,3 +74,128 @@ questions:
       - {text: "120 m"}
       - {text: "400 m"}
     explanation: "The separation is 300 m, and may be increased for falling gradients, curves or poor visibility. It may come down to 120 m where the yard is restricted to 15 km/h."
+
+  - id: s1-12-conflicting-signals
+    type: single
+    level: basic
+    source: "IRISET S-1 12.1(c); IRSEM 7.6.1"
+    text: "At a single line station, the Up Home is OFF for the main line. The Station Master tries to take OFF the Down Home for the same line. What must the interlocking do?"
+    options:
+      - {text: "Put the Up Home back and clear the Down Home"}
+      - {text: "Clear the Down Home, but only to yellow"}
+      - {text: "Keep the Down Home at ON", correct: true}
+      - {text: "Clear the Down Home after a time delay"}
+    explanation: "Two signals that could lead to conflicting movements must never be OFF together. The signal already cleared keeps its route, and the later request is refused."
+
+  - id: s1-12-gate-in-overlap
+    type: true-false
+    level: intermediate
+    source: "IRISET S-1 12.1(a); IRSEM 7.6.1"
+    text: "An interlocked level crossing that lies beyond the Starter, but within the overlap, must be closed and locked before the Home can be taken OFF."
+    answer: true
+    explanation: "The overlap is treated as part of the line on which the train may travel. A train that overran the Starter would otherwise meet road traffic."
+
+  - id: s1-12-gate-release
+    type: single
+    level: intermediate
+    source: "IRISET S-1 12.1(b); IRSEM 7.6.1"
+    text: "The Home is OFF for a train that is running late, and road users are pressing for an interlocked gate in its route to be opened. What is the first thing that must happen before the gate can be released?"
+    options:
+      - {text: "The gateman must display a red hand signal"}
+      - {text: "The Home must be put back to ON", correct: true}
+      - {text: "The Home must be changed to yellow"}
+      - {text: "The Starter ahead must be put back to ON"}
+    explanation: "While the signal is OFF it promises a closed gate, and the interlocking holds the gate to that. Even after it is put back, the route may stay locked for a time in case the train is too near to stop."
+
+  - id: s1-12-each-train-needs
+    type: single
+    level: intermediate
+    source: "IRISET S-1 12.3"
+    text: "What must each of two trains have if they are to be received at a station at the same time?"
+    options:
+      - {text: "A clear line to its stopping place, and a caution order for the yard"}
+      - {text: "A clear line to its stopping place, with one overlap shared between them"}
+      - {text: "A clear line to its stopping place, and its own overlap or a substitute", correct: true}
+      - {text: "A clear line to its stopping place, and Line Clear for the section ahead"}
+    explanation: "Both trains could overrun at once, so neither may depend on track that the other might use. Line Clear ahead concerns departure and is not needed for reception."
+
+  - id: s1-12-why-on-single-line
+    type: single
+    level: basic
+    source: "IRISET S-1 12.3"
+    text: "Why does simultaneous reception at crossing stations raise the capacity of a single line?"
+    options:
+      - {text: "Line Clear is no longer needed for the second train"}
+      - {text: "Two trains may then be in one block section together"}
+      - {text: "Trains may take the loop turnouts at the full sectional speed"}
+      - {text: "Neither train has to wait outside while the other runs in", correct: true}
+    explanation: "Without it, one train stands at the first stop signal, still occupying its block section, until the other has stopped. Block working and turnout speeds are unchanged."
+
+  - id: s1-12-sand-hump-or-trap
+    type: single
+    level: intermediate
+    source: "IRISET S-1 12.3"
+    text: "Both a trap and a sand hump siding will isolate a loop. Why is the sand hump used only where reception of trains calls for it?"
+    options:
+      - {text: "It cannot be interlocked with the signals"}
+      - {text: "It is less certain to stop a stray vehicle"}
+      - {text: "It costs more and needs regular upkeep", correct: true}
+      - {text: "It may be used only on goods lines"}
+    explanation: "Its extra merit is that it also takes the place of the signal overlap. Where only isolation is wanted, a trap does the job more cheaply."
+
+  - id: s1-12-double-line-sand-hump
+    type: single
+    level: advanced
+    source: "IRISET S-1 12.3"
+    text: "At a double line station, the trap at the far end of the Up loop is replaced by a sand hump. Which pair of movements does this newly allow together?"
+    options:
+      - {text: "An Up train leaving the loop while another leaves the Up main"}
+      - {text: "An Up train entering the loop while another enters the Up main"}
+      - {text: "An Up train running through while a Down train runs through"}
+      - {text: "An Up train entering the loop while another leaves the Up main", correct: true}
+    explanation: "The loop's overlap used to lead out onto the main line, where the departing train runs, and now ends in the hump. Two Up arrivals would still share the approach, and two Up departures the exit."
+
+  - id: s1-12-two-line-station
+    type: single
+    level: advanced
+    source: "IRISET S-1 12.3"
+    text: "A single line station has only a main line and one loop. Why is it undesirable to equip it with sand humps for simultaneous reception?"
+    options:
+      - {text: "The Home signals would have to be moved further out"}
+      - {text: "One hump would have to take off the fast main line", correct: true}
+      - {text: "Both trains would have to be received on the loop"}
+      - {text: "The loop would lose its isolation from the main line"}
+    explanation: "One of the two trains must use the main line, and its overrun has to be diverted too. Trap points in a line used by fast trains are avoided, which is why a loop on each side is preferred."
+
+  - id: s1-12-economical-layout
+    type: single
+    level: advanced
+    source: "IRISET S-1 12.3"
+    text: "To save money, each of the two loops of a single line station is given a sand hump at one end only, at opposite ends. What is the working drawback?"
+    options:
+      - {text: "For simultaneous reception, each loop serves one direction only", correct: true}
+      - {text: "Trains can no longer run through on the main line at speed"}
+      - {text: "For simultaneous reception, one train must use the main line"}
+      - {text: "Two trains can no longer be received at the same time"}
+    explanation: "A train must run in towards a hump, so its direction decides its loop. A passenger train may then be put on the loop that has no platform; humps at both ends avoid this."
+
+  - id: s1-12-separation-increased
+    type: multiple
+    level: advanced
+    source: "IRISET S-1 12.3, note"
+    text: "Where simultaneous movements are kept apart by distance instead of isolation, which of these are grounds for increasing that distance, according to the IRISET S-1 notes?"
+    options:
+      - {text: "A 15 km/h limit in the yard"}
+      - {text: "A falling gradient", correct: true}
+      - {text: "A rising gradient"}
+      - {text: "A curve", correct: true}
+      - {text: "Poor visibility", correct: true}
+    explanation: "Anything that lengthens a stop or delays the Loco Pilot's view makes a long overrun more likely. A 15 km/h limit works the other way, and allows a shorter separation."
+
+  - id: s1-12-hump-isolates
+    type: true-false
+    level: intermediate
+    source: "IRISET S-1 12.3"
+    text: "With the points at the end of a loop set for its sand hump, that end of the loop is also isolated from the main line."
+    answer: true
+    explanation: "Anything that runs on from the loop goes into the hump instead of fouling the main line. One setting of the points thus provides both the overlap's substitute and the isolation."
