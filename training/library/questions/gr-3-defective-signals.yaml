@@ -417,7 +417,7 @@ questions:
   - id: gr-3-repeater-failed
     type: single
     level: advanced
-    source: "GR 3.68"
+    source: "GR 3.23; SR 3.23.2 (South Central Railway)"
     text: "A colour light stop signal cannot be seen from the cabin, and its repeater there has failed. What follows?"
     options:
       - {text: "The signal is worked as usual by day only"}

@@ -182,10 +182,10 @@ questions:
     source: "GR 3.62(2)"
     text: "A railway servant has placed all the detonators to protect an obstruction, and is recalled before it is cleared. What does he do with them?"
     options:
-      - {text: "Leaves all four of them on the rail"}
       - {text: "Leaves the three, and picks up the single one", correct: true}
       - {text: "Picks up all four as he comes in"}
       - {text: "Picks up the three, and leaves the single one"}
+      - {text: "Leaves all four of them on the rail"}
     explanation: "The line is still blocked, so the outer group must stay to warn a train in good time. The intermediate one was only a stopgap while he walked out."
 
   - id: gr-3-going-out-to-protect

@@ -249,8 +249,8 @@ questions:
     options:
       - {text: "The last only"}
       - {text: "Each of the three"}
-      - {text: "None of them"}
       - {text: "The first only", correct: true}
+      - {text: "None of them"}
     explanation: "Line Clear is taken to establish the direction of traffic. Once it is set for Down trains, the automatic signals space those that follow."
 
   - id: s1-13-single-line-opposing-signals
