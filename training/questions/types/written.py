@@ -1,16 +1,21 @@
 """An answer in the candidate's own words, marked against key points."""
 
+from collections.abc import Iterable
 from fractions import Fraction
-from typing import Annotated, Literal, Self
+from typing import Annotated, Literal, NamedTuple, Self
 
 from pydantic import Field, model_validator
 
 from signalling.files import FileModel
 from signalling.text import LocalText, _, in_language
 from training.questions.types.base import BaseQuestion, Json, OptionalText, Words
+from training.questions.types.prose import Evidence, Phrase, Sentence, Sighting, read_sentences
 from training.questions.types.typed import Typed, wordings
 
 Phrases = Annotated[tuple[Annotated[str, Field(min_length=1, max_length=300)], ...], Field(max_length=30)]
+
+# A sentence of this many words that earns nothing may be a point in words that the author did not foresee.
+_WORDS_OF_A_POINT = 4
 
 
 class Point(FileModel):
@@ -18,6 +23,35 @@ class Point(FileModel):
     phrases: Phrases = ()
     contradictions: Phrases = ()
     marks: Annotated[int, Field(ge=1, le=100)] = 1
+
+
+class Finding(NamedTuple):
+    point: Point
+    said: list[Sighting]
+    against: list[Sighting]
+
+    @classmethod
+    def of(cls, point: Point, sentences: list[Sentence]) -> Self:
+        against = _sightings(point.contradictions, sentences)
+        said = _sightings((*point.phrases, *wordings(point.text)), sentences)
+        return cls(point, said, [each for each in against if each.evidence is Evidence.CLEAR])
+
+    @property
+    def evidence(self) -> Evidence:
+        return self.said[0].evidence if self.said else Evidence.NONE
+
+    @property
+    def found(self) -> bool:
+        return self.evidence >= Evidence.SCATTERED and not self.against
+
+    @property
+    def certain(self) -> bool:
+        return self.evidence in (Evidence.NONE, Evidence.CLEAR) and not (self.said and self.against)
+
+    @property
+    def quote(self) -> str:
+        telling = [*self.against, *(each for each in self.said if each.evidence >= Evidence.DENIED)]
+        return telling[0].sentence.text if telling else ""
 
 
 class Written(Typed, BaseQuestion):
@@ -36,32 +70,51 @@ class Written(Typed, BaseQuestion):
             raise ValueError(_("'needed' is more than the number of points."))
         return self
 
+    def findings(self, text: str) -> list[Finding]:
+        sentences = read_sentences(text)
+        return [Finding.of(point, sentences) for point in self.points]
+
     def credit(self, layout: Json, response: Json) -> Fraction:
-        if not self.points:
-            return Fraction(0)
-        found = [point for point in self.points if self._found(point, response["text"])]
-        return Fraction(self._best(found), self._best(list(self.points)))
+        return self._share(each.point for each in self.findings(response["text"]) if each.found)
 
     def is_doubtful(self, layout: Json, response: Json) -> bool:
-        return not self.points or self.credit(layout, response) < 1
+        findings = self.findings(response["text"])
+        if self._share(each.point for each in findings if each.found and each.certain) == 1:
+            return False
+        if not findings or not all(each.certain for each in findings):
+            return True
+        used = {seen.sentence for each in findings for seen in (*each.said, *each.against)}
+        spare = (each for each in read_sentences(response["text"]) if each not in used)
+        return any(len(each.words) >= _WORDS_OF_A_POINT for each in spare)
 
     def compare(self, layout: Json, response: Json | None, language: str) -> Json:
         text = response["text"].strip() if response else ""
         return {
             "given": text,
-            "points": [{"text": in_language(p.text, language), "found": self._found(p, text)} for p in self.points],
+            "needed": self.needed,
+            "points": [
+                {
+                    "text": in_language(each.point.text, language),
+                    "found": each.found,
+                    "contradicted": bool(each.against) or each.evidence is Evidence.DENIED,
+                    "quote": each.quote,
+                }
+                for each in self.findings(text)
+            ],
             "model_answer": in_language(self.model_answer, language),
         }
 
     def key_text(self, language: str) -> list[Words]:
         return [in_language(point.text, language) for point in self.points]
 
-    def _found(self, point: Point, text: str) -> bool:
-        words = set(text.lower().replace(".", " ").replace(",", " ").split())
-        return any(
-            all(words & set(word.split("|")) for word in phrase.lower().split())
-            for phrase in (*point.phrases, *wordings(point.text))
-        )
+    def _share(self, found: Iterable[Point]) -> Fraction:
+        return Fraction(self._best(found), self._best(self.points) or 1)
 
-    def _best(self, points: list[Point]) -> int:
+    def _best(self, points: Iterable[Point]) -> int:
         return sum(sorted((point.marks for point in points), reverse=True)[: self.needed])
+
+
+def _sightings(phrases: Iterable[str], sentences: list[Sentence]) -> list[Sighting]:
+    """The strongest first."""
+    seen = (sighting for phrase in phrases for sighting in Phrase.read(phrase).sightings(sentences))
+    return sorted(seen, key=lambda sighting: -sighting.evidence)
