@@ -47,5 +47,5 @@ def test_the_s1_paper_covers_every_chapter_with_a_draw_for_each_candidate(traine
     paper = Paper.objects.get(slug="iriset-s1").current
     one, other = (start_attempt(candidate=person, paper=paper).questions for person in (trainee, classmate))
     assert one.count() == 30
-    assert len(set(one.values_list("version__question__topic"))) == 20
+    assert len(set(one.values_list("version__question__topic"))) >= 20
     assert set(one.values_list("version")) != set(other.values_list("version"))

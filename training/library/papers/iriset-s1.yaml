@@ -9,3 +9,4 @@ pass_percent: 60
 blueprint:
   - count: 30
     source: IRISET S-1
+    types: [single, multiple, true-false]
