@@ -46,12 +46,12 @@ class Finding(NamedTuple):
 
     @property
     def certain(self) -> bool:
-        return self.evidence in (Evidence.NONE, Evidence.CLEAR) and not (self.said and self.against)
+        return self.evidence not in (Evidence.DENIED, Evidence.SCATTERED) and not (self.said and self.against)
 
     @property
-    def quote(self) -> str:
-        telling = [*self.against, *(each for each in self.said if each.evidence >= Evidence.DENIED)]
-        return telling[0].sentence.text if telling else ""
+    def telling(self) -> list[Sighting]:
+        """The sentences that decide the point, the weightiest first."""
+        return [*self.against, *self.said]
 
 
 class Written(Typed, BaseQuestion):
@@ -75,15 +75,15 @@ class Written(Typed, BaseQuestion):
         return [Finding.of(point, sentences) for point in self.points]
 
     def credit(self, layout: Json, response: Json) -> Fraction:
-        return self._share(each.point for each in self.findings(response["text"]) if each.found)
+        return self.share(each.point for each in self.findings(response["text"]) if each.found)
 
     def is_doubtful(self, layout: Json, response: Json) -> bool:
         findings = self.findings(response["text"])
-        if self._share(each.point for each in findings if each.found and each.certain) == 1:
+        if self.share(each.point for each in findings if each.found and each.certain) == 1:
             return False
         if not findings or not all(each.certain for each in findings):
             return True
-        used = {seen.sentence for each in findings for seen in (*each.said, *each.against)}
+        used = {seen.sentence for each in findings for seen in each.telling}
         spare = (each for each in read_sentences(response["text"]) if each not in used)
         return any(len(each.words) >= _WORDS_OF_A_POINT for each in spare)
 
@@ -97,7 +97,7 @@ class Written(Typed, BaseQuestion):
                     "text": in_language(each.point.text, language),
                     "found": each.found,
                     "contradicted": bool(each.against) or each.evidence is Evidence.DENIED,
-                    "quote": each.quote,
+                    "quote": each.telling[0].sentence.text if each.telling else "",
                 }
                 for each in self.findings(text)
             ],
@@ -107,7 +107,7 @@ class Written(Typed, BaseQuestion):
     def key_text(self, language: str) -> list[Words]:
         return [in_language(point.text, language) for point in self.points]
 
-    def _share(self, found: Iterable[Point]) -> Fraction:
+    def share(self, found: Iterable[Point]) -> Fraction:
         return Fraction(self._best(found), self._best(self.points) or 1)
 
     def _best(self, points: Iterable[Point]) -> int:

@@ -18,13 +18,11 @@ Slot = tuple[tuple[str, ...], ...]
 
 class Evidence(IntEnum):
     NONE = 0
-    PARTIAL = 1
-    """Most of the words."""
-    DENIED = 2
+    DENIED = 1
     """Every word, with the opposite sense."""
-    SCATTERED = 3
+    SCATTERED = 2
     """Every word, but they may be about different things."""
-    CLEAR = 4
+    CLEAR = 3
 
 
 class Sighting(NamedTuple):
@@ -54,9 +52,8 @@ class Phrase:
 
     def _evidence(self, words: Sequence[Word]) -> Evidence:
         places = [_places(slot, words) for slot in self.slots]
-        present = sum(map(bool, places))
-        if present < len(places) or not places:
-            return Evidence.PARTIAL if present >= 2 and 3 * present >= 2 * len(places) else Evidence.NONE
+        if not places or not all(places):
+            return Evidence.NONE
         return max(self._sense(_around(anchor, places, words), words) for anchor in min(places, key=len))
 
     def _sense(self, chosen: list[int], words: Sequence[Word]) -> Evidence:

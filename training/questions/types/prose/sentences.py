@@ -20,6 +20,7 @@ _REWRITES = [
         (r"(?<=\d),(?=\d{2,3}\b)", ""),
         (r"(?<=\d)(?=(?:m|mm|km|kmph|mtrs?|met(?:re|er)s?|mins?|secs?)\b)", " "),
         (r"\btrain manager\b", "guard"),
+        (r"\ba (?=class [a-d]\b)", ""),
         (r"\bover[ -]?(lap|run|shoot)", r"over\1"),
         (r"\b(inter|pad)[ -]lock", r"\1lock"),
         (r"\bs ?& ?t\b", "snt"),

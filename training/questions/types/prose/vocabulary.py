@@ -85,6 +85,9 @@ ABBREVIATIONS = {
     "bg": "broad gauge",
     "mg": "metre gauge",
     "max": "maximum",
+    "spl": "special",
+    "std": "standard",
+    "rly": "railway",
 }
 _SPELLINGS = {
     "m": "metre meter mtr mt",
@@ -164,4 +167,5 @@ def alike(wanted: str, written: str) -> bool:
 
 def _a_slip_apart(one: str, other: str) -> bool:
     letters = max(len(one), len(other))
-    return DamerauLevenshtein.distance(one, other) <= (letters >= 5) + (letters >= 9)
+    swapped = letters == 4 and sorted(one) == sorted(other)
+    return DamerauLevenshtein.distance(one, other) <= (letters >= 5 or swapped) + (letters >= 9)
