@@ -83,7 +83,7 @@ questions:
     options:
       - {text: "Curves can be taken at higher speeds"}
       - {text: "More trains can be run on the same line", correct: true}
-      - {text: "Trains can be stopped in a shorter distance"}
+      - {text: "Trains can be stopped more quickly"}
       - {text: "Heavier axle loads can be carried"}
     explanation: "Better signalling lets trains follow and cross one another sooner, which raises line capacity without new track. Axle load, speed on curves and braking distance are set by the track and the train."
 
@@ -163,26 +163,72 @@ questions:
     answer: false
     explanation: "A describer only informs: it shows the control office which train is in which section. Signals are held at ON by train detection, acting through the interlocking."
 
-  - id: s1-01-detection-device-limits
+  - id: s1-01-forgotten-wagon
     type: single
     level: intermediate
     source: "IRISET S-1 1.4, 2.7, 2.56"
     text: "A wagon is left standing on a track-circuited reception line, and the Station Master forgets it. How does the signalling guard against his mistake?"
     options:
       - {text: "The Home cannot be taken OFF for that line", correct: true}
-      - {text: "The points set themselves for a vacant line"}
       - {text: "The Home comes OFF, but only to a single yellow"}
+      - {text: "The points set themselves for a vacant line"}
       - {text: "The Home comes OFF, and a buzzer reminds him"}
     explanation: "Train detection is used to control the signals, not merely to inform the operator. An occupied track keeps at ON the running signal that leads onto it, whatever he remembers."
 
-  - id: s1-01-drivers-error
+  - id: s1-01-limits-of-interlocking
     type: single
     level: intermediate
-    source: "IRISET S-1 1.2-1.6"
-    text: "A stop signal is correctly at ON, with the points correctly set, but the Loco Pilot has dozed off. Which of these is designed to guard against that?"
+    source: "IRISET S-1 1.3, 1.4, 1.6"
+    text: "A station is fully interlocked and track-circuited, and has no other safety equipment. Which mistake is still possible?"
     options:
-      - {text: "Centralised Traffic Control"}
-      - {text: "Automatic Warning System", correct: true}
-      - {text: "Block proving by axle counter"}
-      - {text: "Route Relay Interlocking"}
+      - {text: "A Home is cleared onto an occupied line"}
+      - {text: "A Loco Pilot runs past a signal at ON", correct: true}
+      - {text: "Points are moved under a signal that is OFF"}
+      - {text: "Two conflicting signals are taken OFF"}
     explanation: "Interlocking, block working and train detection make sure that the signal shows the right aspect, but all rely on its being obeyed. Only equipment that acts on the train's brakes covers a Loco Pilot who does not respond."
+
+  - id: s1-01-centralised-traffic-control
+    type: short
+    level: basic
+    source: "IRISET S-1 1.7, 2.11"
+    text: "All the trains on a long route are governed by fixed signals that are worked remotely from one office. Name this system."
+    answers: ["centrali*ed traffic control*", CTC, "CTC system", "C.T.C", "central traffic control*"]
+    explanation: "Centralised Traffic Control puts the points and signals of a whole stretch in one operator's hands. A Section Controller with only a telephone regulates traffic but works no signals."
+
+  - id: s1-01-detection-chain
+    type: order
+    level: basic
+    source: "IRISET S-1 1.4"
+    text: "Put these events in order, to show how train detection protects a train from the one behind it."
+    items:
+      - The first train runs onto a portion of track
+      - The track circuit reports that portion occupied
+      - The signal leading onto that portion goes to ON
+      - The Loco Pilot of the second train obeys the signal and stops
+    explanation: "Detection does not act on trains directly. It controls the signal, and the signal in turn controls the following train."
+
+  - id: s1-01-what-is-detected
+    type: match
+    level: intermediate
+    source: "IRISET S-1 1.3-1.8"
+    text: "Match each question that arises in train working to the equipment that answers it."
+    pairs:
+      - {prompt: "Is this stretch of line occupied?", answer: Track circuit}
+      - {prompt: "Which train is on this stretch?", answer: Train describer}
+      - {prompt: "Is the train running faster than it should?", answer: Automatic Warning System}
+      - {prompt: "Has the next station agreed to accept the train?", answer: Block instrument}
+    distractors: [Point machine]
+    explanation: "A track circuit knows that something is there but not what, and the describer supplies the identity. Speed is supervised on the train, and acceptance is a matter of block working between two stations."
+
+  - id: s1-01-electrical-locking
+    type: multiple
+    level: intermediate
+    source: "IRISET S-1 1.3"
+    text: "By which of these can the interlocking between points and signals be achieved electrically?"
+    options:
+      - {text: "Signal motors"}
+      - {text: "Point machines"}
+      - {text: "Electric lever locks", correct: true}
+      - {text: "Relays", correct: true}
+      - {text: "Tappets"}
+    explanation: "Relays and lever locks decide whether an operation is allowed. Tappets do so mechanically, while motors and point machines only carry out an operation that has been allowed."

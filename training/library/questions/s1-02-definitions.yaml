@@ -149,7 +149,7 @@ questions:
     text: "Which of these is a \"running train\"?"
     options:
       - {text: "An empty rake being shunted to the washing line after its journey has ended"}
-      - {text: "A passenger train at its originating platform, loaded but still without an authority to proceed"}
+      - {text: "A loaded passenger train at its starting station, with no authority to proceed yet"}
       - {text: "A goods train waiting at a wayside station for a crossing, midway through its journey", correct: true}
       - {text: "An engine drawing wagons at 15 km/h from one siding of a yard to another"}
     explanation: "A train is a running train from the time it starts under an authority to proceed until it completes its journey. Whether it happens to be moving makes no difference."
@@ -267,3 +267,58 @@ questions:
       - {text: "Whoever is on duty and responsible for traffic within station limits", correct: true}
       - {text: "Only an official who holds a post with that designation"}
     explanation: "The rules go by responsibility, not by grade. The term also covers anyone in independent charge of signals who is responsible for working trains under the system in force."
+
+  - id: s1-02-fouling-mark
+    type: short
+    level: basic
+    source: "IRISET S-1 2.22"
+    text: "Two lines converge. What is the name of the mark beyond which a vehicle on one of them would infringe the standard dimensions of the other?"
+    answers: ["fouling mark*", "the fouling mark", "fouling", "fouling point", FM]
+    explanation: "A train must stand clear of the fouling mark, or a movement on the other line could strike it. The mark lies some way from the points, where the tracks are far enough apart."
+
+  - id: s1-02-kinds-of-signal
+    type: match
+    level: basic
+    source: "IRISET S-1 2.61, 2.69, 2.70"
+    text: "Match each kind of fixed signal to the way it gives its indication by day."
+    pairs:
+      - {prompt: Semaphore signal, answer: The position of an arm}
+      - {prompt: Colour light signal, answer: The colour of its lights}
+      - {prompt: Position light signal, answer: The arrangement of two or more lights}
+    distractors: [The colour of an arm, The flashing of a light]
+    explanation: "The colour and shape of a semaphore arm show what kind of signal it is, but only its position gives the aspect. The two kinds of light signal look the same by day and by night."
+
+  - id: s1-02-block-section
+    type: short
+    level: basic
+    source: "IRISET S-1 2.10"
+    text: "What is the name for the portion of running line between two block stations that no running train may enter until Line Clear has been received?"
+    answers: ["block section", "the block section", "a block section"]
+    explanation: "The block section is the unit of the space interval. It is distinct from the station section, in which shunting may go on after Line Clear has been given."
+
+  - id: s1-02-detection-devices
+    type: cloze
+    level: basic
+    source: "IRISET S-1 2.7, 2.56"
+    text: "The train detector that uses the rails themselves as part of its electrical path is the [[1]]. The one that compares what enters a section with what leaves it is the [[2]]."
+    gaps:
+      - {type: short, answers: ["track circuit*", TC, "DC track circuit"]}
+      - {type: short, answers: ["*axle counter*"]}
+    explanation: "A vehicle's wheels and axles bridge the rails of a track circuit wherever it stands. An axle counter watches only the two ends, and shows clear when the counts in and out agree."
+
+  - id: s1-02-line-capacity-period
+    type: numeric
+    level: basic
+    source: "IRISET S-1 2.65"
+    text: "Line capacity is the greatest number of trains that can be run over a section in a certain period. How many hours long is that period?"
+    unit: h
+    answers: [24]
+    explanation: "It is reckoned over a whole calendar day. This is not the \"day\" of the General Rules, which lasts only from sunrise to sunset."
+
+  - id: s1-02-approach-lighting
+    type: short
+    level: intermediate
+    source: "IRISET S-1 2.3"
+    text: "The signals on a section stay dark until a train comes near, and then light up by themselves. What is this arrangement called?"
+    answers: ["approach light*", "approach lit*"]
+    explanation: "With approach lighting, the train itself switches the lamps on, which saves power and lamp life. It should not be confused with approach locking, which holds a route for an approaching train."

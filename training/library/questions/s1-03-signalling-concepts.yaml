@@ -80,7 +80,7 @@ questions:
       - {text: "The wheel flanges carry most of the weight of each vehicle"}
       - {text: "A train can be stopped in a very short distance"}
       - {text: "A steel wheel rolls on a steel rail with very little friction", correct: true}
-      - {text: "A steel wheel grips a steel rail better than a tyre grips a road"}
+      - {text: "Steel grips steel better than a tyre grips a road"}
     explanation: "Low rolling friction lets a small force move a great weight. The flanges only guide the vehicle, and the price of this efficiency is that a train can neither swerve nor stop quickly."
 
   - id: s1-03-main-purpose
@@ -115,7 +115,7 @@ questions:
     options:
       - {text: "One where fast expresses alternate with slow goods trains"}
       - {text: "One where all trains have the same load but different stops"}
-      - {text: "One where all trains make the same stops but differ widely in speed"}
+      - {text: "One where trains stop alike but differ in speed"}
       - {text: "One where all trains run at one speed and make the same stops", correct: true}
     explanation: "A gap in time is preserved only if every train takes equally long over every part of the journey. Any difference in speed or halts lets a later train close up."
 
@@ -138,7 +138,7 @@ questions:
     text: "An express is catching up with a goods train on the same track. What must the railway have for the express to get ahead?"
     options:
       - {text: "A second track onto which one train is diverted", correct: true}
-      - {text: "A shorter block section ahead of the goods train"}
+      - {text: "A shorter block section ahead of them"}
       - {text: "A second Distant signal at the next station"}
       - {text: "A further stop signal between the two trains"}
     explanation: "Flanged vehicles cannot leave their track, so overtaking and crossing both need a diversion, such as a loop. More signals let trains follow more closely but never change their order."
@@ -183,14 +183,46 @@ questions:
     answer: true
     explanation: "Both admit a train to a section only when that section is known to be clear. They differ in how this is established, not in the principle."
 
-  - id: s1-03-slow-train-in-block
-    type: single
-    level: intermediate
+  - id: s1-03-block-cycle
+    type: order
+    level: basic
     source: "IRISET S-1 3.4, 3.6"
-    text: "A goods train is 20 minutes overdue at the far end of a block section. An express is waiting at the entry. Under the space interval method, what decides when the express is signalled in normally?"
-    options:
-      - {text: "The higher priority that an express holds"}
-      - {text: "The Loco Pilot's view of clear line ahead"}
-      - {text: "Word that the goods train has left the section", correct: true}
-      - {text: "The lapse of twice the goods train's running time"}
-    explanation: "Neither time, priority nor eyesight shows that the section is empty. An overdue train is all the more likely to be standing in it."
+    text: "A first train is in a block, and a second is waiting at its entry. Put the steps that follow in order."
+    items:
+      - The first train arrives complete at the exit end
+      - The exit end tells the entry end that the block is clear, and gives permission
+      - The signal at the entry is taken OFF
+      - The second train enters the block
+    explanation: "Knowledge that the block is empty starts at the exit, passes to the entry, and reaches the Loco Pilot through the signal. No step may run ahead of the one before it."
+
+  - id: s1-03-time-gap-closes
+    type: numeric
+    level: advanced
+    source: "IRISET S-1 3.3"
+    text: "Under a time interval system, a goods train leaves at a steady 40 km/h. An express follows it 15 minutes later at a steady 80 km/h. How far from the start would the express catch it up?"
+    unit: km
+    answers: [20]
+    explanation: "The goods train has a lead of 10 km, which the express closes at 40 km/h, in 15 minutes. By then the express has run 20 km. A time gap gives no lasting protection when speeds differ."
+
+  - id: s1-03-permission-name
+    type: short
+    level: intermediate
+    source: "IRISET S-1 3.6, 2.35"
+    text: "Before a train is let into a block section, the station at the exit end must agree to it. What is this permission called?"
+    answers: ["line clear*", "permission to approach*", LC]
+    explanation: "It is the permission to approach, known in the General Rules as Line Clear. The systems of working are different ways of obtaining it."
+
+  - id: s1-03-space-interval
+    type: written
+    level: intermediate
+    source: "IRISET S-1 3.4"
+    text: "Explain how the space interval method keeps following trains apart: how the line is arranged, the rule for entry, and how the entry end knows when to admit a train."
+    points:
+      - text: The line is divided into blocks.
+        phrases: [divided|split|broken|cut|separated block|section, made|consists block|section]
+      - text: A train is admitted only to a block that is free.
+        phrases: [only one train, one train time, single train block|section, enter|admitted|allowed|sent only clear|free|vacant|empty, enter|admitted|allowed|sent when|if|after|once clear|free|vacant|empty|vacated|left, not enter|admitted|allowed until|unless|till|occupied, no train enter|admitted|allowed until|unless|till|occupied]
+      - text: The exit end advises the entry end that the previous train has arrived.
+        phrases: [exit|far|other|receiving end|station|point advises|tells|informs|reports|confirms|gives, next|advance|ahead station advises|tells|informs|reports|confirms|gives, line clear obtained|taken|received]
+    model_answer: The line is divided into blocks. A train is admitted only when the block is free. The exit end tells the entry end when the previous train has arrived.
+    explanation: "The separation is one of distance and rests on knowledge, not on an assumption about running times. It needs a controlling point at each end of the block and communication between them."

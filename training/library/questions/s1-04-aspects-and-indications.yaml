@@ -50,19 +50,6 @@ questions:
       - {text: "Routing Home"}
     explanation: "A Warner on its own post is a permissive signal, as is a Distant: at ON it only warns. The others are stop signals, which are absolute."
 
-  - id: s1-04-colour-light-advantages
-    type: multiple
-    level: basic
-    source: "IRISET S-1 4.17"
-    text: "Which of these are advantages of colour light signals over semaphore signals?"
-    options:
-      - {text: "They do away with the need for overlaps"}
-      - {text: "There is no mechanical transmission to wear", correct: true}
-      - {text: "The aspects are the same by day and by night", correct: true}
-      - {text: "One signal can give four aspects", correct: true}
-      - {text: "They work without an electric supply"}
-    explanation: "Colour light signals look the same at all hours, have no moving parts and can show four aspects. They do depend on electric power, and overlaps are still required."
-
   - id: s1-04-semaphore-distant-arm
     type: single
     level: basic
@@ -132,7 +119,7 @@ questions:
     options:
       - {text: "Go on with caution, ready to stop at the next stop signal", correct: true}
       - {text: "Stop at the post, because one of its two lights is red"}
-      - {text: "Stop at the post, then draw ahead ready to stop short of any obstruction"}
+      - {text: "Stop at the post, then draw ahead at walking pace"}
       - {text: "Go on at full speed, as he is signalled to run through"}
     explanation: "The red is a Warner at ON. The green above it is either its fixed light or a stop signal at OFF, and in both cases he may pass but must expect to be stopped ahead."
 
@@ -143,7 +130,7 @@ questions:
     text: "Why does a semaphore Warner on a post by itself have a fixed green light above it?"
     options:
       - {text: "So that its red light is not taken for a stop signal", correct: true}
-      - {text: "So that the Loco Pilot knows the block section ahead is clear"}
+      - {text: "So that the block section is known to be clear"}
       - {text: "So that the Loco Pilot knows the Home is OFF"}
       - {text: "So that the cabin can see that the lamp is burning"}
     explanation: "A Warner shows red at ON although a train need not stop at it, and its fishtail cannot be seen in the dark. The green never changes, so it says nothing about the line ahead."
@@ -154,7 +141,7 @@ questions:
     source: "IRISET S-1 4.10(a)"
     text: "At night, a semaphore Warner on a post by itself is ON, and the lamp of its arm goes out. What is the danger?"
     options:
-      - {text: "The lone yellow may be read as a Distant at Caution"}
+      - {text: "The lone yellow may be read as a Distant at ON"}
       - {text: "The lone green may be read as a stop signal at OFF", correct: true}
       - {text: "The post is left wholly dark and may be missed"}
       - {text: "The lone red may be read as a stop signal at ON"}
@@ -325,5 +312,104 @@ questions:
       - {text: "To the left of the post, sloping down", correct: true}
       - {text: "To the left of the post, sloping up"}
       - {text: "Upright, in line with the post"}
-      - {text: "To the right of the post, sloping down"}
+      - {text: "To the right of the post, sloping up"}
     explanation: "Indian Railways use the left-hand quadrants: the lower for two-aspect signals and the upper for multiple-aspect signals. An upright arm is the Proceed of an upper quadrant signal."
+
+  - id: s1-04-warner-and-distant
+    type: written
+    level: advanced
+    source: "IRISET S-1 4.6(b), 4.7, 4.12(b)"
+    text: "Give three differences between a semaphore Warner and a semaphore Distant. Write each difference as a sentence of its own."
+    points:
+      - text: The Warner belongs to two-aspect signalling, and the Distant to multiple-aspect signalling.
+        phrases: [warner two|2 aspect, warner lower quadrant, warner LQ|TALQ, distant multiple|multi|three|3 aspect, distant upper quadrant, distant UQ|MAUQ]
+      - text: The Warner has a red arm and light at ON, and the Distant a yellow one.
+        phrases: [warner red distant yellow, distant yellow arm|light]
+      - text: A Warner at OFF means a run through on the main line, while a Distant tells of the next stop signal.
+        phrases: [warner run through, distant aspect|condition|state next|ahead|home, distant repeats|prewarns home|signal]
+      - text: A Warner may share a post with a stop signal, while a semaphore Distant stands alone.
+        phrases: [warner below|under|beneath stop|outer, warner same post, warner combined stop|outer]
+      - text: A Warner on its own post has a fixed green light above it.
+        phrases: [fixed green]
+      - text: A separate Warner is at least 1200 m from the first stop signal, and a Distant at least 1 km.
+        phrases: [warner 1200|1.2]
+    needed: 3
+    model_answer: The Warner is used in two-aspect signalling and the Distant in multiple-aspect signalling. The Warner's arm is red, but the Distant's is yellow. A Warner at OFF means a run through on the main line, whereas the Distant tells the aspect of the next stop signal.
+    explanation: "Both are permissive and fishtailed, but they do different jobs. A Warner separates only a run through from everything else, while a Distant always tells the Loco Pilot how to approach the next stop signal."
+
+  - id: s1-04-colour-light-advantages
+    type: written
+    level: intermediate
+    source: "IRISET S-1 4.17"
+    text: "A section's semaphores are to be replaced by colour light signals. Give four benefits that this will bring."
+    points:
+      - text: The aspects are the same by day and by night.
+        phrases: [same|identical|alike day night, no difference day night]
+      - text: The signals can be seen from further away.
+        phrases: [better|good|improved|longer|greater|more|excellent visibility, seen|visible further|farther|far|long]
+      - text: They stand at the Loco Pilot's eye level.
+        phrases: [eye level|height]
+      - text: There is no arm to droop.
+        phrases: [no droop|drooping|sag, droop|drooping eliminated|avoided]
+      - text: Four aspects can be shown.
+        phrases: [four|4|more aspects]
+      - text: There are no moving parts to wear.
+        phrases: [no moving part, no wear, no mechanical transmission|part, less|low|easy|easier maintenance]
+      - text: They can be worked from a long way off.
+        phrases: [long|longer range operation, worked|operated long|longer|greater distance]
+      - text: No oil lamps have to be lit by staff.
+        phrases: [no kerosene|oil]
+    needed: 4
+    model_answer: The aspects are the same by day and by night. Visibility is better. Four aspects can be shown. There are no moving parts. No kerosene is needed.
+    explanation: "The gains fall to the Loco Pilot, who gets one clear set of aspects at eye level, and to the maintainer, who is rid of wires, arms and oil lamps. The price is dependence on an electric supply."
+
+  - id: s1-04-upper-quadrant-stop
+    type: match
+    level: basic
+    source: "IRISET S-1 4.12(a)"
+    text: "Match each position of the arm of an upper quadrant stop signal to the light that it shows at night."
+    pairs:
+      - {prompt: Horizontal, answer: Red}
+      - {prompt: 45° above the horizontal, answer: One yellow}
+      - {prompt: Vertical, answer: Green}
+    distractors: [Two yellows, Green above red]
+    explanation: "The three positions are Stop, Caution and Proceed. Two yellows appear only on the Distant in this system."
+
+  - id: s1-04-restrictiveness
+    type: order
+    level: basic
+    source: "IRISET S-1 4.17"
+    text: "Put the aspects of a four-aspect signal in order, from the most restrictive to the least."
+    items: [Stop, Caution, Attention, Proceed]
+    explanation: "They are red, yellow, double yellow and green. Two yellows are less restrictive than one, since they mean that the next signal is OFF."
+
+  - id: s1-04-warner-below-stop-count
+    type: numeric
+    level: intermediate
+    source: "IRISET S-1 4.9"
+    text: "A lower quadrant stop signal has a Warner below it on the same post. How many different aspects can the pair validly display?"
+    answers: [3]
+    explanation: "They are Stop (both arms ON), Proceed with Caution (only the stop arm OFF) and Proceed (both OFF). The fourth combination, with only the Warner OFF, is mechanically prevented."
+
+  - id: s1-04-permissive-and-absolute
+    type: cloze
+    level: basic
+    source: "IRISET S-1 4.15"
+    text: "A signal that a train may pass at ON in the ordinary course is called [[1]]. One that it may not pass at ON without special authority is called [[2]]."
+    gaps:
+      - {type: short, answers: ["permissive*", "a permissive*"]}
+      - {type: short, answers: ["absolute*", "an absolute*", "stop signal", "a stop signal"]}
+    explanation: "Warners and Distants are permissive, since they only warn. Stop signals are absolute."
+
+  - id: s1-04-warner-conditions
+    type: multiple
+    level: intermediate
+    source: "IRISET S-1 4.7"
+    text: "Which of these must be true before the Warner of a two-aspect station can be taken OFF?"
+    options:
+      - {text: "The route is set for the main line", correct: true}
+      - {text: "The Home for that line is OFF", correct: true}
+      - {text: "The Warner of the next station is OFF"}
+      - {text: "Every loop line is unoccupied"}
+      - {text: "The last stop signal is OFF", correct: true}
+    explanation: "The Warner promises an unchecked run through this station on its fastest line, so one stop signal at ON is enough to hold it. It promises nothing about the loops or the next station."

@@ -227,10 +227,76 @@ questions:
     type: single
     level: intermediate
     source: "IRISET S-1 5.4(b), 6.5; IRSEM 7.1.12"
-    text: "A colour light Home has a junction type route indicator. It shows one yellow light, and the indicator, which is in order, is dark. What is set for the train?"
+    text: "A colour light Home has a junction type route indicator. It shows one yellow light, and the indicator, which is in order, is dark. What must the Loco Pilot expect?"
     options:
       - {text: "An occupied line, to be entered at caution"}
-      - {text: "A loop line, with its Starter at ON"}
-      - {text: "The main line, with its Starter at ON", correct: true}
-      - {text: "The main line, with its Starter at OFF"}
+      - {text: "A loop line, and a stop at its Starter"}
+      - {text: "The main line, and a stop at its Starter", correct: true}
+      - {text: "The main line, and a run through"}
     explanation: "A junction indicator lights only for a diversion, so dark means the straight line. Yellow says that the next stop signal, the main line Starter, must be expected at ON."
+
+  - id: s1-05-signals-in-order
+    type: order
+    level: basic
+    source: "IRISET S-1 5.2, 5.3"
+    text: "A train runs through a large multiple-aspect station. Put these signals in the order in which it meets them."
+    items: [Distant, Inner Distant, Home, Routing Home, Starter, Intermediate Starter, Advanced Starter]
+    explanation: "The permissive signals come first, then the reception stop signals, then the departure signals. The Advanced Starter is last, and admits the train to the block section."
+
+  - id: s1-05-distant-control-chart
+    type: written
+    level: advanced
+    source: "IRISET S-1 5.4(c); IRSEM 7.1.12"
+    text: "In double distant territory, say what the Distant (the first signal met) shows in each of four cases: a stop at the Home, reception on a loop, a stop at the main line Starter, and a run through on the main line. Write one sentence for each case."
+    points:
+      - text: For a stop at the Home it shows double yellow.
+        phrases: [home double|two yellow, home attention|YY]
+        contradictions: [home green]
+      - text: For reception on a loop it shows double yellow.
+        phrases: [loop double|two yellow, loop attention|YY]
+        contradictions: [loop green]
+      - text: For a stop at the main line Starter it shows green.
+        phrases: [starter green|proceed, stop main green|proceed]
+      - text: For a run through it shows green.
+        phrases: [through green|proceed]
+        contradictions: [through main yellow]
+    model_answer: For a stop at the Home it shows double yellow. For a loop it shows double yellow. For a stop at the main line Starter it shows green. For a run through it shows green.
+    explanation: "This signal has only two aspects. It shows Attention when speed must be down by the Home, for a stop or a turnout, and Proceed whenever the train is signalled in on the main line."
+
+  - id: s1-05-double-distant-benefits
+    type: written
+    level: intermediate
+    source: "IRISET S-1 5.2(a), 5.4(c), 7.16(d); IRSEM 7.1.13, 7.2.1"
+    text: "Give two advantages of providing a second Distant signal on the approach to a station."
+    points:
+      - text: The Loco Pilot is warned earlier, and has more room to brake.
+        phrases: [earlier|early|sooner warning|warned|information|knows, more|longer|enough|adequate|sufficient|extra braking|brake, more time|room|distance stop|control, warning|warned 2|two km]
+      - text: Trains can run at higher speeds.
+        phrases: [higher|high|increased|more|greater speed, run faster]
+      - text: Warning boards are not needed.
+        phrases: [no warning board, warning board dispensed|eliminated|removed|unnecessary]
+      - text: The pair of aspects tells a main line reception from a loop reception.
+        phrases: [tells|knows|shows|distinguishes main loop]
+      - text: The Loco Pilot runs with more confidence, which saves time.
+        phrases: [confidence|confident|confidently, saves|reduces time, capacity increases|improves|more]
+    needed: 2
+    model_answer: The Loco Pilot gets an earlier warning, 2 km from the Home. Trains can therefore run at higher speeds. No warning board is needed.
+    explanation: "The first warning moves out from 1 km to 2 km, which gives fast and heavy trains the braking distance they need. It also comes before the place where the goods warning board would stand."
+
+  - id: s1-05-first-stop-signal
+    type: short
+    level: basic
+    source: "IRISET S-1 5.2(b), 6.3(b)"
+    text: "A station has a Distant, an Inner Distant, a Home, a Routing Home and Starters. Which of them is its first stop signal?"
+    answers: [home, "home signal", "the home", "the home signal"]
+    explanation: "Both Distants are permissive, so the first signal that can stop a train is the Home. The Routing Home lies beyond it."
+
+  - id: s1-05-two-aspect-departure
+    type: cloze
+    level: intermediate
+    source: "IRISET S-1 5.5(a)"
+    text: "At a two-aspect station, a train is signalled to leave for the next station. At night its Starter shows [[1]] and the Advanced Starter shows [[2]]."
+    gaps:
+      - {type: single, options: [{text: yellow}, {text: green, correct: true}, {text: two yellows}]}
+      - {type: single, options: [{text: yellow}, {text: green above red}, {text: green, correct: true}]}
+    explanation: "A two-aspect stop signal has only red and green, even on a loop. Its green therefore says nothing about the next signal, unlike that of a multiple-aspect signal."

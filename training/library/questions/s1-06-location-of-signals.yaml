@@ -162,7 +162,7 @@ questions:
     text: "Shunting often involves the main line at a station, so the Advanced Starter is moved out to a full train length beyond the points. What must go with this?"
     options:
       - {text: "Track circuiting from the Starter to the Advanced Starter", correct: true}
-      - {text: "A repeating signal between the Starter and the Advanced Starter"}
+      - {text: "A repeating signal in rear of the Advanced Starter"}
       - {text: "A calling-on signal below the Advanced Starter"}
       - {text: "A Block Section Limit Board beside the outermost points"}
     explanation: "A whole train can now stand there, far from the station staff, and be forgotten. The track circuit proves that stretch clear before another train is signalled over it."
@@ -219,13 +219,13 @@ questions:
     type: single
     level: advanced
     source: "IRISET S-1 6.5"
-    text: "According to the IRISET S-1 notes, how does the P marker help a Loco Pilot who finds a colour light signal with no light showing?"
+    text: "A Loco Pilot finds a colour light signal with no light showing, and makes sure that its post carries a P marker. What follows from the marker?"
     options:
-      - {text: "It shows that the signal is out of use, so he may ignore it"}
-      - {text: "It shows that he may pass after waiting there for one minute"}
-      - {text: "It shows that this is not a stop signal, so he may pass it", correct: true}
-      - {text: "It shows that he must wait there to be piloted past the signal"}
-    explanation: "Unlit, a Distant looks just like a stop signal, at which he would have to stop. The marker tells him that it is permissive, and he goes on prepared to stop at the stop signal ahead."
+      - {text: "He may go on at full speed, as the signal is out of use"}
+      - {text: "He must wait there until he is piloted past the signal"}
+      - {text: "He may go on, prepared to stop at the next stop signal", correct: true}
+      - {text: "He must get a private number by telephone to go on"}
+    explanation: "Unlit, a Distant looks just like a stop signal. The marker shows that it is permissive, so he needs no authority to pass it, but he must act as if it showed its most restrictive aspect."
 
   - id: s1-06-where-route-indicator
     type: single
@@ -245,7 +245,7 @@ questions:
     source: "IRISET S-1 6.1; IRSEM 7.1.5"
     text: "For want of space, a signal has to be erected on the right of its line. What does the Signal Engineering Manual require?"
     options:
-      - {text: "A permanent speed restriction of 15 km/h past the signal"}
+      - {text: "A speed restriction of 15 km/h past the signal"}
       - {text: "Special instructions, and an R marker on its post"}
       - {text: "A co-acting signal on the left of the same line"}
       - {text: "Special instructions, and an arrow pointing to its line", correct: true}
@@ -270,3 +270,69 @@ questions:
       - {text: "In advance of them"}
       - {text: "In rear of them", correct: true}
     explanation: "It is a stop signal that protects those points, so a train must meet it before reaching them. The crossing and the fouling mark both lie beyond the switches."
+
+  - id: s1-06-double-line-layout
+    type: order
+    level: intermediate
+    source: "IRISET S-1 6.3, 7.16(b)"
+    text: "At a multiple-aspect class B station on a double line, the first points on the Up line, at the approach end of the yard, are trailing. Put these in the order in which an Up train passes them."
+    items: [Distant, Home, Block Section Limit Board, The trailing points, Main line Starter, Advanced Starter]
+    explanation: "The board stands at least 180 m beyond the Home and protects the fouling mark of the trailing points. The station section runs from the board to the Advanced Starter, where the next block section begins."
+
+  - id: s1-06-single-line-layout
+    type: order
+    level: advanced
+    source: "IRISET S-1 6.3"
+    text: "An Up train approaches a multiple-aspect class B station on a single line, which has Advanced Starters. Put these in the order in which the train passes them, whichever way they face."
+    items: [Up Distant, Up Home, Down Advanced Starter, Outermost facing points, Up Starter, Up Advanced Starter, Down Home]
+    explanation: "At each end, a block overlap separates the Home from the opposing Advanced Starter, and a signal overlap separates that from the points. The station section lies between the two Advanced Starters."
+
+  - id: s1-06-outer-single-line
+    type: numeric
+    level: intermediate
+    source: "IRISET S-1 6.2(b)"
+    text: "A single line station with two-aspect signals allows shunting in the face of an approaching train. Its Home is close to the facing points. What is the least distance from the Outer to the Home?"
+    unit: m
+    answers: [580]
+    explanation: "It is the block overlap of 400 m, from the Outer to the shunting limit, plus the signal overlap of 180 m, from there to the points."
+
+  - id: s1-06-distant-to-points
+    type: numeric
+    level: advanced
+    source: "IRISET S-1 6.3(a), 6.3(b)"
+    text: "A single line station has multiple-aspect signals, one Distant, and Advanced Starters for shunting in the face of an approaching train. With every distance at its minimum, how far is the Distant from the outermost facing points?"
+    unit: m
+    answers: [1300]
+    explanation: "The Distant is 1000 m from the Home, the Home 180 m from the opposing Advanced Starter, and that signal 120 m from the points."
+
+  - id: s1-06-warner-spacing
+    type: cloze
+    level: intermediate
+    source: "IRISET S-1 6.2(a)"
+    text: "A Warner that shares a post with an Outer is fixed [[1]] the Outer's arm, at a distance of [[2]]."
+    gaps:
+      - {type: single, options: [{text: above}, {text: below, correct: true}]}
+      - {type: single, options: [{text: 0.5 to 1 m}, {text: 1.5 to 2 m, correct: true}, {text: 2.5 to 3 m}]}
+    explanation: "The Outer's light takes the place of the fixed green that a separate Warner has, the same 1.5 to 2 m above it. The pair therefore look alike at night in both arrangements."
+
+  - id: s1-06-station-extents
+    type: match
+    level: advanced
+    source: "IRISET S-1 6.3, 2.51, 14.3"
+    text: "A class B station on a double line has one Distant, a Home, facing points, Starters and an Advanced Starter on its Up line. Match each length of that line to the place where it begins, for an Up train."
+    pairs:
+      - {prompt: Station limits, answer: The Distant}
+      - {prompt: Block overlap, answer: The Home}
+      - {prompt: Station section, answer: The outermost facing points}
+      - {prompt: Signal overlap for reception, answer: The Starter}
+      - {prompt: Block section ahead, answer: The Advanced Starter}
+    explanation: "Station limits start at the outermost signal, even a permissive one. The block overlap runs on from the first stop signal and must end by the start of the station section, which lasts to the last stop signal."
+
+  - id: s1-06-second-distant-position
+    type: numeric
+    level: intermediate
+    source: "IRISET S-1 5.2(a); IRSEM 7.1.13(b)"
+    text: "In double distant territory, what is the least distance from the Distant (the first signal met) to the first stop signal?"
+    unit: m
+    answers: [2000]
+    explanation: "The Distant stands at least 2 km out and the Inner Distant at least 1 km, both measured from the first stop signal."

@@ -120,7 +120,7 @@ questions:
     source: "IRISET S-1 7.7; IRSEM 7.1.19(a)"
     text: "Which condition for taking OFF a running signal does not apply to a shunt signal?"
     options:
-      - {text: "Interlocked gates in the route must be closed and locked"}
+      - {text: "Interlocked gates in the route must be closed"}
       - {text: "An overlap must be clear beyond the end of the route", correct: true}
       - {text: "Conflicting running signals must be at ON"}
       - {text: "The points in the route must be correctly set"}
@@ -146,7 +146,7 @@ questions:
     options:
       - {text: "He has reached the limit beyond which he may not shunt"}
       - {text: "The signal on that post has been taken out of use"}
-      - {text: "The trap points ahead are open and he must stop short of them"}
+      - {text: "The trap points ahead are open against him"}
       - {text: "He may shunt to and fro without a fresh signal each time", correct: true}
     explanation: "This is a Shunting Permitted Indicator, which shows no light when shunting is not allowed. It is interlocked with the associated stop signal so that only one of them is OFF at a time."
 
@@ -176,7 +176,7 @@ questions:
     source: "IRISET S-1 7.11(b)"
     text: "In two-aspect territory, a Loco Pilot comes to a signal showing yellow with an illuminated R below it. What should he do?"
     options:
-      - {text: "Stop at it for one minute, then go on with caution"}
+      - {text: "Stop for one minute, then go on cautiously"}
       - {text: "Pass it, and expect to be turned into a loop"}
       - {text: "Pass it, and expect the signal ahead to be ON", correct: true}
       - {text: "Stop at it until it changes to green"}
@@ -270,7 +270,7 @@ questions:
     options:
       - {text: "It can show red, so it is no longer permissive", correct: true}
       - {text: "Its post has room for only one marker"}
-      - {text: "The P marker is used only in double distant territory"}
+      - {text: "Only an Inner Distant carries that marker"}
       - {text: "It can no longer show the Attention aspect"}
     explanation: "The P tells a Loco Pilot that he need never stop at the signal. A combined signal is a stop signal that also gives a Distant's aspects, and it stays at red until the gate is closed and locked."
 
@@ -304,7 +304,7 @@ questions:
     source: "IRISET S-1 7.15; IRSEM 7.1.17(a)"
     text: "A multiple-aspect colour light Home leads over turnouts that may be taken at 30 km/h. Which type of route indicator must it have?"
     options:
-      - {text: "Any type of approved design"}
+      - {text: "Any approved type"}
       - {text: "Multi-lamp type"}
       - {text: "Stencil type"}
       - {text: "Direction (junction) type", correct: true}
@@ -397,7 +397,7 @@ questions:
     text: "A manually controlled colour light signal cannot be seen from the place where it is worked. How does the operator know its aspect?"
     options:
       - {text: "From a co-acting signal"}
-      - {text: "From the position of its switch"}
+      - {text: "From its switch position"}
       - {text: "From an electrical repeater", correct: true}
       - {text: "From a white back light"}
     explanation: "Colour light signals have no back lights, so they are repeated by miniature lamps or panel indications. The position of a switch shows what was asked for, not what the signal is showing."
@@ -425,3 +425,142 @@ questions:
       - {text: "A Warner"}
       - {text: "A calling-on signal", correct: true}
     explanation: "Calling-on and shunt signals each give a limited authority of their own, at low speed. A Warner cannot be OFF under a stop signal at ON, and a co-acting signal only copies the main signal."
+
+  - id: s1-07-post-markers
+    type: match
+    level: intermediate
+    source: "IRISET S-1 7.12(b)"
+    text: "Match each signal to the marker or markers that it carries."
+    pairs:
+      - {prompt: Gate stop signal in an absolute block section, answer: G only}
+      - {prompt: Gate stop signal in automatic block territory, answer: G and an illuminated A}
+      - {prompt: Semi-automatic signal protecting points and a gate, answer: An illuminated A and an illuminated AG}
+      - {prompt: Colour light Distant on its own post, answer: P only}
+      - {prompt: Fully automatic stop signal, answer: A painted A only}
+    distractors: [G and P]
+    explanation: "A painted marker states something that is always true of the signal. An illuminated one is used where the rule for passing the signal changes with the state of the gate, the points or the mode of working."
+
+  - id: s1-07-markers
+    type: written
+    level: intermediate
+    source: "IRISET S-1 7.12(b)"
+    text: "Name four markers that are fixed on signal posts, and say which signal each one identifies. Write one sentence for each."
+    points:
+      - text: P identifies a colour light permissive signal.
+        phrases: [P permissive|distant|warner]
+      - text: G identifies a gate stop signal.
+        phrases: [G gate|crossing]
+      - text: C identifies a colour light calling-on signal.
+        phrases: [C calling]
+      - text: R identifies a repeating signal.
+        phrases: [R repeating|repeater]
+      - text: IB identifies an intermediate block stop signal.
+        phrases: [IB intermediate]
+      - text: The A marker identifies an automatic or semi-automatic signal.
+        phrases: [automatic]
+      - text: AG identifies a semi-automatic signal that protects points and a gate.
+        phrases: [AG gate|points]
+    needed: 4
+    model_answer: P marks a colour light Distant. G marks a gate stop signal. C marks a calling-on signal. R marks a repeating signal. IB marks an intermediate block signal.
+    explanation: "Signals that look alike have different rules for a train that finds them at ON. The marker tells the Loco Pilot which rule applies."
+
+  - id: s1-07-shunt-and-calling-on
+    type: written
+    level: intermediate
+    source: "IRISET S-1 7.3, 7.5, 7.8-7.10"
+    text: "Give three differences between a position light shunt signal and a colour light calling-on signal. Write each difference as a sentence of its own."
+    points:
+      - text: A shunt signal controls shunting, while a calling-on signal admits a train past a stop signal at ON.
+        phrases: [calling receive|reception|admit|admits, calling occupied|obstructed|blocked, calling failed|fails|defective|failure]
+      - text: A shunt signal may have its own post, while a calling-on signal is always below a stop signal.
+        phrases: [own|separate|independent post, shunt independent|independently|alone, calling always|only below|under]
+      - text: At OFF a shunt signal shows two white lights, and a calling-on signal a miniature yellow.
+        phrases: [calling yellow, shunt white]
+      - text: Only the calling-on signal has a C marker.
+        phrases: [C marker|board|plate]
+      - text: A shunt signal may not be below the first stop signal, nor a calling-on signal below the last.
+        phrases: [shunt not first stop, calling not last stop, shunt except first, calling except last]
+      - text: A calling-on signal is taken OFF only after the train has stopped.
+        phrases: [calling after train stopped|stand|halt, calling time delay]
+    needed: 3
+    model_answer: A shunt signal is for shunting, but a calling-on signal is used to receive a train on an occupied line. A shunt signal may have its own post, whereas a calling-on signal is always below a stop signal. The shunt signal shows two white lights at OFF and the calling-on signal a small yellow.
+    explanation: "Both are subsidiary signals, and neither promises a clear line. They differ in the movement that they serve, in where they may stand and in what they show."
+
+  - id: s1-07-co-acting-and-repeating
+    type: written
+    level: intermediate
+    source: "IRISET S-1 7.11"
+    text: "How does a co-acting signal differ from a repeating signal? Say where each is placed and what each is for."
+    points:
+      - text: A co-acting signal is on the same post as the main signal.
+        phrases: [same post|mast, acting below|under|beneath|lower]
+      - text: It keeps the signal continuously in view past an obstruction.
+        phrases: [continuous|continuously|always|throughout view|visible|visibility|seen|sight, acting bridge|overbridge|obstruction|obstructed|hidden|hides]
+      - text: A repeating signal stands in rear of the main signal.
+        phrases: [repeating|repeater rear|before|short, repeating|repeater separate|own post]
+      - text: It tells the aspect of a signal that cannot be seen from far enough.
+        phrases: [tells|informs|reports|repeats|indicates aspect|condition, repeating|repeater curve|sighting, tells|informs|shows whether signal, advance|early information|warning]
+    model_answer: A co-acting signal is a duplicate on the same post as the main signal. It keeps the signal continuously in view where a bridge hides it. A repeating signal stands in rear of the main signal. It tells the Loco Pilot the aspect of a signal that he cannot yet see.
+    explanation: "A co-acting signal cures a break in the view, and is obeyed as the main signal itself. A repeating signal cures a short sighting distance, and only gives information."
+
+  - id: s1-07-limit-boards
+    type: written
+    level: advanced
+    source: "IRISET S-1 7.16(a), 7.16(b); IRSEM 7.3.5, 7.3.6"
+    text: "Write a short note on the Shunting Limit Board and the Block Section Limit Board in multiple-aspect signalling. Say on which kind of line each is used, when each is needed, and how far they stand from the Home."
+    points:
+      - text: The Shunting Limit Board is used on a single line.
+        phrases: [shunting single line, SLB single]
+      - text: It is needed for shunting in the face of an approaching train where there is no Advanced Starter.
+        phrases: [shunting face|approaching train, no advanced starter, instead|place|lieu advanced starter, shunting after line clear]
+      - text: The Block Section Limit Board is used on a double line.
+        phrases: [block double line, BSLB double]
+      - text: It is needed where the first points are trailing or there are none.
+        phrases: [trailing points, no facing points]
+      - text: Each stands at least 180 m beyond the Home.
+        phrases: ["180"]
+    model_answer: The Shunting Limit Board is used at a class B station on a single line. It is needed for shunting in the face of an approaching train where there is no Advanced Starter. The Block Section Limit Board is used on a double line. It is needed where the first points are trailing or there are none. Each stands at least 180 m beyond the Home.
+    explanation: "Both boards mark where the block section ends and the station section begins, when no signal or facing points do so. Each keeps a block overlap clear beyond the first stop signal."
+
+  - id: s1-07-goods-warning-board
+    type: numeric
+    level: basic
+    source: "IRISET S-1 7.16(d); IRSEM 7.2.1"
+    text: "On level track, how far in rear of the first stop signal is the goods warning board placed?"
+    unit: m
+    answers: [1400]
+    explanation: "It stands 1.4 km out, against 1 km for the passenger board, because goods trains take longer to stop. The distance is increased on a falling gradient."
+
+  - id: s1-07-board-appearance
+    type: match
+    level: advanced
+    source: "IRISET S-1 7.16"
+    text: "Match each board to its appearance."
+    pairs:
+      - {prompt: Goods warning board, answer: "Black, with a yellow circle between two yellow bands"}
+      - {prompt: Passenger warning board, answer: "Black, with diagonal yellow stripes"}
+      - {prompt: Shunting Limit Board, answer: "Yellow, with a black cross and lettering"}
+    distractors: ["White, with a red bar across it"]
+    explanation: "The two warning boards stand at different distances, so a Loco Pilot must be able to tell them apart at a glance. A red bar on white is the face of a disc shunt signal."
+
+  - id: s1-07-calling-on-lights
+    type: cloze
+    level: basic
+    source: "IRISET S-1 7.9, 7.10; IRSEM 7.1.18"
+    text: "A colour light calling-on signal shows [[1]] when it is ON and [[2]] when it is OFF."
+    gaps:
+      - {type: single, options: [{text: a miniature red light}, {text: no light, correct: true}, {text: two white lights}]}
+      - {type: single, options: [{text: a miniature green light}, {text: two inclined white lights}, {text: a miniature yellow light, correct: true}]}
+    explanation: "It has no aspect of its own at ON, when the stop signal above governs. Its OFF light is small and yellow, so that it cannot be taken for a running aspect."
+
+  - id: s1-07-lettered-route-indicators
+    type: multiple
+    level: intermediate
+    source: "IRISET S-1 7.15"
+    text: "Which of these types of route indicator show the route as a letter or a figure?"
+    options:
+      - {text: "Stencil type", correct: true}
+      - {text: "Junction type"}
+      - {text: "Multi-lamp type", correct: true}
+      - {text: "Banner type"}
+    explanation: "Stencil and multi-lamp indicators spell out the line, such as M for main or a line number. A junction indicator shows a row of lights towards the turnout, and the banner is a kind of repeating signal."

@@ -81,7 +81,7 @@ questions:
     text: "Against which of these does an overlap give protection?"
     options:
       - {text: "A train sliding a little way past a stop signal at ON", correct: true}
-      - {text: "A train running past a stop signal at ON at full speed"}
+      - {text: "A train passing a stop signal at ON at full speed"}
       - {text: "A train rolling backwards after stopping at a signal"}
       - {text: "A wagon escaping from a siding onto the running line"}
     explanation: "An overlap is a short margin of clear track for a misjudged stop. It is far less than a braking distance, so it cannot contain a train that ignores the signal altogether."
@@ -191,10 +191,75 @@ questions:
       - {text: "The Warner cannot be seen from braking distance"}
     explanation: "A shorter overlap is safe only if the warning can be fully trusted. With single wire working, a false OFF cannot be ruled out, and the train would then come up to the stop signal at full speed."
 
-  - id: s1-08-every-stop-signal
+  - id: s1-08-adequate-distance
     type: true-false
     level: intermediate
     source: "IRISET S-1 8.1"
     text: "The length that signal engineers call an overlap is called an \"adequate distance\" in the General Rules."
     answer: true
     explanation: "The General Rules use that one phrase for both the block overlap and the signal overlap. It is also used for braking distance, so the context must be watched."
+
+  - id: s1-08-overlap-explained
+    type: written
+    level: intermediate
+    source: "IRISET S-1 8.1, 8.2"
+    text: "What is an overlap, what is it for, and why can it be shorter where signals have more aspects?"
+    points:
+      - text: It is a length of track beyond a stop signal that is kept clear.
+        phrases: [beyond|advance|ahead|past|after signal clear|free|unoccupied|vacant|empty]
+      - text: It is a margin in case a train overruns the signal.
+        phrases: [overrun|overruns|overshoot|overshoots|SPAD, fails|unable stop, passes|slides|skids red|danger, safety margin, misjudges|misjudgement]
+      - text: With more aspects the Loco Pilot is warned, and approaches under control.
+        phrases: [warned|warning|prewarned|prewarning, speed controlled|regulated|reduced, knows aspect|signal advance|beforehand|earlier]
+    model_answer: An overlap is the length beyond a stop signal that must be clear before the signal in rear is taken OFF. It is a margin in case a train overruns. With more aspects each signal is pre-warned, so the train approaches under control and a shorter margin is enough.
+    explanation: "The overlap covers errors in stopping. The better the Loco Pilot is warned, the smaller those errors are, so overlap length depends on the number of aspects."
+
+  - id: s1-08-sums
+    type: match
+    level: intermediate
+    source: "IRISET S-1 8.1, 8.2"
+    text: "Match each overlap, or sum of overlaps, to its minimum length."
+    pairs:
+      - {prompt: "Two-aspect: signal overlap", answer: 180 m}
+      - {prompt: "Two-aspect: block overlap plus signal overlap", answer: 580 m}
+      - {prompt: "Upper quadrant: block overlap plus signal overlap", answer: 300 m}
+      - {prompt: "Modified lower quadrant: signal overlap", answer: 120 m}
+    distractors: [400 m, 520 m]
+    explanation: "The block and signal overlaps are 400 m and 180 m in two-aspect signalling. They are 180 m and 120 m in upper quadrant, multiple-aspect colour light and modified lower quadrant signalling."
+
+  - id: s1-08-clear-length
+    type: numeric
+    level: intermediate
+    source: "IRISET S-1 8.1"
+    text: "On a double line with multiple-aspect signals, the main line Starter is 950 m beyond the Home. What length of line, measured from the Home, must be clear to receive a train there without stopping it outside?"
+    unit: m
+    answers: [1070]
+    explanation: "The line must be clear to the next stop signal and for the signal overlap beyond it: 950 m plus 120 m. The block overlap lies within this length and is not added."
+
+  - id: s1-08-saving-on-conversion
+    type: numeric
+    level: advanced
+    source: "IRISET S-1 8.1, 6.2(b), 6.3(b)"
+    text: "On a single line, the first stop signal stands a block overlap plus a signal overlap from the outermost points. A station is converted from two-aspect to multiple-aspect signals. How much nearer to the points can its first stop signal be?"
+    unit: m
+    answers: [280]
+    explanation: "The sum falls from 580 m to 300 m. A train held outside then has less far to run in, which makes crossings quicker."
+
+  - id: s1-08-which-overlap
+    type: cloze
+    level: basic
+    source: "IRISET S-1 8.1"
+    text: "The length that must be clear beyond the first stop signal before Line Clear is given is the [[1]] overlap. The length that must be clear beyond the Starter before the Home is taken OFF is the [[2]] overlap."
+    gaps:
+      - {type: short, answers: [block, block overlap]}
+      - {type: short, answers: [signal, signal overlap]}
+    explanation: "The block overlap protects a train coming out of the block section. The signal overlap protects one being signalled from one stop signal to the next."
+
+  - id: s1-08-two-aspect-colour-light
+    type: numeric
+    level: advanced
+    source: "IRISET S-1 8.1; IRSEM 7.1.8"
+    text: "The two-aspect semaphores of a class B station are replaced by two-aspect colour light signals. What is its minimum block overlap now?"
+    unit: m
+    answers: [400]
+    explanation: "It is unchanged. The shorter overlap is earned by pre-warning with more aspects, not by changing arms for lamps."

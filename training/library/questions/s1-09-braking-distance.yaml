@@ -183,3 +183,59 @@ questions:
       - {text: "80 km/h"}
       - {text: "95 km/h"}
     explanation: "At 80 km/h it would run 16 m too far. An overlap is a margin for error, and is not counted as part of the room available for braking."
+
+  - id: s1-09-square-law
+    type: numeric
+    level: advanced
+    source: "IRISET S-1 9.1"
+    text: "A train stops in 300 m from 50 km/h. Taking braking distance as proportional to the square of the speed, how far does it need from 100 km/h?"
+    unit: m
+    answers: [1200]
+    explanation: "Twice the speed means four times the energy for the brakes to absorb, and so about four times the distance. This is why a modest rise in speed can call for signals to be moved."
+
+  - id: s1-09-gradient-shortfall
+    type: numeric
+    level: intermediate
+    source: "IRISET S-1 9.1"
+    text: "A Distant is 1000 m from the Home. A goods train needs 907 m to stop on a 1 in 250 fall and 1105 m on a 1 in 100 fall. The approach falls at 1 in 100. If braking begins at the Distant, how far past the Home does the train stop?"
+    unit: m
+    answers: [105]
+    explanation: "The steeper gradient's figure applies, and 1105 m less 1000 m leaves 105 m. The minimum spacing of 1 km is not always enough, and must be checked against the gradient at the site."
+
+  - id: s1-09-gradients-in-order
+    type: order
+    level: intermediate
+    source: "IRISET S-1 9.1"
+    text: "One train brakes from the same speed on each of these gradients. Put them in order, from the shortest stop to the longest."
+    items: [Rising at 1 in 100, Rising at 1 in 200, Level, Falling at 1 in 200, Falling at 1 in 150]
+    explanation: "A rise helps the brakes and a fall opposes them. In either case the effect is greater when the second figure is smaller, because the slope is steeper."
+
+  - id: s1-09-abbreviation-ebd
+    type: short
+    level: basic
+    source: "IRISET S-1 9.1"
+    text: "A signalling plan notes that the section must cater for an \"EBD\" of 1200 m. What does EBD stand for?"
+    answers: ["emergency braking distance", "emergency brake distance", "emergency breaking distance"]
+    explanation: "It is the distance that a train runs after a sudden, full application of the brakes. It is the least room in which the train can be stopped."
+
+  - id: s1-09-why-it-varies
+    type: written
+    level: intermediate
+    source: "IRISET S-1 9.1"
+    text: "Two trains pass the same signal at the same speed on different days, and stop in very different distances. Give three possible reasons."
+    points:
+      - text: Their loads differ.
+        phrases: [load|loaded|weight|heavier|heavy|tonnage|mass]
+      - text: Their brakes differ in type or condition.
+        phrases: [brake type|power|condition|system|kind, air|vacuum brake, brakes weaker|worn|poor|defective|better]
+      - text: The state of the rails differs.
+        phrases: [wet|dry|slippery|greasy|rain|adhesion, rail condition|state]
+      - text: The wind differs.
+        phrases: [wind]
+      - text: The locomotive or rolling stock differs.
+        phrases: [locomotive|loco|engine|stock type|different|differs, rollability]
+      - text: One made a service application and the other an emergency application.
+        phrases: [emergency|service application|braking|brake]
+    needed: 3
+    model_answer: One train may be heavier. One may have air brakes and the other vacuum brakes. The rails may have been wet on one day.
+    explanation: "With speed and gradient the same, the difference must lie in the train, the weather or the way the brakes were applied. So many factors are uncertain that braking distances are only estimates."

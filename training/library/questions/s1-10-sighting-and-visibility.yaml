@@ -193,7 +193,7 @@ questions:
     source: "IRISET S-1 10.2(a)"
     text: "At a two-aspect station with an Outer, from where should the Home be continuously visible, as a principle of sighting?"
     options:
-      - {text: "From the station in rear"}
+      - {text: "From 200 m short of it"}
       - {text: "From the first facing points"}
       - {text: "From the Outer", correct: true}
       - {text: "From the main line Starter"}
@@ -218,3 +218,44 @@ questions:
       - {text: "50 km/h"}
       - {text: "48 km/h"}
     explanation: "The figures are 72 km/h on broad gauge and 48 km/h on metre gauge. The board marks on the ground the place from which the Loco Pilot should be looking for the signal."
+
+  - id: s1-10-reaction-distance
+    type: numeric
+    level: intermediate
+    source: "IRISET S-1 10.2(a)"
+    text: "A train is running at 90 km/h, and its Loco Pilot takes 4 seconds to react to a signal. What is the reaction distance?"
+    unit: m
+    answers: [100]
+    explanation: "A speed of 90 km/h is 25 m each second, and the train runs on at that speed until the brakes are applied."
+
+  - id: s1-10-warner-sighting
+    type: numeric
+    level: advanced
+    source: "IRISET S-1 10.2(a)"
+    text: "A Warner is 1200 m in rear of a stop signal. The normal braking distance is 1350 m and the reaction distance 150 m. In theory, from how far at least must the Warner be sighted?"
+    unit: m
+    answers: [300]
+    explanation: "The Loco Pilot needs 1500 m in all, of which 1200 m lies beyond the Warner. The other 300 m must come from sighting it, though good practice does not lean much on this."
+
+  - id: s1-10-warner-spacing-floor
+    type: cloze
+    level: advanced
+    source: "IRISET S-1 10.2(a)"
+    text: "However well a Warner can be seen, good practice puts it at least the [[1]] plus the [[2]] from the next stop signal."
+    gaps:
+      - {type: single, options: [{text: emergency braking distance, correct: true}, {text: length of the longest train}, {text: prescribed visibility distance}]}
+      - {type: single, options: [{text: signal overlap}, {text: reaction distance, correct: true}, {text: block overlap}]}
+    explanation: "A Loco Pilot who sees the Warner only as he reaches it, in fog for example, can then still stop in time with an emergency application."
+
+  - id: s1-10-visibility-check
+    type: multiple
+    level: intermediate
+    source: "IRISET S-1 10.6(b); IRSEM 7.1.11"
+    text: "A sighting check at a multiple-aspect station finds these continuous visibilities. Which signals fall short of the minimum?"
+    options:
+      - {text: "Home: 300 m"}
+      - {text: "Inner Distant: 250 m"}
+      - {text: "Distant: 350 m", correct: true}
+      - {text: "Main line Starter: 180 m", correct: true}
+      - {text: "Advanced Starter: 220 m"}
+    explanation: "The Distant, which nothing pre-warns, needs 400 m. The Inner Distant and all the stop signals are pre-warned and need 200 m."

@@ -142,7 +142,7 @@ questions:
     source: "IRISET S-1 11.3"
     text: "Why is the scotch block regarded as an obsolete means of isolation?"
     options:
-      - {text: "It derails vehicles towards the running line"}
+      - {text: "It throws vehicles to the wrong side"}
       - {text: "It needs an electric supply to hold it"}
       - {text: "It cannot be padlocked in position"}
       - {text: "A vehicle can ride over it and carry on", correct: true}
@@ -204,7 +204,7 @@ questions:
     options:
       - {text: "Nothing, since the speed is not above 50 km/h"}
       - {text: "No vehicle of any kind, whether secured or not"}
-      - {text: "Shunting only at walking pace, under hand signals"}
+      - {text: "Shunting only at walking pace, by hand signal"}
       - {text: "No shunting, and no loose vehicle left unsecured", correct: true}
     explanation: "With no physical barrier, safety depends on nothing moving towards the through line. Vehicles may stand there if they are attached to an engine or properly secured."
 
@@ -227,3 +227,54 @@ questions:
       - {text: "To lead derailed wheels back onto the siding's rails"}
       - {text: "To keep the switch from being run through when trailing"}
     explanation: "A derailed vehicle keeps moving, especially if it is being pushed, and could still foul the line that the trap is meant to protect."
+
+  - id: s1-11-isolation-explained
+    type: written
+    level: intermediate
+    source: "IRISET S-1 11.1, 11.3"
+    text: "What does isolating a line mean? State the two cases in which it is compulsory, and name a means of providing it."
+    points:
+      - text: The line is protected from being fouled by movements on connected lines.
+        phrases: [protected|protecting|separated|separating|separation other|adjoining|adjacent|connected, not fouled|obstructed|foul, prevents|stops|keeps fouling|foul|obstructing|obstruction, no vehicle|movement foul|obstruct|enter]
+      - text: It is compulsory where the speed is above 50 km/h.
+        phrases: [above|over|more|exceeds|exceeding|higher|faster|greater|beyond 50]
+      - text: Passenger lines must be isolated from goods lines and sidings.
+        phrases: [passenger goods|siding]
+      - text: The means are a trap, a short dead end, a sand hump or a connection to another line.
+        phrases: [trap, derailing switch, dead end, sand hump, connection another line]
+    model_answer: Isolation protects a line from being fouled by movements on connected lines. It is compulsory where the speed is above 50 km/h. Passenger lines must always be isolated from goods lines and sidings. A trap or a short dead end may be used.
+    explanation: "Isolation is a physical safeguard, for vehicles that no signal will stop. It is costly, so it is compulsory only where the speed is high or passengers are exposed to goods movements."
+
+  - id: s1-11-safeguard-for-hazard
+    type: match
+    level: intermediate
+    source: "IRISET S-1 11.3"
+    text: "Match each danger to the safeguard that is meant for it."
+    pairs:
+      - {prompt: A train runs out of control down a steep bank towards a station, answer: Catch siding}
+      - {prompt: Wagons roll out of a station down a steep bank, answer: Slip siding}
+      - {prompt: A wagon drifts out of a level goods siding towards a running line, answer: Trap}
+      - {prompt: A train being received overruns a loop Starter that has no clear overlap, answer: Sand hump}
+    distractors: [Lock bar]
+    explanation: "A catch siding protects the station and a slip siding the block section. A trap derails a slow stray vehicle, while a sand hump is built to stop a train that overruns."
+
+  - id: s1-11-trap-in-extended-dead-end
+    type: numeric
+    level: advanced
+    source: "IRISET S-1 11.3; IRSEM 7.4.11"
+    text: "At a multiple-aspect station, a short dead end is lengthened for stabling. Trains are to be received on the loop with the points set towards it, so a trap is added to hold back the stabled vehicles. How far at least must that trap be from the loop Starter?"
+    unit: m
+    answers: [120]
+    explanation: "The part of the siding short of the trap serves as the signal overlap, so it must be of that length. The trap is set and locked against the stabled vehicles before a train is admitted."
+
+  - id: s1-11-exemptions
+    type: multiple
+    level: advanced
+    source: "IRISET S-1 11.2; IRSEM 7.4.9"
+    text: "Which of these are exempt from the rule that a line used at over 50 km/h must be isolated from all connected lines?"
+    options:
+      - {text: "A goods siding that is shunted only by day"}
+      - {text: "A siding that is provided only for isolation", correct: true}
+      - {text: "A fully signalled junction of two block section lines at one end of a station", correct: true}
+      - {text: "A loop that is used only by passenger trains"}
+    explanation: "At a running junction both lines must lead through, so the signals and their spacing give the protection. Catch, slip and isolation sidings hold no vehicles. A loop or a goods siding may hold them at any time."

@@ -127,7 +127,7 @@ questions:
     options:
       - {text: "Line Clear is no longer needed for the second train"}
       - {text: "Two trains may then be in one block section together"}
-      - {text: "Trains may take the loop turnouts at the full sectional speed"}
+      - {text: "Trains may take the loop turnouts at full speed"}
       - {text: "Neither train has to wait outside while the other runs in", correct: true}
     explanation: "Without it, one train stands at the first stop signal, still occupying its block section, until the other has stopped. Block working and turnout speeds are unchanged."
 
@@ -199,3 +199,54 @@ questions:
     text: "With the points at the end of a loop set for its sand hump, that end of the loop is also isolated from the main line."
     answer: true
     explanation: "Anything that runs on from the loop goes into the hump instead of fouling the main line. One setting of the points thus provides both the overlap's substitute and the isolation."
+
+  - id: s1-12-layout-for-crossing
+    type: written
+    level: advanced
+    source: "IRISET S-1 12.3"
+    text: "A single line station is to be laid out so that opposing trains can be received at the same time, either train on either loop, with no trap in the main line. Describe where the loops go, what is provided at their ends, and what that provision does."
+    points:
+      - text: There is a loop on each side of the main line.
+        phrases: [loop each|either|both|opposite side, main between|middle loops]
+      - text: The loops end in sand humps.
+        phrases: [sand hump, sandhump, snag dead end]
+      - text: The humps take the place of the signal overlap.
+        phrases: [overlap place|substitute|instead|lieu|replaces|replace|serves|acts, adequate distance, own|separate|independent overlap]
+      - text: They isolate each loop from the main line.
+        phrases: [isolate|isolates|isolation|isolated, not foul main|other]
+    model_answer: There is a loop on each side of the main line. Both ends of each loop lead to sand humps. The humps take the place of the signal overlap. They also isolate the loops from the main line.
+    explanation: "Each train can then overrun only into its own hump, so the two routes never meet. The main line stays free of traps for fast running."
+
+  - id: s1-12-reduced-separation
+    type: numeric
+    level: advanced
+    source: "IRISET S-1 12.3, note"
+    text: "Simultaneous movements in a yard cannot be physically isolated, but the yard is restricted to 15 km/h. To what may the separation between them be reduced, under CCRS circular 35 as given in the IRISET S-1 notes?"
+    unit: m
+    answers: [120]
+    explanation: "At so low a speed any overrun is short, and the usual 300 m may come down to 120 m."
+
+  - id: s1-12-crossing-one-at-a-time
+    type: order
+    level: intermediate
+    source: "IRISET S-1 12.2"
+    text: "An Up and a Down train approach a station that does not allow simultaneous reception. The Up train is to be received first, and will stop. Its overlap holds points that must be moved for the Down train. Put the steps in order."
+    items:
+      - The points are set and locked for the Up train
+      - The Up Home is taken OFF
+      - The Up train comes to a stand, with its signals back at ON
+      - The points are set and locked for the Down train
+      - The Down Home is taken OFF
+    explanation: "The Down train's signals stay at ON throughout the first movement. Its route cannot be set sooner, because the Up train's route and overlap are being held."
+
+  - id: s1-12-safe-together
+    type: multiple
+    level: intermediate
+    source: "IRISET S-1 12.1, 12.3"
+    text: "A double line station has an Up and a Down loop, each on the outer side of its own main line. Which pairs of movements can be signalled at the same time?"
+    options:
+      - {text: "An Up train leaving the Up loop, and another leaving the Up main"}
+      - {text: "An Up train into the Up main, and a Down train into the Down loop", correct: true}
+      - {text: "An Up train into the Up main, and a shunt across the Up main in its overlap"}
+      - {text: "An Up train into the Up loop, and a Down train through on the Down main", correct: true}
+    explanation: "Movements may go together only if their routes and overlaps have no track in common. Two Up departures converge, and a shunt through the overlap takes away the arriving train's margin."
