@@ -316,25 +316,17 @@ questions:
     explanation: "Indian Railways use the left-hand quadrants: the lower for two-aspect signals and the upper for multiple-aspect signals. An upright arm is the Proceed of an upper quadrant signal."
 
   - id: s1-04-warner-and-distant
-    type: written
+    type: match
     level: advanced
-    source: "IRISET S-1 4.6(b), 4.7, 4.12(b)"
-    text: "Give three differences between a semaphore Warner and a semaphore Distant. Write each difference as a sentence of its own."
-    points:
-      - text: The Warner belongs to two-aspect signalling, and the Distant to multiple-aspect signalling.
-        phrases: [warner two|2 aspect, warner lower quadrant, warner LQ|TALQ, distant multiple|multi|three|3 aspect, distant upper quadrant, distant UQ|MAUQ]
-      - text: The Warner has a red arm and light at ON, and the Distant a yellow one.
-        phrases: [warner red distant yellow, distant yellow arm|light]
-      - text: A Warner at OFF means a run through on the main line, while a Distant tells of the next stop signal.
-        phrases: [warner run through, distant aspect|condition|state next|ahead|home, distant repeats|prewarns home|signal]
-      - text: A Warner may share a post with a stop signal, while a semaphore Distant stands alone.
-        phrases: [warner below|under|beneath stop|outer, warner same post, warner combined stop|outer]
-      - text: A Warner on its own post has a fixed green light above it.
-        phrases: [fixed green]
-      - text: A separate Warner is at least 1200 m from the first stop signal, and a Distant at least 1 km.
-        phrases: [warner 1200|1.2]
-    needed: 3
-    model_answer: The Warner is used in two-aspect signalling and the Distant in multiple-aspect signalling. The Warner's arm is red, but the Distant's is yellow. A Warner at OFF means a run through on the main line, whereas the Distant tells the aspect of the next stop signal.
+    source: "IRISET S-1 4.6(b), 4.7, 4.8, 4.12(b), 4.14"
+    text: "Compare a semaphore Warner with an upper quadrant semaphore Distant. Of which is each statement true?"
+    pairs:
+      - {prompt: Its arm is fishtailed, answer: Both}
+      - {prompt: Its arm shows a red light at ON, answer: The Warner only}
+      - {prompt: It has an Attention aspect, answer: The Distant only}
+      - {prompt: It may share a post with a stop signal, answer: The Warner only}
+      - {prompt: It comes OFF for a train that is signalled into the loop, answer: The Distant only}
+    distractors: [Neither]
     explanation: "Both are permissive and fishtailed, but they do different jobs. A Warner separates only a run through from everything else, while a Distant always tells the Loco Pilot how to approach the next stop signal."
 
   - id: s1-04-colour-light-advantages

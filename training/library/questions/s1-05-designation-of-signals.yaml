@@ -270,11 +270,11 @@ questions:
     text: "Give two advantages of providing a second Distant signal on the approach to a station."
     points:
       - text: The Loco Pilot is warned earlier, and has more room to brake.
-        phrases: [earlier|early|sooner warning|warned|information|knows, more|longer|enough|adequate|sufficient|extra braking|brake, more time|room|distance stop|control, warning|warned 2|two km]
+        phrases: [earlier|early|sooner warning|warned|information|knows, more|longer|enough|adequate|sufficient|extra braking|brake, more time|room|distance stop|control, warning|warned 2 km, knows|warned|information well advance]
       - text: Trains can run at higher speeds.
         phrases: [higher|high|increased|more|greater speed, run faster]
       - text: Warning boards are not needed.
-        phrases: [no warning board, warning board dispensed|eliminated|removed|unnecessary]
+        phrases: [no warning board, warning board dispensed|eliminated|removed]
       - text: The pair of aspects tells a main line reception from a loop reception.
         phrases: [tells|knows|shows|distinguishes main loop]
       - text: The Loco Pilot runs with more confidence, which saves time.

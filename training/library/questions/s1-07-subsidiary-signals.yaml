@@ -465,39 +465,32 @@ questions:
     explanation: "Signals that look alike have different rules for a train that finds them at ON. The marker tells the Loco Pilot which rule applies."
 
   - id: s1-07-shunt-and-calling-on
-    type: written
+    type: match
     level: intermediate
-    source: "IRISET S-1 7.3, 7.5, 7.8-7.10"
-    text: "Give three differences between a position light shunt signal and a colour light calling-on signal. Write each difference as a sentence of its own."
-    points:
-      - text: A shunt signal controls shunting, while a calling-on signal admits a train past a stop signal at ON.
-        phrases: [calling receive|reception|admit|admits, calling occupied|obstructed|blocked, calling failed|fails|defective|failure]
-      - text: A shunt signal may have its own post, while a calling-on signal is always below a stop signal.
-        phrases: [own|separate|independent post, shunt independent|independently|alone, calling always|only below|under]
-      - text: At OFF a shunt signal shows two white lights, and a calling-on signal a miniature yellow.
-        phrases: [calling yellow, shunt white]
-      - text: Only the calling-on signal has a C marker.
-        phrases: [C marker|board|plate]
-      - text: A shunt signal may not be below the first stop signal, nor a calling-on signal below the last.
-        phrases: [shunt not first stop, calling not last stop, shunt except first, calling except last]
-      - text: A calling-on signal is taken OFF only after the train has stopped.
-        phrases: [calling after train stopped|stand|halt, calling time delay]
-    needed: 3
-    model_answer: A shunt signal is for shunting, but a calling-on signal is used to receive a train on an occupied line. A shunt signal may have its own post, whereas a calling-on signal is always below a stop signal. The shunt signal shows two white lights at OFF and the calling-on signal a small yellow.
+    source: "IRISET S-1 7.1, 7.3, 7.5, 7.8-7.10"
+    text: "Compare a position light shunt signal with a colour light calling-on signal. Of which is each statement true?"
+    pairs:
+      - {prompt: It is a subsidiary signal, answer: Both}
+      - {prompt: It may stand on a post of its own, answer: The shunt signal only}
+      - {prompt: It is used to receive a train from the block section on an occupied line, answer: The calling-on signal only}
+      - {prompt: It is identified by a lettered marker, answer: The calling-on signal only}
+      - {prompt: It shows a red light at ON, answer: Neither}
     explanation: "Both are subsidiary signals, and neither promises a clear line. They differ in the movement that they serve, in where they may stand and in what they show."
 
   - id: s1-07-co-acting-and-repeating
     type: written
     level: intermediate
     source: "IRISET S-1 7.11"
-    text: "How does a co-acting signal differ from a repeating signal? Say where each is placed and what each is for."
+    text: "How does a co-acting signal differ from a repeating signal? Say where each is placed and what each is for, keeping the two in separate sentences."
     points:
       - text: A co-acting signal is on the same post as the main signal.
-        phrases: [same post|mast, acting below|under|beneath|lower]
+        phrases: [same post|mast, shares post, acting|coacting below|under|beneath|lower]
+        contradictions: [repeating|repeater same post]
       - text: It keeps the signal continuously in view past an obstruction.
-        phrases: [continuous|continuously|always|throughout view|visible|visibility|seen|sight, acting bridge|overbridge|obstruction|obstructed|hidden|hides]
+        phrases: [continuous|continuously|always|throughout view|visible|visibility|seen|sight, acting|coacting bridge|overbridge|obstruction|obstructed|hidden|hides]
       - text: A repeating signal stands in rear of the main signal.
         phrases: [repeating|repeater rear|before|short, repeating|repeater separate|own post]
+        contradictions: [acting|coacting rear]
       - text: It tells the aspect of a signal that cannot be seen from far enough.
         phrases: [tells|informs|reports|repeats|indicates aspect|condition, repeating|repeater curve|sighting, tells|informs|shows whether signal, advance|early information|warning]
     model_answer: A co-acting signal is a duplicate on the same post as the main signal. It keeps the signal continuously in view where a bridge hides it. A repeating signal stands in rear of the main signal. It tells the Loco Pilot the aspect of a signal that he cannot yet see.
@@ -507,14 +500,16 @@ questions:
     type: written
     level: advanced
     source: "IRISET S-1 7.16(a), 7.16(b); IRSEM 7.3.5, 7.3.6"
-    text: "Write a short note on the Shunting Limit Board and the Block Section Limit Board in multiple-aspect signalling. Say on which kind of line each is used, when each is needed, and how far they stand from the Home."
+    text: "Write a short note on the Shunting Limit Board and the Block Section Limit Board in multiple-aspect signalling. Say on which kind of line each is used, when each is needed, and how far they stand from the Home. Keep the two boards in separate sentences."
     points:
       - text: The Shunting Limit Board is used on a single line.
         phrases: [shunting single line, SLB single]
+        contradictions: [shunting limit double]
       - text: It is needed for shunting in the face of an approaching train where there is no Advanced Starter.
         phrases: [shunting face|approaching train, no advanced starter, instead|place|lieu advanced starter, shunting after line clear]
       - text: The Block Section Limit Board is used on a double line.
         phrases: [block double line, BSLB double]
+        contradictions: [block limit single]
       - text: It is needed where the first points are trailing or there are none.
         phrases: [trailing points, no facing points]
       - text: Each stands at least 180 m beyond the Home.

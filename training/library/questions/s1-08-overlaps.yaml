@@ -206,9 +206,9 @@ questions:
     text: "What is an overlap, what is it for, and why can it be shorter where signals have more aspects?"
     points:
       - text: It is a length of track beyond a stop signal that is kept clear.
-        phrases: [beyond|advance|ahead|past|after signal clear|free|unoccupied|vacant|empty]
+        phrases: [beyond|advance|ahead|past|after signal clear|free|vacant|empty, beyond|ahead signal not occupied, distance|length|track|portion beyond|advance|ahead stop signal]
       - text: It is a margin in case a train overruns the signal.
-        phrases: [overrun|overruns|overshoot|overshoots|SPAD, fails|unable stop, passes|slides|skids red|danger, safety margin, misjudges|misjudgement]
+        phrases: [overrun|overruns|overshoot|overshoots|SPAD, fails stop, not able stop, passes|slides|skids red|danger, safety margin, misjudges|misjudgement]
       - text: With more aspects the Loco Pilot is warned, and approaches under control.
         phrases: [warned|warning|prewarned|prewarning, speed controlled|regulated|reduced, knows aspect|signal advance|beforehand|earlier]
     model_answer: An overlap is the length beyond a stop signal that must be clear before the signal in rear is taken OFF. It is a margin in case a train overruns. With more aspects each signal is pre-warned, so the train approaches under control and a shorter margin is enough.

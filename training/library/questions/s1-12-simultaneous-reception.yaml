@@ -207,7 +207,7 @@ questions:
     text: "A single line station is to be laid out so that opposing trains can be received at the same time, either train on either loop, with no trap in the main line. Describe where the loops go, what is provided at their ends, and what that provision does."
     points:
       - text: There is a loop on each side of the main line.
-        phrases: [loop each|either|both|opposite side, main between|middle loops]
+        phrases: [loop each|either|opposite side, both sides main, main between|middle loops]
       - text: The loops end in sand humps.
         phrases: [sand hump, sandhump, snag dead end]
       - text: The humps take the place of the signal overlap.
