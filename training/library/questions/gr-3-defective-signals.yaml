@@ -9,7 +9,7 @@ questions:
     text: "A Station Master learns that one of his signals is not working properly. What must he do first?"
     options:
       - {text: "Enter it in the failure register"}
-      - {text: "Inform the Section Controller"}
+      - {text: "Inform the Controller"}
       - {text: "Send for the signal maintainer"}
       - {text: "Arrange for it to be at ON", correct: true}
     explanation: "All four have to be done, but a signal that may be showing a false OFF is an immediate danger. Reports and entries come after it has been made safe."
@@ -307,18 +307,6 @@ questions:
       - {text: "It shows yellow, where he expected green"}
     explanation: "A missing, imperfect or contradictory aspect is read as the most restrictive that the signal can give. Single and double yellow are proper aspects, to be obeyed as shown."
 
-  - id: gr-3-dark-distant
-    type: single
-    level: advanced
-    source: "GR 3.74(2)"
-    text: "A Loco Pilot comes to a colour light signal that shows no light. It is in fact a Distant, with a P marker. What must he do?"
-    options:
-      - {text: "Stop, wait five minutes, then go on at 15 km/h all the way to the station ahead"}
-      - {text: "Go on without stopping, ready to stop at the next stop signal"}
-      - {text: "Stop, make sure of the marker, then go on ready to stop at the next stop signal", correct: true}
-      - {text: "Stop, and wait for a written authority from the station ahead"}
-    explanation: "Until he has seen the marker, a dark signal could be a stop signal. Once he knows that it is permissive, he treats it as showing Caution."
-
   - id: gr-3-flickering-signal
     type: numeric
     level: advanced
@@ -409,7 +397,7 @@ questions:
     text: "The Home at a station is to be taken OFF for the loop, but its route indicator is not working. How is the Home regarded?"
     options:
       - {text: "As a calling-on signal"}
-      - {text: "As defective", correct: true}
+      - {text: "As a signal that is defective", correct: true}
       - {text: "As OFF for the main line"}
       - {text: "As OFF for the loop, at 15 km/h"}
     explanation: "A yellow with no route indication reads as the main line, and the train would take the turnout too fast. The indicator is part of the signal, so the whole signal is defective."
@@ -468,3 +456,15 @@ questions:
           - "inform|informs|report|reports|advise|advises|tell|tells control"
     model_answer: "He has the signal placed at ON, and posts a competent railway servant at its foot with hand signals. He gives trains the proper authority to pass it. He reports the failure to the signal maintainer and to the Controller."
     explanation: "Safety comes first: a signal at ON, and someone at its foot. Traffic is then kept moving under the rules for defective signals while the fault is reported and repaired."
+
+  - id: gr-3-warner-with-defective-stop-signal
+    type: single
+    level: intermediate
+    source: "GR 3.72"
+    text: "The main line Starter of a two-aspect station is defective. The Warner itself is in order. How is the Warner worked for that line?"
+    options:
+      - {text: "It is taken OFF once a hand signalman is at the Starter"}
+      - {text: "It is taken OFF for trains that hold an advance authority"}
+      - {text: "It is kept at ON until the Starter is repaired", correct: true}
+      - {text: "It is taken OFF by day, but kept at ON by night"}
+    explanation: "A Warner at OFF promises that every stop signal ahead is OFF. That cannot be true while one of them is out of order."

@@ -152,7 +152,7 @@ questions:
       - {text: "After thirty minutes"}
       - {text: "When he hears the next train"}
       - {text: "When the Station Master gives the next Line Clear"}
-      - {text: "At once", correct: true}
+      - {text: "As soon as it has passed", correct: true}
     explanation: "The line must not be left without them, as he may get no notice of the next train. Whoever places detonators is responsible for replacing them."
 
   - id: gr-3-obstruction-broad-gauge

@@ -2,19 +2,6 @@ format: 1
 topic: gr-3-working-of-signals
 title: "General Rules: Working of signals and points, and hand signals"
 questions:
-  - id: gr-3-kinds-of-signal
-    type: multiple
-    level: basic
-    source: "GR 3.02"
-    text: "Which of these are among the kinds of signal that the General Rules prescribe for controlling trains?"
-    options:
-      - {text: "Bell signals"}
-      - {text: "Whistle signals"}
-      - {text: "Hand signals", correct: true}
-      - {text: "Fixed signals", correct: true}
-      - {text: "Detonating signals", correct: true}
-    explanation: "These three, with the signals that warn an incoming train of danger ahead, are addressed to the Loco Pilot. Bell codes pass between stations, and whistle codes come from the engine."
-
   - id: gr-3-night-signals-by-day
     type: single
     level: basic
@@ -127,18 +114,6 @@ questions:
       - {text: "The one with the stabled load", correct: true}
     explanation: "The points are set so that an overrun would hurt the fewest people. A stabled load is the first choice and a goods train the second."
 
-  - id: gr-3-home-after-stop
-    type: single
-    level: intermediate
-    source: "GR 3.40(1), (2)"
-    text: "At a double line station, the reception line is clear up to the Starter, but wagons stand 50 m beyond it and there is no sand hump. How may a train be received on that line on the Home?"
-    options:
-      - {text: "By taking the Home OFF as it approaches, with the Starter at ON"}
-      - {text: "It may not be received on the Home until the wagons are moved"}
-      - {text: "By stopping it at the Home first, and then taking the Home OFF", correct: true}
-      - {text: "By taking the Home OFF as it approaches, after issuing a caution order"}
-    explanation: "The adequate distance beyond the Starter is needed for a train that comes in at speed. One that has first been brought to a stand needs the line clear only up to the Starter."
-
   - id: gr-3-signals-not-for-shunting
     type: multiple
     level: intermediate
@@ -194,7 +169,7 @@ questions:
       - {text: "Go on, and report at the next station"}
       - {text: "Go on at 15 km/h"}
       - {text: "Whistle and keep going"}
-      - {text: "Stop dead", correct: true}
+      - {text: "Bring the train to a stop", correct: true}
     explanation: "This is the Stop hand signal for someone who has no red light. It has the same force as a red one."
 
   - id: gr-3-caution-signal-slowing
@@ -299,8 +274,32 @@ questions:
     source: "GR 3.43"
     text: "At a two-aspect station, a passenger train is booked to stop on the main line. Line Clear has been obtained ahead, and all its stop signals are OFF. How is the Warner worked?"
     options:
-      - {text: "It is kept at ON", correct: true}
+      - {text: "It is kept at ON for the whole movement", correct: true}
       - {text: "It is taken OFF once the train is in sight"}
       - {text: "It is taken OFF with the stop signals"}
       - {text: "It is taken OFF, then put back as the train nears"}
     explanation: "A Warner at OFF tells the Loco Pilot to run through. It is never taken OFF for a train that is to stop, whether booked or out of course."
+
+  - id: gr-3-locking-hand-points
+    type: single
+    level: intermediate
+    source: "GR 3.39"
+    text: "Facing points that are neither interlocked nor key locked are set for a train. Which of these secures them as the General Rules require?"
+    options:
+      - {text: "A clamp or through bolt, with a padlock", correct: true}
+      - {text: "A wooden wedge behind the open switch"}
+      - {text: "A pointsman holding the lever down"}
+      - {text: "A padlock on the lever that works them"}
+    explanation: "The lock has to act on the switch itself. Locking the lever is not enough, because the connections between may be loose or broken."
+
+  - id: gr-3-starter-wrong-route
+    type: single
+    level: intermediate
+    source: "GR 3.19; SR 3.19.3 (South Central Railway)"
+    text: "At a junction, the Starter comes OFF for a train, but its route indicator shows a line that is not the train's. What does the Loco Pilot do?"
+    options:
+      - {text: "Starts, and stops at the Advanced Starter to ask"}
+      - {text: "Starts, since the Station Master chooses the route"}
+      - {text: "Treats the Starter as being at ON", correct: true}
+      - {text: "Starts at 15 km/h, watching how the points lie"}
+    explanation: "Either the wrong route has been set or the indicator is faulty. In neither case is the signal an authority for his train, so he stays where he is."

@@ -2,14 +2,6 @@ format: 1
 topic: irsem-7-interlocking
 title: "IRSEM: Interlocking and control panels"
 questions:
-  - id: irsem-7-gate-held-by-signal
-    type: true-false
-    level: basic
-    source: "IRSEM 7.6.1(b)"
-    text: "While a signal is OFF, the interlocking allows a gate in its route to be opened for road traffic, provided that no train is on the approach track."
-    answer: false
-    explanation: "A signal at OFF is a promise that the whole route is safe, wherever the train may be. The gate stays locked at least until the signal is back at ON."
-
   - id: irsem-7-kinds-of-locking
     type: match
     level: intermediate
@@ -273,3 +265,24 @@ questions:
       - {text: "A trial run at the full sectional speed"}
       - {text: "A fresh census of traffic"}
     explanation: "Each part may be right and the whole still wrong, for instance through crossed cables. These tests check the interlocking and the field equipment together, for relay and electronic installations alike."
+
+  - id: irsem-7-slot-dispensed-with
+    type: multiple
+    level: advanced
+    source: "IRSEM 7.6.6(c)(ii)"
+    text: "Which of these are among the conditions for doing without the Station Master's slot on the Home signals?"
+    options:
+      - {text: "An Assistant Station Master in the cabin works the points, block instruments and signals", correct: true}
+      - {text: "No train runs through the station at more than 50 km/h"}
+      - {text: "Every Home has a calling-on signal"}
+      - {text: "The Station Master does not allot the line", correct: true}
+      - {text: "The reception lines are track circuited", correct: true}
+    explanation: "The slot exists to enforce his choice of a clear line. It is needless when the person in the cabin makes that choice and the track circuits prove it."
+
+  - id: irsem-7-block-through-interlocking
+    type: true-false
+    level: intermediate
+    source: "IRSEM 7.8.9, Table 3, note 2(ii); 7.7.5(c)"
+    text: "Where block working is done directly by the electronic interlocking, a separate block instrument must still be provided."
+    answer: false
+    explanation: "The interlocking then does the instrument's job. Its terminal has to display the block indications, such as Line Closed and Train Going To."

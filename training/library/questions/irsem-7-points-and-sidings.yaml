@@ -22,19 +22,6 @@ questions:
       - {text: "On a counter that cannot be reset", correct: true}
     explanation: "The control bypasses the proof that no vehicle is on the points. A counter that only goes up means that every use has to be accounted for."
 
-  - id: irsem-7-indicators-at-night
-    type: match
-    level: intermediate
-    source: "IRSEM 7.4.5, 7.4.6, 7.4.7"
-    text: "Match each state with what its indicator normally shows at night."
-    pairs:
-      - {prompt: "Non-interlocked points set for the straight", answer: "A white light"}
-      - {prompt: "Non-interlocked points set for the turnout", answer: "A green light"}
-      - {prompt: "Trap points open", answer: "A red light"}
-      - {prompt: "Shunting permitted", answer: "A yellow cross"}
-    distractors: ["Two white lights on a slant"]
-    explanation: "A point indicator shows white for the straight and green for the turnout. Red warns that a trap will derail a movement. Two slanting white lights are a shunt signal at OFF."
-
   - id: irsem-7-trap-indicator-by-day
     type: single
     level: intermediate
@@ -55,18 +42,6 @@ questions:
     answer: false
     explanation: "An interlocked signal at OFF already proves how the points lie. Indicators are for points that are not interlocked and whose position is not proved in another way."
 
-  - id: irsem-7-shunting-permitted-indicator
-    type: single
-    level: intermediate
-    source: "IRSEM 7.4.7"
-    text: "What does a Shunting Permitted Indicator allow that an ordinary shunt signal does not?"
-    options:
-      - {text: "Repeated to-and-fro movements without a fresh clearance", correct: true}
-      - {text: "Shunting while the associated stop signal is also OFF"}
-      - {text: "Shunting out into the block section"}
-      - {text: "Shunting without anyone in charge of the movement"}
-    explanation: "It stays displayed while an engine works back and forth on a shunting neck. It is interlocked so that it and the associated stop signal cannot be OFF together."
-
   - id: irsem-7-facing-spring-points
     type: single
     level: advanced
@@ -79,31 +54,6 @@ questions:
       - {text: "A second return spring"}
     explanation: "A spring alone cannot be trusted to hold a switch closed under a facing train. Such points are allowed only where nothing else will conveniently serve."
 
-  - id: irsem-7-exemption-by-aspect
-    type: single
-    level: advanced
-    source: "IRSEM 7.4.9, note (ii)"
-    text: "Trains run through a station at 100 km/h, yet a connected line is not isolated. Which arrangement makes that permissible?"
-    options:
-      - {text: "The station has double Distants, and all of its points are worked by machines"}
-      - {text: "Its points are clamped and padlocked, and a pointsman stays beside them for each train"}
-      - {text: "All shunting is stopped, and every vehicle standing on that line is properly secured"}
-      - {text: "Its occupation is detected, and then brings up an aspect that limits trains to 50 km/h", correct: true}
-    explanation: "The signalling then enforces the non-isolated speed limit whenever there is something that could foul the through line. Stopping shunting and securing vehicles is enough only at the lower speed."
-
-  - id: irsem-7-trap-in-main-line
-    type: multiple
-    level: advanced
-    source: "IRSEM 7.4.10(c)"
-    text: "Trap points are not normally put in a main line. For which purposes may approved special instructions allow them?"
-    options:
-      - {text: "To do without a Starter on the main line"}
-      - {text: "To allow a higher speed for trains that run through"}
-      - {text: "To avoid halting trains at a stop signal on a rising gradient", correct: true}
-      - {text: "To stop vehicles from running away from a station on a gradient", correct: true}
-      - {text: "To receive trains from different directions at the same time", correct: true}
-    explanation: "A trap in the through line is itself a hazard to fast trains. It is tolerated only where gradients or simultaneous reception leave no other way."
-
   - id: irsem-7-normal-setting-of-trap
     type: true-false
     level: basic
@@ -111,18 +61,6 @@ questions:
     text: "Trap points at the exit from a siding to a passenger line normally lie open."
     answer: true
     explanation: "Their normal setting must keep the passenger line from being fouled, so a wagon that rolls is derailed short of it. They are closed only for an intended movement."
-
-  - id: irsem-7-stabling-on-dead-end
-    type: single
-    level: advanced
-    source: "IRSEM 7.4.11, Annexure 7-A1, method B"
-    text: "Why is a short dead end that isolates a loop ordinarily made too short to stable a vehicle?"
-    options:
-      - {text: "A longer one would have to be given its own stop signal"}
-      - {text: "A longer one could not be track circuited"}
-      - {text: "A vehicle left there could be hit by a train that overruns", correct: true}
-      - {text: "A short one brings a runaway to rest more gently"}
-    explanation: "The dead end is where an overrunning train is meant to go. If it cannot hold a vehicle, nobody is tempted to leave one there."
 
   - id: irsem-7-speed-board-at-station
     type: single
@@ -135,26 +73,6 @@ questions:
       - {text: "At its outermost facing points"}
       - {text: "At its first approach signal", correct: true}
     explanation: "The Loco Pilot must learn of the limit while he can still brake for it. Where there are no signals, the board goes a full braking distance outside the first facing points."
-
-  - id: irsem-7-outlying-points-detected
-    type: cloze
-    level: advanced
-    source: "IRSEM 7.4.12(a)(iv)"
-    text: "Under the Signal Engineering Manual of 2021, facing siding points on a passenger line outside station limits, with the minimum equipment, may be passed at up to [[1]] km/h if they are detected, and at [[2]] km/h if they are not."
-    gaps:
-      - type: single
-        options:
-          - {text: "75"}
-          - {text: "110"}
-          - {text: "30"}
-          - {text: "50", correct: true}
-      - type: single
-        options:
-          - {text: "8"}
-          - {text: "15", correct: true}
-          - {text: "50"}
-          - {text: "30"}
-    explanation: "Without detection nothing proves that the switches have closed, so trains must crawl over them. The older IRISET S-1 notes allowed 50 km/h without it."
 
   - id: irsem-7-catch-siding-signals
     type: single
@@ -229,3 +147,64 @@ questions:
       - {text: "By disconnecting the points, then clamping and padlocking them"}
       - {text: "With a duplicate key that the signal maintainer must bring"}
     explanation: "The sealed key lets traffic go on without the instrument, and the broken seal shows that it was used. It also serves when a train has to be sent into a section that is still occupied."
+
+  - id: irsem-7-hand-worked-siding-points
+    type: single
+    level: intermediate
+    source: "IRSEM 7.4.1"
+    text: "At a new interlocked station, which points may be worked by hand, under electrical control, instead of by point machines?"
+    options:
+      - {text: "Those leading to a loop that is seldom used"}
+      - {text: "Those leading to unsignalled lines or sidings", correct: true}
+      - {text: "Those that passenger trains take only as trailing points"}
+      - {text: "Those within sight of the Station Master's office"}
+    explanation: "Points are worked by machine as a rule. Siding points may be thrown on the spot, but their release is controlled so that they cannot be moved against a signalled train."
+
+  - id: irsem-7-indicator-and-stop-signal
+    type: true-false
+    level: intermediate
+    source: "IRSEM 7.4.7(c)"
+    text: "A Shunting Permitted Indicator may go on showing its yellow cross while the stop signal associated with it is OFF."
+    answer: false
+    explanation: "The two are interlocked so that only one can be OFF at a time. Free shunting has to end before a signalled movement is allowed."
+
+  - id: irsem-7-misleading-green-at-trap
+    type: single
+    level: advanced
+    source: "IRSEM 7.4.6(b)"
+    text: "The green light of a closed trap's indicator could be mistaken for a running signal. Which colour may be permitted in its place?"
+    options:
+      - {text: "Blue"}
+      - {text: "Red"}
+      - {text: "Yellow"}
+      - {text: "White", correct: true}
+    explanation: "White may be used, and only for the closed position. Red already means that the trap is open, and yellow could also be read as a running aspect."
+
+  - id: irsem-7-junction-without-isolation
+    type: numeric
+    level: advanced
+    source: "IRSEM 7.4.9, note (i); 7.1.8, 7.1.9"
+    text: "Two single lines meet at one end of a fully signalled multiple-aspect junction, and are not isolated from each other although trains run through fast. How far at least must each first stop signal be from the outermost facing points or fouling mark?"
+    unit: m
+    answers: [300]
+    explanation: "Distance takes the place of isolation. On a single line it is the block overlap and the signal overlap together, 180 + 120 m; on a double line the block overlap is enough."
+
+  - id: irsem-7-outlying-restriction-direction
+    type: true-false
+    level: intermediate
+    source: "IRSEM 7.4.12(a)(iii)"
+    text: "On a single line, the speed limit over outlying siding points that have only the minimum equipment applies to trains in both directions."
+    answer: false
+    explanation: "The limit is for trains that meet the points facing. Trailing through correctly set points carries no such risk."
+
+  - id: irsem-7-catch-siding-shunting
+    type: single
+    level: intermediate
+    source: "IRSEM 7.5.6(a)"
+    text: "At a station whose catch siding is interlocked with the block instrument, when must shunting on non-isolated lines stop?"
+    options:
+      - {text: "When the Home is taken OFF"}
+      - {text: "When the train enters the block section"}
+      - {text: "When Line Clear is given", correct: true}
+      - {text: "When the train reaches the first stop signal"}
+    explanation: "A train on a steep descent may be unable to stop where it should. The Station Working Rules must therefore keep its path undisturbed from the moment it is accepted."

@@ -2,18 +2,6 @@ format: 1
 topic: irsem-7-signals-and-boards
 title: "IRSEM: Signals and boards"
 questions:
-  - id: irsem-7-right-hand-signal
-    type: single
-    level: basic
-    source: "IRSEM 7.1.5(c)"
-    text: "For lack of room, a signal is authorised to stand on the right of its line. What must be added to it?"
-    options:
-      - {text: "A repeating signal in rear"}
-      - {text: "An arrow pointing to its line", correct: true}
-      - {text: "A marker with the letter R"}
-      - {text: "A co-acting signal on the left"}
-    explanation: "A Loco Pilot expects his signals on the left or overhead, and could take this one for the next line's. The arrow shows whose it is."
-
   - id: irsem-7-subsidiary-lamp-size
     type: true-false
     level: intermediate
@@ -21,19 +9,6 @@ questions:
     text: "A calling-on light should be made brighter than the main signal above it, to make up for its smaller size."
     answer: false
     explanation: "A subsidiary light must be smaller and no brighter than the main one. Otherwise a calling-on yellow could be read from a distance as Caution."
-
-  - id: irsem-7-signal-not-in-use
-    type: multiple
-    level: basic
-    source: "IRSEM 7.1.7"
-    text: "A new colour light signal has been erected but not yet brought into use. What is required of it meanwhile?"
-    options:
-      - {text: "It is turned away from the track", correct: true}
-      - {text: "Its marker is replaced by a P marker"}
-      - {text: "It carries two crossed bars", correct: true}
-      - {text: "It shows a steady red light"}
-      - {text: "It is left unlit", correct: true}
-    explanation: "Nothing about it may be taken for an aspect. A red light would be a stop signal to obey, and a dark signal without the cross would be treated as defective."
 
   - id: irsem-7-combined-distant-and-last-stop
     type: single
@@ -46,41 +21,6 @@ questions:
       - {text: "Yellow"}
       - {text: "Red", correct: true}
     explanation: "Its duty as a last stop signal comes first, so it stays at Stop until Line Clear is obtained. Only then does it act as a Distant and reflect the Home ahead."
-
-  - id: irsem-7-run-through-loop-aspects
-    type: cloze
-    level: intermediate
-    source: "IRSEM 7.1.12, Table 1"
-    text: "In double distant territory a train is signalled to run through a station by an ordinary loop. The Distant shows [[1]], the Inner Distant shows [[2]], and the loop Starter shows [[3]]."
-    gaps:
-      - type: single
-        options:
-          - {text: "double yellow", correct: true}
-          - {text: "yellow"}
-          - {text: "green"}
-      - type: single
-        options:
-          - {text: "double yellow", correct: true}
-          - {text: "yellow"}
-          - {text: "green"}
-      - type: single
-        options:
-          - {text: "green"}
-          - {text: "yellow", correct: true}
-          - {text: "double yellow"}
-    explanation: "The train has to slow for the turnout, so both Distants show Attention, just as for a stop in the loop. The loop Starter leads over another turnout and shows yellow, although the Advanced Starter is green."
-
-  - id: irsem-7-short-signal-spacing
-    type: single
-    level: advanced
-    source: "IRSEM 7.1.15(b), (c)"
-    text: "A train meets four-aspect signals P, Q and R in that order. R is at Stop. Q is only 600 m from R, and P is 700 m from Q. Which aspects of P would meet the rule on aspect sequence?"
-    options:
-      - {text: "Proceed only"}
-      - {text: "Stop only"}
-      - {text: "Attention or Caution", correct: true}
-      - {text: "Proceed or Attention"}
-    explanation: "Caution at Q gives less than the 1 km of warning required, so the warning has to begin at P. From there the train has 1,300 m in which to stop."
 
   - id: irsem-7-repeating-warning-back
     type: numeric
@@ -114,18 +54,6 @@ questions:
       - {text: "400 m"}
     explanation: "On a continuous fall steeper than 1 in 260 an overrun is more likely, so the Home may be set back by a block overlap plus a signal overlap: 180 + 120 m."
 
-  - id: irsem-7-starter-indicator
-    type: single
-    level: intermediate
-    source: "IRSEM 7.1.14(c), note"
-    text: "The Guard cannot see the Starter from a curved platform, so a Starter Indicator is provided. What does it show when the Starter is ON and when it is OFF, in that order?"
-    options:
-      - {text: "No light; a green light"}
-      - {text: "A yellow light; a green light"}
-      - {text: "A red light; a yellow light"}
-      - {text: "No light; a yellow light", correct: true}
-    explanation: "It only tells the Guard that the Starter has been taken OFF, whatever the aspect. A red light on the platform could be mistaken for a stop signal."
-
   - id: irsem-7-siting-ib-signal
     type: single
     level: intermediate
@@ -146,18 +74,6 @@ questions:
     unit: km
     answers: [1]
     explanation: "One kilometre is also the least warning distance from Caution to Stop, so at this spacing each signal can give the warning for the next."
-
-  - id: irsem-7-route-indicator-type
-    type: single
-    level: advanced
-    source: "IRSEM 7.1.17(a)"
-    text: "A Home leads to two loops on each side of the main line, all entered at 30 km/h. Which route indicator does the manual call for?"
-    options:
-      - {text: "The direction type", correct: true}
-      - {text: "The multi-lamp type"}
-      - {text: "The stencil type"}
-      - {text: "Any approved type"}
-    explanation: "Above 15 km/h the route must be readable from a distance, so the direction type is required; it serves up to three diversions on each side. Any approved type will do only at 15 km/h or less."
 
   - id: irsem-7-calling-on-proves
     type: multiple
@@ -223,18 +139,6 @@ questions:
       - "The shunt signal"
     explanation: "The running signal is highest and the shunt signal lowest. Only one of the three can be OFF at a time."
 
-  - id: irsem-7-warning-boards-needed
-    type: single
-    level: intermediate
-    source: "IRSEM 7.2.1"
-    text: "A station has a single Distant, 1 km in rear of its Home. Which warning boards does that approach need?"
-    options:
-      - {text: "A goods warning board only", correct: true}
-      - {text: "A passenger warning board only"}
-      - {text: "Neither of the boards"}
-      - {text: "Both goods and passenger boards"}
-    explanation: "The Distant at 1 km does the work of the passenger board. Goods trains need a warning at 1.4 km, and that board is dropped only where there are two Distants."
-
   - id: irsem-7-signals-too-close-for-board
     type: single
     level: advanced
@@ -282,3 +186,67 @@ questions:
       - {text: "Flashing Caution"}
       - {text: "Calling-on"}
     explanation: "Where trains run through a loop at more than 30 km/h, the Home must have the Attention aspect. A single yellow would make the Loco Pilot prepare to stop at the loop Starter."
+
+  - id: irsem-7-phantom-indication
+    type: single
+    level: intermediate
+    source: "IRSEM 7.1.2"
+    text: "The manual requires signals to be free from phantom indications. Which of these is one?"
+    options:
+      - {text: "A signal goes back to red when a track circuit fails"}
+      - {text: "A red lamp fails, and the signal shows nothing at all"}
+      - {text: "Low sunlight makes an unlit green unit appear to be lit", correct: true}
+      - {text: "The panel shows red while the signal itself shows yellow"}
+    explanation: "A phantom is an aspect that seems to be displayed when it is not, usually through reflected outside light. It is dangerous because the interlocking knows nothing of it."
+
+  - id: irsem-7-warning-of-divergence
+    type: single
+    level: advanced
+    source: "IRSEM 7.1.15(d)"
+    text: "A junction signal is OFF for a slow diverging line. The signal in rear of it is too close for a train at full speed to slow down between them. What does the manual require?"
+    options:
+      - {text: "The junction signal stays at Stop until the train has halted"}
+      - {text: "The signal in rear shows Proceed, with a speed board below it"}
+      - {text: "The signal in rear is given a route indicator of its own"}
+      - {text: "Attention or Caution is repeated on further signals in rear", correct: true}
+    explanation: "The Loco Pilot needs room to brake for a turnout just as for a red. The warning is carried back from signal to signal until that room is obtained."
+
+  - id: irsem-7-distant-visibility-short
+    type: true-false
+    level: advanced
+    source: "IRSEM 7.1.11"
+    text: "The manual makes a speed restriction compulsory where a Distant lacks its minimum visibility, just as it does for a stop signal."
+    answer: false
+    explanation: "For a stop signal a restriction shall be imposed; for a Distant it only may be considered. A Distant seen late still leaves the full distance to the stop signal."
+
+  - id: irsem-7-gate-near-station-boards
+    type: single
+    level: advanced
+    source: "IRSEM 7.2.2"
+    text: "In single distant territory, a gate signal and a station's signals stand close together on one approach. How many goods warning boards are provided for them?"
+    options:
+      - {text: "One, midway between the gate signal and the Home"}
+      - {text: "Two, each 1.4 km before its own stop signal"}
+      - {text: "None, as the gate signal gives the warning"}
+      - {text: "One, at least 1.4 km before the first stop signal met", correct: true}
+    explanation: "Two boards close together would leave the Loco Pilot unsure which signal each was for. One board, far enough from the first of the signals, warns him of the group."
+
+  - id: irsem-7-change-of-block-system-board
+    type: single
+    level: intermediate
+    source: "IRSEM 7.3.4"
+    text: "An Up train arrives at a station under automatic block, and will leave it under absolute block. What does the indication board on its approach say?"
+    options:
+      - {text: "Block Section Limit"}
+      - {text: "Entering Automatic Block Territory"}
+      - {text: "Approaching Unwarned Stop Signal"}
+      - {text: "Entering Absolute Block Territory", correct: true}
+    explanation: "The board names the system that lies ahead. It matters because a Loco Pilot who has been passing automatic signals at ON after a wait must not do so from here on."
+
+  - id: irsem-7-uniformity
+    type: true-false
+    level: basic
+    source: "IRSEM 7.1.4"
+    text: "It is desirable that the stations and the interlocked gates of one section all have the same type and standard of signalling."
+    answer: true
+    explanation: "A Loco Pilot then meets the same aspects at the same kinds of distance throughout. One place of a lower standard would also force a speed restriction on every train."

@@ -304,9 +304,8 @@ questions:
         phrases:
           - "line clear obtained|received|taken|got|given|granted advance|ahead|next|receiving"
           - "line clear from advance|ahead|next|receiving"
-          - "no train without line clear"
-          - "not leave|start|sent|despatched|dispatched without|unless|until line clear"
-          - "only|after line clear leave|start|sent|despatched|dispatched"
+          - "not leave|start|sent|despatched|dispatched line clear"
+          - "obtain|get|take|receive|got|taken line clear"
       - text: "The line must be clear up to that station's first stop signal."
         phrases:
           - "clear|free|empty first stop signal"
@@ -344,7 +343,6 @@ questions:
         phrases:
           - "divided|split|broken|subdivided sections|blocks|parts|portions"
           - "series|number sections|blocks"
-          - "automatic signalling sections"
       - text: "A multiple-aspect colour light stop signal guards each section."
         phrases:
           - "colour|color light"

@@ -233,15 +233,6 @@ questions:
     answer: false
     explanation: "The classes describe the conditions for giving Line Clear under the Absolute Block System. In automatic territory the signals space trains through and between stations alike, so the classes are not applied."
 
-  - id: s1-14-first-signal-to-points
-    type: numeric
-    level: advanced
-    source: "IRISET S-1 14.7"
-    text: "A single line class B station allows shunting in the face of approaching trains. Its two-aspect signals are replaced by multiple-aspect ones. With minimum overlaps in both cases, how much nearer to the outermost facing points can the first stop signal stand?"
-    unit: m
-    answers: [280]
-    explanation: "The distance is a block overlap plus a signal overlap: 400 + 180 = 580 m with two aspects, and 180 + 120 = 300 m with multiple aspects. The 280 m saved makes crossings quicker."
-
   - id: s1-14-mlq-shortcoming
     type: single
     level: advanced
@@ -266,34 +257,40 @@ questions:
           - "line clear reception|receiving line"
           - "line clear 400 home"
           - "line clear occupied"
+        contradictions: ["B line clear starter"]
       - text: "Only class B has a station section."
         phrases:
-          - "no|not station section"
+          - "no station section"
           - "B station section"
-          - "without station section"
+        contradictions: ["B no station section"]
       - text: "Only class B allows shunting in the face of an approaching train."
         phrases:
           - "B shunting|shunt possible|allowed|permitted|done|can|allows|permits"
           - "no|not shunting|shunt face|approaching"
           - "no|not shunting|shunt line clear"
+        contradictions: ["B not shunting"]
       - text: "Class A has two-aspect signals only; class B may have multiple aspects."
         phrases:
           - "only two|2 aspect"
           - "B multiple|multi aspect"
+        contradictions: ["B only two|2 aspect"]
       - text: "An obstruction is covered by two stop signals at class A, and by one at class B."
         phrases:
           - "two|2 stop signals"
           - "one|1|single stop signal"
+        contradictions: ["B two|2 stop signals"]
       - text: "Class B can deal with more trains."
         phrases:
           - "B more trains"
           - "B higher|more|greater capacity"
+        contradictions: ["class A more trains"]
       - text: "Class A has a Warner before its Home; two-aspect class B has an Outer."
         phrases:
           - "warner outer"
           - "no|not outer"
           - "B outer"
           - "prewarned|warned first stop signal"
+        contradictions: ["B no outer"]
     needed: 3
     model_answer: "Class A gives Line Clear only when the reception line is clear up to the Starter, while class B can give it earlier. Class B has a station section, and class A has none. Class B allows shunting in the face of an approaching train."
     explanation: "The differences flow from one thing: class A clears the reception line before it accepts a train. That is safer, but leaves no station section, and so less freedom to shunt or to hold trains."
@@ -330,5 +327,18 @@ questions:
           - "D halt|halts|flag"
           - "non block"
           - "no|not block station|working"
+        contradictions: ["C halt"]
     model_answer: "The division is based on the conditions for giving Line Clear, which decide the minimum signals. At class A the reception line must be clear up to the Starter. At class B, Line Clear may be given before a reception line is free. Class C is a block hut, where the last train must be 400 m past the Home. Class D is a halt outside block working."
     explanation: "Naming the class tells staff which rule for Line Clear applies and which signals to expect. Classes A, B and C are block stations, and class D is not."
+
+  - id: s1-14-class-a-opposing-trains
+    type: single
+    level: advanced
+    source: "IRISET S-1 14.4.1, 14.5"
+    text: "A class A station on a single line is to give Line Clear to trains from both sides at the same time. What does it need?"
+    options:
+      - {text: "A separate overlap for each reception line", correct: true}
+      - {text: "An Advanced Starter at each end of the station"}
+      - {text: "A Shunting Limit Board at each end"}
+      - {text: "A calling-on signal below each Home"}
+    explanation: "Class A promises a clear reception line with each Line Clear, so the two trains' paths must not meet. Loops that end in dead ends give each its own overlap."

@@ -262,7 +262,8 @@ questions:
           - "track circuit|circuits|circuiting|circuited"
       - text: "The non-interlocked category was dropped from the table."
         phrases:
-          - "uninterlocked|interlocked dropped|removed|deleted|abolished|omitted"
+          - "interlocked dropped|removed|deleted|abolished|omitted"
+          - "uninterlocked dropped|removed|deleted|abolished|omitted"
     needed: 3
     model_answer: "A Standard IV was added, for up to 160 km/h. Standard II went up from 75 to 110 km/h. Standard III, which had been unrestricted, now allows 140 km/h."
     explanation: "The revision gave every standard a definite speed, and tied the higher ones to better warning and train detection. Standard I stayed at 50 km/h."

@@ -132,19 +132,6 @@ questions:
       - {text: "It must obtain Line Clear ahead before the train is let in"}
     explanation: "The lie of the overlap points is only part of what a slot assures. Without one, that cabin could shunt on to the loop in the face of the train, and could not put the Home back."
 
-  - id: s1-17-warner-conditions
-    type: multiple
-    level: advanced
-    source: "IRISET S-1 17.1.1"
-    text: "At a two-aspect station with end cabins, what must the slots and interlocking make sure of before the Warner can be taken OFF?"
-    options:
-      - {text: "All the main line stop signals for the train are OFF", correct: true}
-      - {text: "Every loop line is clear of vehicles"}
-      - {text: "The loop Starter is OFF as well"}
-      - {text: "The points are set and locked for the main line", correct: true}
-      - {text: "The station ahead has given Line Clear", correct: true}
-    explanation: "A Warner at OFF promises a run through on the main line, so it depends on both ends of the yard and on the block ahead. An isolated loop may be occupied."
-
   - id: s1-17-slot-does-not-clear-signal
     type: true-false
     level: basic
@@ -242,7 +229,7 @@ questions:
           - "route set|locked|correct|ready"
       - text: "The line is clear."
         phrases:
-          - "line|track|road clear|free|empty|unoccupied|vacant"
+          - "line|track|road clear|free|empty|vacant"
           - "no|not obstruction|obstructed|occupied"
       - text: "Those conditions are held, with no conflicting movement, until the train's movement is complete."
         phrases:
@@ -252,3 +239,15 @@ questions:
           - "no|not altered|changed|moved|disturbed until|till"
     model_answer: "Slotting makes sure that the points on the line and in the overlap are set and locked, and that the line is clear, before the signal comes OFF. These conditions are then held until the movement is complete."
     explanation: "The cabin that works the signal cannot see or lock the far end of the line. The slot is the other cabin's promise that its part is ready and will stay so, and withdrawing it puts the signal back."
+
+  - id: s1-17-slot-versus-telephone
+    type: single
+    level: intermediate
+    source: "IRISET S-1 17.1, 17.1.1"
+    text: "Two cabins could agree each reception by telephone. What does a slot add to such an agreement?"
+    options:
+      - {text: "The other cabin can take the signal OFF if the first is busy"}
+      - {text: "The train may be received with a shorter signal overlap"}
+      - {text: "The signal physically cannot come OFF without the other cabin's consent", correct: true}
+      - {text: "The points at both ends can be worked from either cabin"}
+    explanation: "A spoken message can be misheard, forgotten or assumed. A slot builds the consent into the equipment, and lets it be withdrawn in an instant."

@@ -294,7 +294,6 @@ questions:
         phrases:
           - "signal|signals gate|gates|barrier|barriers closed|locked|shut"
           - "signal|signals closed|locked road"
-          - "no|not signal|signals unless|until|without closed|closing|locked"
           - "no|not signal|signals gate open"
       - text: "Gates are of the swing type or the barrier type, lifting or movable."
         phrases:
