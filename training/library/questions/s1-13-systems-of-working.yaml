@@ -298,7 +298,7 @@ questions:
     type: written
     level: intermediate
     source: "IRISET S-1 13.4(a), (b); GR 8.01"
-    text: "State the essentials of the Absolute Block System: what a train needs before it may leave, and how much of the line must be clear first, on a double line and on a single line."
+    text: "State the essentials of the Absolute Block System, for both double and single lines. Say what permission a train needs, and on what conditions it is granted."
     points:
       - text: "A train may leave only on Line Clear from the station in advance."
         phrases:
@@ -332,7 +332,7 @@ questions:
     type: written
     level: intermediate
     source: "IRISET S-1 13.5.1(b)"
-    text: "State the essentials of the Automatic Block System on a double line: how the line is equipped and divided, and how its signals are controlled."
+    text: "State the essentials of the Automatic Block System on a double line. Cover the track equipment, the layout of the signals and how they are controlled."
     points:
       - text: "The line has continuous track circuits or axle counters."
         phrases:
@@ -388,5 +388,5 @@ questions:
           - "hand signal|signals|signalled"
           - "gateman signal|flag"
           - "ensure|ensures|ensuring|check|checks|checking|sure|confirm|confirms|ascertain|ascertaining|verify gate|gates closed|locked|shut"
-    model_answer: "He stops at the signal and waits one minute by day or two minutes by night. If the A is lit the gate is locked, and he passes it cautiously as he would any automatic signal. If the A is dark he draws ahead and stops short of the crossing. He goes over it on the gateman's hand signal, once sure that the gates are closed, and continues cautiously to the next signal."
+    model_answer: "He stops at the signal and waits one minute by day or two minutes by night. With the A lit he follows the automatic signal rules. If the A is dark he draws ahead and stops short of the crossing. He makes sure that the gates are closed, and crosses on the gateman's hand signal."
     explanation: "A lit A proves that the gate is closed and locked, so only the automatic rules apply. A dark A means that it may be open, so the gate rules apply as well."
