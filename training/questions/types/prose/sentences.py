@@ -39,7 +39,7 @@ _AFTER_ON = {"", "position", "aspect", "|", *vocabulary.CLAUSE_BREAKS}
 _BEFORE_A_NAME = {"class", "marker", "type", "letter", "|"}
 # After "not", these deny what stands before them too: "locking is not needed".
 _DENIALS = frozenset(map(stem, ("required", "needed", "necessary", "essential", "allowed", "permitted", "possible")))
-_CONVERSIONS = {"km": (1000, "m"), "m": (Decimal("0.001"), "km"), "minute": (60, "second")}
+_CONVERSIONS = {"km": (Decimal(1000), "m"), "m": (Decimal("0.001"), "km"), "minute": (Decimal(60), "second")}
 
 
 class Word(NamedTuple):
