@@ -1,3 +1,9 @@
 from typing import Any
 
-websocket_urlpatterns: list[Any] = []
+from django.urls import path
+
+from simulator.consumers import RoomConsumer
+
+websocket_urlpatterns: list[Any] = [
+    path("ws/v1/runs/<uuid:run_id>/", RoomConsumer.as_asgi()),  # type: ignore[arg-type]
+]

@@ -1,3 +1,10 @@
-from django.urls import URLPattern
+from django.urls import path
 
-urlpatterns: list[URLPattern] = []
+from simulator import views
+
+app_name = "simulator"
+urlpatterns = [
+    path("scenarios/<slug:name>/start/", views.start, name="start"),
+    path("runs/<uuid:run_id>/", views.room, name="room"),
+    path("runs/<uuid:run_id>/debrief/", views.debrief, name="debrief"),
+]

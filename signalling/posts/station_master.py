@@ -22,7 +22,7 @@ def view(world: World, station: StationId) -> View:
     graph, relays = world.graph, world.relays
     lies = {name: indicated_lie(world, name) for name, points in graph.points.items() if points.station == station}
     blocks = [block for block in world.line.blocks.values() if station in (block.sender, block.receiver)]
-    return {
+    seen: View = {
         "key_in": relays[SMKR.of(station)],
         "signals": {name: _signal(world, name) for name, signal in graph.signals.items() if signal.station == station},
         "points": {
@@ -39,6 +39,13 @@ def view(world: World, station: StationId) -> View:
         "blocks": {block.id: _block(world, block, station) for block in blocks},
         **_desk(world, station),
     }
+    return {**seen, "attention": _attention(seen)}
+
+
+def _attention(seen: View) -> list[str]:
+    buzzers = [name for kind in ("signals", "points", "blocks") for name, each in seen[kind].items() if each["buzzer"]]
+    heard = [f"message {number}" for number, message in seen["messages"].items() if not message["own"]]
+    return buzzers + heard[-1:]
 
 
 def _alarm(world: World, element: str) -> View:
@@ -115,10 +122,10 @@ def _desk(world: World, station: StationId) -> View:
             }
             for train in state.trains.values()
         ],
-        "messages": [
-            {"number": number, "at_ms": each.at_ms, "speaker": each.speaker, "text": each.text, "own": each.own}
+        "messages": {
+            str(number): {"at_ms": each.at_ms, "speaker": each.speaker, "text": each.text, "own": each.own}
             for number, each in enumerate(desk.messages, first_number)
-        ],
+        },
         "errands": [{"element": e.element, "text": _errand(e), "due_ms": e.due_ms} for e in desk.errands],
         "reported": {element: dict(done) for element, done in desk.failures.items()},
         "register": [
@@ -129,7 +136,7 @@ def _desk(world: World, station: StationId) -> View:
                 "form": paper.form,
                 "serial": paper.serial,
                 "train": paper.train,
-                "signal": paper.signal,
+                "signal": words.element_name(line, paper.signal),
                 "issued_ms": paper.issued_ms,
                 "delivered_ms": paper.delivered_ms,
                 "accepted": paper.accepted,

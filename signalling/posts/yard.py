@@ -10,7 +10,7 @@ from signalling.ids import Direction, EdgeId, Lie, PointsId, StationId, panel_na
 from signalling.plan.control_table import Route
 from signalling.plan.graph import Edge, Signal, follow
 from signalling.plan.line import Line
-from signalling.text import in_language
+from signalling.text import _, in_language
 
 Picture = dict[str, Any]
 
@@ -49,6 +49,7 @@ def yard(line: Line, station: StationId, language: str) -> Picture:
             if points.station == station
         ],
         "signals": [_signal(line, signal) for signal in signals],
+        "authority_signals": list(_authority_signals(line, station, language)),
         "blocks": [
             {
                 "id": block.id,
@@ -66,6 +67,17 @@ def yard(line: Line, station: StationId, language: str) -> Picture:
     }
 
 
+def _authority_signals(line: Line, station: StationId, language: str) -> Iterator[Picture]:
+    """The station's own stop signals, and the first one at each station ahead."""
+    for signal in line.graph.signals.values():
+        if signal.station == station and signal.stops_trains:
+            yield {"id": signal.id, "title": words.element_name(line, signal.id)}
+    for block in (block for block in line.blocks.values() if block.sender == station):
+        ahead = in_language(line.stations[block.receiver].name, language)
+        name = words.element_name(line, block.first_stop_signal)
+        yield {"id": block.first_stop_signal, "title": _("{signal} at {station}", signal=name, station=ahead)}
+
+
 @lru_cache(maxsize=256)
 def panel_edges(line: Line, station: StationId) -> list[Edge]:
     """The station's own track, and the plain line out to its farthest signals."""
@@ -75,7 +87,7 @@ def panel_edges(line: Line, station: StationId) -> list[Edge]:
     low_m, high_m = min(places, default=0), max(places, default=0)
     roads = {edge.road for edge in own}
     plain = (edge for edge in graph.edges.values() if edge.road in roads and not edge.track)
-    shown = own | {edge for edge in plain if edge.low_m < high_m and low_m < edge.high_m}
+    shown = own | {edge for edge in plain if edge.low_m <= high_m and low_m <= edge.high_m}
     return [edge for edge in graph.edges.values() if edge in shown]
 
 

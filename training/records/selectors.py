@@ -12,7 +12,9 @@ from django.db.models import QuerySet
 from django.utils.translation import gettext as _
 
 from accounts.models import User
-from training.exams.access import attempts_visible_to
+from simulator.access import runs_visible_to
+from simulator.models import Run
+from training.exams.disclosure import results_visible_to
 from training.exams.models import Attempt
 
 
@@ -47,8 +49,11 @@ class Records:
 
 
 def records_of(people: QuerySet[User], *, viewer: User) -> Records:
-    attempts = attempts_visible_to(viewer).filter(candidate__in=people).exclude(handed_in_at=None)
-    return Records((attempts.order_by("-handed_in_at", "pk"), _attempt_record))
+    attempts = results_visible_to(viewer).filter(candidate__in=people)
+    runs = runs_visible_to(viewer).filter(trainee__in=people, examined=False).exclude(finished_at=None)
+    return Records(
+        (attempts.order_by("-handed_in_at", "pk"), _attempt_record), (runs.order_by("-finished_at", "pk"), _run_record)
+    )
 
 
 def own_records(user: User) -> Records:
@@ -60,9 +65,22 @@ def _attempt_record(attempt: Attempt) -> Record:
     return Record(
         person=attempt.candidate,
         kind=_("Paper"),
-        title=attempt.paper_version.title,
+        title=attempt.title,
         finished_at=attempt.handed_in_at,
         percent=attempt.total.percent,
         passed=bool(attempt.passed),
         url=attempt.get_absolute_url(),
+    )
+
+
+def _run_record(run: Run) -> Record:
+    assert run.finished_at
+    return Record(
+        person=run.trainee,
+        kind=_("Scenario, with help") if run.gives_help else _("Scenario, without help"),
+        title=run.title,
+        finished_at=run.finished_at,
+        percent=run.score or 0,
+        passed=bool(run.passed),
+        url=run.get_absolute_url(),
     )

@@ -8,6 +8,7 @@ from django.views.decorators.http import require_safe
 
 from accounts.access import require_instructor, signed_in
 from accounts.forms import PeopleFilter
+from simulator.selectors import scenarios_on_offer
 from training.exams.selectors import papers_on_offer
 from training.records.selectors import own_records, records_of
 
@@ -16,7 +17,11 @@ from training.records.selectors import own_records, records_of
 @require_safe
 def home(request: HttpRequest) -> HttpResponse:
     user = signed_in(request)
-    context = {"offers": papers_on_offer(user), "page": _page(request, own_records(user), size=10)}
+    context = {
+        "scenarios": scenarios_on_offer(user),
+        "offers": papers_on_offer(user),
+        "page": _page(request, own_records(user), size=10),
+    }
     return render(request, "records/home.html", context)
 
 

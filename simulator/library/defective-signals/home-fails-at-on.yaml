@@ -11,8 +11,9 @@ line: double-distant
 role: B.sm
 minutes: 90
 vary:
-  - - {way: up, line: Up, rear: A, neighbour: Amarkot Road, block: AB.up.block}
-    - {way: down, line: Down, rear: C, neighbour: Chandanwadi, block: BC.down.block}
+  # Only the Down route trails through the emergency crossover.
+  - - {way: up, line: Up, rear: A, neighbour: Amarkot Road, block: AB.up.block, crossover: wait 0}
+    - {way: down, line: Down, rear: C, neighbour: Chandanwadi, block: BC.down.block, crossover: B.sm clamp B.103}
   - - {number: "57121", kind: passenger}
     - {number: "17605", kind: express}
     - {number: "11435", kind: mail}
@@ -38,6 +39,7 @@ solution:
   - B.sm record B.{way}.home
   - B.sm put-back B.{way}.home
   - B.sm clamp B.{way}.facing-points
-  - wait 480
+  - "{crossover}"
+  - wait 600
   - B.sm route B.{way}.calling-on main
   - wait 480

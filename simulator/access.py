@@ -1,0 +1,39 @@
+"""Who may work and see which run. Anything else is "not found"."""
+
+from uuid import UUID
+
+from django.db.models import QuerySet
+from django.http import Http404
+from django.shortcuts import get_object_or_404
+
+from accounts.access import people_visible_to
+from accounts.models import User
+from signalling.scenario.staging import Scenario
+from simulator.library import bundled_scenarios
+from simulator.models import Run
+
+
+def scenarios_open_to(user: User) -> dict[str, Scenario]:
+    """Every bundled scenario is open to everyone who can sign in."""
+    return bundled_scenarios()
+
+
+def get_scenario(user: User, name: str) -> Scenario:
+    if scenario := scenarios_open_to(user).get(name):
+        return scenario
+    raise Http404
+
+
+def runs_visible_to(user: User) -> QuerySet[Run]:
+    """A candidate learns how an examined run went from the paper, when its results are released."""
+    visible = Run.objects.filter(trainee__in=people_visible_to(user)).exclude(examined=True, trainee=user)
+    return visible.select_related("trainee")
+
+
+def get_run_to_work(user: User, run_id: UUID) -> Run:
+    """Only the trainee: not even an administrator works someone else's post."""
+    return get_object_or_404(Run, trainee=user, pk=run_id)
+
+
+def get_run_to_review(user: User, run_id: UUID) -> Run:
+    return get_object_or_404(runs_visible_to(user), pk=run_id)

@@ -1,0 +1,150 @@
+from uuid import uuid4
+
+from django.db import models
+from django.urls import reverse
+from django.utils.translation import gettext_lazy as _
+
+from accounts.models import User
+from signalling.text import in_language
+from simulator.wording import reader_language
+
+
+class Source(models.Model):
+    """The text of a line or scenario file. Runs share it, and it never changes."""
+
+    digest = models.CharField(max_length=64, primary_key=True)
+    text = models.TextField()
+
+    def __str__(self) -> str:
+        return self.digest[:12]
+
+
+class Mode(models.TextChoices):
+    PRACTICE = "practice", _("Practice")
+    ASSESSMENT = "assessment", _("Assessment")
+
+
+class Run(models.Model):
+    id = models.UUIDField(primary_key=True, default=uuid4, editable=False)
+    trainee = models.ForeignKey(User, models.PROTECT, related_name="runs")
+    role = models.CharField(max_length=60)
+    mode = models.CharField(max_length=20, choices=Mode, default=Mode.PRACTICE)
+    examined = models.BooleanField(default=False, help_text="Part of a paper, which decides who sees the result.")
+    started_at = models.DateTimeField(auto_now_add=True)
+
+    # What it ran on.
+    scenario_name = models.SlugField(max_length=60)
+    title_wording = models.JSONField()
+    briefing_wording = models.JSONField()
+    scenario = models.ForeignKey(Source, models.PROTECT, related_name="+")
+    line = models.ForeignKey(Source, models.PROTECT, related_name="+")
+    figures = models.JSONField(help_text="The rule book's figures when the run began.")
+    seed = models.PositiveIntegerField()
+
+    # Where it has got to.
+    fence = models.PositiveIntegerField(default=0, help_text="Rises with each owner. Only the latest may write.")
+    clock_ms = models.BigIntegerField(default=0)
+    paused = models.BooleanField(default=False)
+
+    # How it ended.
+    finished_at = models.DateTimeField(null=True, blank=True)
+    score = models.PositiveSmallIntegerField(null=True, blank=True)
+    passed = models.BooleanField(null=True, blank=True)
+
+    class Meta:
+        indexes = [models.Index(fields=["trainee", "-finished_at"], name="runs_by_trainee")]
+
+    def __str__(self) -> str:
+        return f"{self.scenario_name} {self.seed}"
+
+    def get_absolute_url(self) -> str:
+        return reverse("simulator:room" if self.is_open else "simulator:debrief", args=[self.pk])
+
+    @property
+    def is_open(self) -> bool:
+        return self.finished_at is None
+
+    @property
+    def gives_help(self) -> bool:
+        return self.mode != Mode.ASSESSMENT
+
+    @property
+    def title(self) -> str:
+        """A title often names the fault, so an assessment keeps it back until the debrief."""
+        if not self.gives_help and (self.is_open or self.examined):
+            return str(Mode.ASSESSMENT.label)
+        return in_language(self.title_wording, reader_language())
+
+    @property
+    def briefing(self) -> str:
+        return in_language(self.briefing_wording, reader_language())
+
+
+class Snapshot(models.Model):
+    """The latest saved world. With the commands since, it gives the present one."""
+
+    run = models.OneToOneField(Run, models.CASCADE, primary_key=True)
+    state = models.TextField()
+    commands = models.PositiveIntegerField(default=0, help_text="How many commands had been given.")
+
+    def __str__(self) -> str:
+        return f"{self.run_id} after {self.commands}"
+
+
+class Command(models.Model):
+    run = models.ForeignKey(Run, models.CASCADE, related_name="commands")
+    number = models.PositiveIntegerField()
+    client_id = models.CharField(max_length=64)
+    at_ms = models.BigIntegerField()
+    text = models.CharField(max_length=500)
+    reply = models.JSONField()
+
+    class Meta:
+        ordering = ["number"]
+        constraints = [
+            models.UniqueConstraint(fields=["run", "number"], name="one_command_per_number"),
+            models.UniqueConstraint(fields=["run", "client_id"], name="a_resend_counts_once"),
+        ]
+
+    def __str__(self) -> str:
+        return self.text
+
+
+class Moment(models.Model):
+    """A line in the story of a run."""
+
+    run = models.ForeignKey(Run, models.CASCADE, related_name="moments")
+    at_ms = models.BigIntegerField()
+    kind = models.CharField(max_length=20)
+    place = models.CharField(max_length=60, blank=True)
+    text = models.JSONField()
+
+    class Meta:
+        ordering = ["pk"]
+
+    def __str__(self) -> str:
+        return f"{self.kind} at {self.at_ms}"
+
+
+class Frame(models.Model):
+    """One change in what the trainee's post showed. In order, they are the replay."""
+
+    run = models.ForeignKey(Run, models.CASCADE, related_name="frames")
+    at_ms = models.BigIntegerField()
+    edits = models.JSONField()
+
+    class Meta:
+        ordering = ["pk"]
+
+    def __str__(self) -> str:
+        return f"frame at {self.at_ms}"
+
+
+class Debrief(models.Model):
+    """Goals, findings and the picture of the post, as they stood when the run ended."""
+
+    run = models.OneToOneField(Run, models.CASCADE, primary_key=True)
+    content = models.JSONField()
+
+    def __str__(self) -> str:
+        return str(self.run_id)

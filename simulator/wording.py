@@ -1,0 +1,40 @@
+"""Stored runs keep their words untranslated, so that each reader gets them in their own language."""
+
+from dataclasses import fields, is_dataclass
+from typing import Any
+
+from django.utils.translation import get_language, gettext
+
+from signalling.text import DEFAULT_LANGUAGE, Text, in_language
+
+TEXT, WORDING = "$text", "$wording"
+
+
+def reader_language() -> str:
+    return get_language() or DEFAULT_LANGUAGE
+
+
+def for_storage(value: Any) -> Any:
+    """Plain JSON, in which a ``Text`` is ``{"$text": ...}``. A data file's wording is ``{"$wording": ...}``."""
+    if isinstance(value, dict):
+        return {key: for_storage(each) for key, each in value.items()}
+    if isinstance(value, list | tuple):
+        return [for_storage(each) for each in value]
+    if isinstance(value, Text):
+        return {TEXT: value.to_json()}
+    if is_dataclass(value):
+        return {field.name: for_storage(getattr(value, field.name)) for field in fields(value)}
+    return value
+
+
+def for_reader(value: Any) -> Any:
+    """Stored JSON with its words put into the active language."""
+    if isinstance(value, list):
+        return [for_reader(each) for each in value]
+    if not isinstance(value, dict):
+        return value
+    if TEXT in value:
+        return Text.from_json(value[TEXT]).render(gettext)
+    if WORDING in value:
+        return in_language(value[WORDING], reader_language())
+    return {key: for_reader(each) for key, each in value.items()}
