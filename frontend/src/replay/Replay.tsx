@@ -1,0 +1,50 @@
+import type { Signal } from "@preact/signals";
+import { useEffect, useMemo, useState } from "preact/hooks";
+import { timeOfDay } from "../room/time";
+import { gettext } from "../shared/i18n";
+import { Yard } from "../yard/Yard";
+import { type Recorded, viewsOf } from "./frames";
+import "./replay.css";
+
+const SPEED = 20;
+const STEP_MS = 100;
+
+/** The panel as the trainee saw it, with a scrubber. */
+export function Replay({ recorded, atMs }: { recorded: Recorded; atMs: Signal<number> }) {
+  const viewAt = useMemo(() => viewsOf(recorded.frames), [recorded]);
+  const [playing, setPlaying] = useState(false);
+  useEffect(() => {
+    if (!playing) return;
+    if (atMs.value >= recorded.lasted_ms) atMs.value = 0;
+    const timer = setInterval(() => {
+      atMs.value = Math.min(recorded.lasted_ms, atMs.value + SPEED * STEP_MS);
+      setPlaying(atMs.value < recorded.lasted_ms);
+    }, STEP_MS);
+    return () => clearInterval(timer);
+  }, [playing, atMs, recorded]);
+
+  const view = viewAt(atMs.value);
+  if (!view) return null;
+  const time = timeOfDay(view.started_at_ms, atMs.value, true);
+  return (
+    <div class="replay">
+      <Yard yard={recorded.picture.yard} shown={view} />
+      <div class="scrubber">
+        <button type="button" class="button small" onClick={() => setPlaying(!playing)}>
+          {playing ? gettext("Pause") : gettext("Play")}
+        </button>
+        <input
+          type="range"
+          aria-label={gettext("Moment of the replay")}
+          aria-valuetext={time}
+          max={Math.ceil(recorded.lasted_ms / 1000)}
+          value={atMs.value / 1000}
+          onInput={(event) => {
+            atMs.value = event.currentTarget.valueAsNumber * 1000;
+          }}
+        />
+        <time>{time}</time>
+      </div>
+    </div>
+  );
+}

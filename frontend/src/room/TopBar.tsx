@@ -1,0 +1,85 @@
+import { useState } from "preact/hooks";
+import { gettext } from "../shared/i18n";
+import { Dialog } from "./Dialog";
+import { usePost } from "./post";
+import type { About, Clock, Request } from "./protocol";
+import { muted } from "./sounds";
+import { timeOfDay } from "./time";
+
+interface Props {
+  run: About["run"];
+  clock: Clock;
+  home: string | undefined;
+  ask(request: Request): void;
+}
+
+export function TopBar({ run, clock, home, ask }: Props) {
+  const { view, givesHelp } = usePost();
+  const [finishing, setFinishing] = useState(false);
+  const done = view.goals.every((goal) => goal.met);
+  return (
+    <header class="top-bar">
+      {home && <a href={home}>{gettext("Home")}</a>}
+      <h1>{run.title}</h1>
+      {view.weather === "fog" && <span class="badge warn">{gettext("Fog")}</span>}
+      <WallClock paused={clock.paused} />
+      <div class="clock-controls">
+        {givesHelp && (
+          <button
+            type="button"
+            class={clock.paused ? "lit" : ""}
+            onClick={() => ask({ type: "clock", paused: !clock.paused })}
+          >
+            {clock.paused ? gettext("Resume") : gettext("Pause")}
+          </button>
+        )}
+        <fieldset aria-label={gettext("Speed of the clock")}>
+          {run.speeds.map((speed) => (
+            <button
+              key={speed}
+              type="button"
+              aria-pressed={speed === clock.speed}
+              onClick={() => ask({ type: "clock", speed, paused: false })}
+            >
+              {gettext("{speed}×", { speed })}
+            </button>
+          ))}
+        </fieldset>
+        <button type="button" onClick={() => ask({ type: "skip" })}>
+          {gettext("Skip to next event")}
+        </button>
+      </div>
+      <button
+        type="button"
+        onClick={() => {
+          muted.value = !muted.value;
+        }}
+      >
+        {muted.value ? gettext("Sound is off") : gettext("Sound is on")}
+      </button>
+      <button type="button" class={done ? "lit" : ""} onClick={() => setFinishing(true)}>
+        {gettext("Finish the run")}
+      </button>
+      {finishing && (
+        <Dialog
+          title={gettext("Finish the run?")}
+          confirm={gettext("Finish and be marked")}
+          onConfirm={() => ask({ type: "finish" })}
+          onClose={() => setFinishing(false)}
+        >
+          {!done && <p class="notice warning">{gettext("You have not met every goal, so the run will not pass.")}</p>}
+          <p>{gettext("Any duty that you have left undone counts against you. You cannot go back to this run.")}</p>
+        </Dialog>
+      )}
+    </header>
+  );
+}
+
+function WallClock({ paused }: { paused: boolean }) {
+  const { view, now } = usePost();
+  return (
+    <time class={paused ? "wall-clock flashing" : "wall-clock"} role="timer">
+      {timeOfDay(view.started_at_ms, now.value, true)}
+    </time>
+  );
+}

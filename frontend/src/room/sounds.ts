@@ -1,0 +1,28 @@
+/** Sounds are made in the browser. Each goes with something to see, so none is needed. */
+
+import { signal } from "@preact/signals";
+
+const KEY = "lineclear-muted";
+export const muted = signal(localStorage.getItem(KEY) === "yes");
+muted.subscribe((value) => localStorage.setItem(KEY, value ? "yes" : "no"));
+
+let context: AudioContext | undefined;
+
+function tone(shape: OscillatorType, hertz: number, seconds: number, after = 0, loudness = 0.05): void {
+  // A browser allows no sound until the page has been touched.
+  if (muted.peek() || !navigator.userActivation?.hasBeenActive) return;
+  context ??= new AudioContext();
+  const start = context.currentTime + after;
+  const volume = new GainNode(context, { gain: 0 });
+  volume.gain.setValueAtTime(loudness, start).exponentialRampToValueAtTime(loudness / 30, start + seconds);
+  const source = new OscillatorNode(context, { type: shape, frequency: hertz });
+  source.connect(volume).connect(context.destination);
+  source.start(start);
+  source.stop(start + seconds);
+}
+
+export const buzz = () => tone("square", 440, 0.6, 0, 0.03);
+
+export function ring(): void {
+  for (let strike = 0; strike < 10; strike++) tone("triangle", strike % 2 ? 1320 : 1560, 0.12, strike * 0.05);
+}

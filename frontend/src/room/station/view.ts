@@ -1,0 +1,57 @@
+/** What a Station Master sees (signalling/posts/station_master.py). */
+
+import type { Direction, Indications, PointsIndication, SignalIndication } from "../../yard/picture";
+
+export interface SignalView extends SignalIndication {
+  release_due_ms: number | null;
+  overlap_due_ms: number | null;
+  calling_on_due_ms: number | null;
+  buzzer: boolean;
+}
+
+export interface BlockView {
+  state: "closed" | "line-clear" | "train-on-line" | "closing" | "cancelling";
+  line_free: boolean;
+  snk: boolean;
+  snoek: boolean | null;
+  lcb_key_in: boolean | null;
+  co_op: boolean;
+  cancel_due_ms: number | null;
+  buzzer: boolean;
+  enquiry: { train: string | null; private_number: number | null; refused: boolean } | null;
+}
+
+export interface Train {
+  id: string;
+  number: string;
+  description: string;
+  direction: Direction;
+}
+
+export interface Paper {
+  form: string;
+  serial: number;
+  train: string;
+  signal: string;
+  issued_ms: number;
+  delivered_ms: number | null;
+  accepted: boolean;
+}
+
+export type Duty = "maintainer" | "controller" | "register";
+
+export interface StationView {
+  key_in: boolean;
+  signals: Record<string, SignalView>;
+  points: Record<string, PointsIndication & { buzzer: boolean }>;
+  edges: NonNullable<Indications["edges"]>;
+  blocks: Record<string, BlockView>;
+  counters: Record<string, number>;
+  private_numbers: number[];
+  trains: Train[];
+  messages: Record<string, { at_ms: number; speaker: string; text: string; own: boolean }>;
+  errands: { element: string; text: string; due_ms: number }[];
+  reported: Record<string, Partial<Record<Duty, number>>>;
+  register: { at_ms: number; element: string; title: string }[];
+  papers: Paper[];
+}

@@ -1,0 +1,85 @@
+/** A yard as the server describes it (signalling/posts/yard.py), and what its panel is showing. */
+
+export type Direction = "up" | "down";
+export type Lie = "normal" | "reverse";
+export type Aspect = "red" | "yellow" | "double-yellow" | "green" | "dark";
+export type Side = "left" | "right";
+
+export interface EdgeEnd {
+  m: number;
+  level: number;
+  ending: "boundary" | "sand-hump" | "trap" | "buffer-stop" | null;
+}
+
+export interface Edge {
+  id: string;
+  from: EdgeEnd;
+  to: EdgeEnd;
+  road: string | null;
+  track: string | null;
+  turnout: string | null;
+  leg_of: { points: string; lie: Lie }[];
+  block: string | null;
+}
+
+export interface Signal {
+  id: string;
+  name: string;
+  title: string;
+  kind: string;
+  direction: Direction;
+  m: number;
+  level: number;
+  aspects: number;
+  calling_on: string | null;
+  routes: { line: string; title: string; indicator: Side | null }[];
+}
+
+export interface Block {
+  id: string;
+  instrument: string;
+  direction: Direction;
+  sending: boolean;
+  neighbour: { id: string; name: string };
+  side: Side;
+  signal: string;
+}
+
+export interface YardPicture {
+  station: { id: string; name: string; class: string; at_m: number };
+  limits_m: [number, number];
+  roads: { id: string; name: string; level: number; direction: Direction | null }[];
+  edges: Edge[];
+  tracks: { id: string; name: string; berthing: boolean }[];
+  points: { id: string; name: string }[];
+  signals: Signal[];
+  blocks: Block[];
+  /** Those that a written authority from this station can name. */
+  authority_signals: { id: string; title: string }[];
+}
+
+export interface SignalIndication {
+  aspect: Aspect;
+  route_indicator?: boolean;
+  route?: string | null;
+  locked?: boolean;
+  hand_signal?: "stop" | "proceed" | null;
+  alarm?: boolean;
+}
+
+export interface PointsIndication {
+  /** Null while they move or have lost detection. */
+  lie: Lie | null;
+  locked?: boolean;
+  clamped?: boolean;
+  alarm?: boolean;
+}
+
+/** Whatever is left out is drawn at rest. */
+export interface Indications {
+  signals?: Record<string, SignalIndication>;
+  points?: Record<string, PointsIndication>;
+  edges?: Record<string, "route" | "overlap" | "occupied">;
+}
+
+export const isDistant = (signal: Signal) => signal.kind.endsWith("distant");

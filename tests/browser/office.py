@@ -1,0 +1,55 @@
+"""A Station Master's office, worked through its real controls."""
+
+import re
+
+from playwright.sync_api import expect
+
+
+class Office:
+    def __init__(self, page, scenario, seed=0, mode="practice"):
+        self.page = page
+        form = page.locator(f"form[action='/scenarios/{scenario}/start/']")
+        form.evaluate(
+            "(form, value) => form.append(Object.assign(document.createElement('input'), {name: 'seed', value}))", seed
+        )
+        form.locator(f"button[value={mode}]").click()
+        expect(page.get_by_role("region", name="Panel", exact=True)).to_be_visible()
+
+    def button(self, name):
+        return self.page.get_by_role("button", name=name, exact=isinstance(name, str))
+
+    def element(self, name):
+        return self.page.locator(f"[data-element='{name}']")
+
+    def shows(self, name, words):
+        return self.element(name).locator("title", has_text=words)
+
+    def text(self, words):
+        return self.page.get_by_text(words).first
+
+    def choose(self, element, item):
+        self.element(element).locator(".target").click()
+        self.page.get_by_role("menuitem", name=item).click()
+
+    def block(self, neighbour, half):
+        return self.page.get_by_role("region", name=re.compile(f": {neighbour}")).get_by_role("group", name=half)
+
+    def skip_until(self, locator, *, gone=False):
+        """The clock is paused or slow, so each skip is seen to land before the next."""
+        for _ in range(150):
+            if bool(locator.count()) != gone:
+                return
+            self.button("Skip to next event").click()
+            expect(self.page.locator(".room[aria-busy=true]")).to_have_count(0)
+        raise AssertionError(f"Skipping never led to {locator}.")
+
+    def report(self, element):
+        self.choose(element, "Report a failure")
+        for duty in ("Send the maintainer a memo", "Tell the Section Controller", "Enter it in the failure register"):
+            self.button(duty).click()
+        expect(self.page.get_by_role("table", name="S&T failure register")).to_be_visible()
+
+    def finish(self):
+        self.button("Finish the run").click()
+        self.button("Finish and be marked").click()
+        self.page.wait_for_url("**/debrief/")
