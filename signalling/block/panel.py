@@ -6,7 +6,7 @@ from signalling.ids import BlockId, SignalId, StationId
 from signalling.interlocking.logic import Circuits, Contact, Logic, all_of
 from signalling.interlocking.relays import ACKNR, RECR, TPR, RelayKind
 from signalling.interlocking.scan import RelayRoom
-from signalling.interlocking.terms import control_normal, key_in
+from signalling.interlocking.terms import control_normal, key_in, shows_off
 from signalling.plan.blocks import Block
 from signalling.plan.line import Line
 from signalling.rulebook import equipment, figures
@@ -84,7 +84,7 @@ def add_block_panel(circuits: Circuits, line: Line, block: Block) -> None:
 
 def _signal_normal(line: Line, signal: SignalId) -> Logic:
     on_the_post = filter(None, (signal, line.calling_on_under.get(signal)))
-    return RECR(signal) & all_of(control_normal(line, each) for each in on_the_post)
+    return RECR(signal) & all_of(control_normal(line, each) & ~shows_off(each) for each in on_the_post)
 
 
 def _add_section_buzzer(circuits: Circuits, end: str, station: StationId, clear: Contact) -> None:

@@ -67,7 +67,10 @@ def choice(word: str, choices: Iterable[Key]) -> Key:
 
 
 def number(word: str, *, most: float) -> float:
-    if not re.fullmatch(r"[0-9]{1,9}(\.[0-9]{1,9})?", word) or float(word) > most:
+    if (
+        not re.fullmatch(r"([0-9]{1,9}(\.[0-9]{0,20})?|\.[0-9]{1,20})([eE][-+]?[0-9]{1,2})?", word)
+        or float(word) > most
+    ):
         raise NotUnderstood(_("'{word}' should be a number from 0 to {most}.", word=word, most=most))
     return float(word)
 

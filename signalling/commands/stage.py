@@ -34,12 +34,12 @@ def weather(post: Post, kind: str) -> None:
     loco_pilot.wake_all(post.world)
 
 
-@verb(STAGE, "train NAME at SIGNAL rear=M|past=M [speed=KMH] [kind=KIND] [number=N] [halts=STATIONS]")
+@verb(STAGE, "train NAME at SIGNAL rear=M|past=M [speed=KMH] [kind=KIND] [number=N] [halts=STATIONS] [on=LINE]")
 def train(post: Post, name: str, at: str, signal_name: str, *settings: str) -> None:
     world = post.world
     arguments.choice(at, ("at",))
     signal = arguments.signal(post, signal_name)
-    given = arguments.options(settings, ("rear", "past", "speed", "kind", "number", "halts"))
+    given = arguments.options(settings, ("rear", "past", "speed", "kind", "number", "halts", "on"))
     if ("rear" in given) == ("past" in given):
         raise NotUnderstood(_("Give one of rear=METRES and past=METRES."))
     taken = {each.lower() for each in (*world.state.trains, *world.state.departed, *world.line.stations, *SUMMARIES)}
@@ -49,6 +49,8 @@ def train(post: Post, name: str, at: str, signal_name: str, *settings: str) -> N
     halts = [arguments.choice(word, world.line.stations) for word in given.get("halts", "").split(",") if word]
     stock = STOCK[arguments.choice(given.get("kind", "passenger"), STOCK)]
     speed_kmh = arguments.number(given.get("speed", "0"), most=MAX_KMH)
+    lines = dict.fromkeys(route.destination for route in world.line.routes.values())
+    booked_line = arguments.choice(given["on"], lines) if "on" in given else None
     if len(world.state.trains) >= MAX_TRAINS:
         raise Refusal(_("A line holds at most {limit} trains at once.", limit=MAX_TRAINS))
     placed = placing.place(
@@ -61,6 +63,7 @@ def train(post: Post, name: str, at: str, signal_name: str, *settings: str) -> N
         speed_kmh=speed_kmh,
         halts=list(dict.fromkeys(halts)),
     )
+    placed.booked_line = booked_line
     loco_pilot.take_charge(world, placed)
 
 

@@ -3,14 +3,18 @@
 from collections.abc import Iterator
 
 from signalling.events import Happened
+from signalling.field import survey
 from signalling.field.motion import Motion, after, seconds_to_cover
 from signalling.field.train import Train
+from signalling.plan.graph import Exit
 from signalling.state import Incident, IncidentKind
 from signalling.text import Text, _
 from signalling.world import World
 
 CONTACT = "contact"
 _TOUCHING_M = 0.01
+_FOULING_M = 40
+"""An assumption: how far from the toe two legs come too close for vehicles to pass."""
 
 
 def record(world: World, kind: IncidentKind, train: Train, text: Text) -> None:
@@ -23,6 +27,19 @@ def wreck(world: World, train: Train, at_m: float) -> None:
     now_ms = world.state.now_ms
     train.wrecked, train.wanted_speed, train.stood_since_ms = True, 0.0, now_ms
     train.motion = Motion(now_ms, at_m, 0.0)
+
+
+def sideswipe(world: World, train: Train, way: Exit) -> None:
+    """A train that trails through points hits any other that stands foul of them on their other leg."""
+    now_ms, toe_m = world.state.now_ms, way.edge.start_m(train.direction)
+    legs = [leg.edge.id for leg in way.edge.ends[train.direction.opposite].exits if leg.edge.id not in train.edges]
+    for other in survey.trains_on(world, legs):
+        head_m, sign = other.motion.at(now_ms)[0], other.direction.sign * train.direction.sign
+        nearest_m = max(sign * head_m, sign * (head_m - other.stock.length_m))
+        if nearest_m > toe_m - _FOULING_M and not train.wrecked:
+            record(world, IncidentKind.COLLISION, train, _("{train} collided with {other}.", other=other.number))
+            for each in (train, other):
+                wreck(world, each, each.motion.at(now_ms)[0])
 
 
 def watch_for_contact(world: World, _subject: str = "") -> None:

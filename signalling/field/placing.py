@@ -1,11 +1,13 @@
 """Putting a train on the line, as though it had been properly admitted."""
 
+from collections.abc import Container, Iterator
+
 from signalling.errors import Refusal
 from signalling.field import incidents, machines, running, survey, wiring
 from signalling.field.motion import Motion
 from signalling.field.stock import KMH, Stock
 from signalling.field.train import Train
-from signalling.ids import Direction, Lie, PointsId, StationId, TrainId, panel_name
+from signalling.ids import Direction, EdgeId, Lie, PointsId, StationId, TrainId, panel_name
 from signalling.interlocking.relays import RR, RWR, WLR
 from signalling.plan.graph import Edge, Exit, Signal, follow
 from signalling.text import _
@@ -26,12 +28,16 @@ def place(
     """``beyond_m`` is how far the head is past the signal; negative, short of it."""
     direction, head_m = signal.direction, signal.reach_m + beyond_m
     head = _edge_at(world, signal, head_m)
-    behind = _behind(world, head, direction, head_m - stock.length_m)
+    via = {signal.in_rear, *(way.edge.id for way in _signalled_from(world, signal))}
+    behind = _behind(world, head, direction, head_m - stock.length_m, via)
     motion = Motion(world.state.now_ms, head_m, speed_kmh * KMH)
     edges = [*(way.edge.id for way in reversed(behind)), head.id]
     train = Train(name, number, stock.name, direction, edges, motion, halts, wanted_speed=motion.speed)
     _require_room(world, train)
-    for points, lie in _points_to_throw(world, behind).items():
+    onward = [
+        way for way in _signalled_from(world, signal) if beyond_m > 0 and _still_to_pass(world, signal, way, head_m)
+    ]
+    for points, lie in _points_to_throw(world, [*behind, *onward]).items():
         machine = world.state.machines[points]
         machine.lie = machine.heading_for = lie
         world.schedule(machines.AGENDA, points, None)
@@ -44,18 +50,33 @@ def place(
     return train
 
 
+def _still_to_pass(world: World, signal: Signal, way: Exit, head_m: float) -> bool:
+    """Points between the head and the end of the route that admitted it."""
+    in_route = any(way.points in route.points for route in world.line.routes_of[signal.id])
+    return in_route and way.edge.start_m(signal.direction) >= head_m
+
+
 def _edge_at(world: World, signal: Signal, head_m: float) -> Edge:
     post, direction = world.graph.edges[signal.in_rear], signal.direction
     if head_m <= signal.reach_m:
         behind = _behind(world, post, direction, head_m)
         return behind[-1].edge if behind else post
-    for way in survey.as_points_lie(world, post, direction):
+    for way in _signalled_from(world, signal):
         if head_m <= way.edge.ends[direction].reach_m:
             return way.edge
     raise Refusal(_("The rails do not reach that far."))
 
 
-def _behind(world: World, edge: Edge, direction: Direction, tail_m: float) -> list[Exit]:
+def _signalled_from(world: World, signal: Signal) -> Iterator[Exit]:
+    """The way on from a post: as the points lie if that is a route, and otherwise by its first route."""
+    lies = {name: machine.lie for name, machine in world.state.machines.items()}
+    routes = world.line.routes_of[signal.id]
+    if routes and not any(route.points.items() <= lies.items() for route in routes):
+        lies |= routes[0].points
+    return follow(world.graph.edges[signal.in_rear], signal.direction, lies.__getitem__)
+
+
+def _behind(world: World, edge: Edge, direction: Direction, tail_m: float, via: Container[EdgeId] = ()) -> list[Exit]:
     """The edges in rear of ``edge`` that a train with its tail at ``tail_m`` stands on, nearest first."""
     ways: list[Exit] = []
     while edge.start_m(direction) > tail_m:
@@ -65,7 +86,7 @@ def _behind(world: World, edge: Edge, direction: Direction, tail_m: float) -> li
         # The points decide, unless they lead where no train could have come from.
         usable = [way for way in exits if _leads_in(way.edge, direction)] or exits
         lying = [way for way in usable if way.points and world.state.machines[way.points].lie is way.lie]
-        ways.append((lying or usable)[0])
+        ways.append(([way for way in exits if way.edge.id in via] or lying or usable)[0])
         edge = ways[-1].edge
     return ways
 

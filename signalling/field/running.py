@@ -88,6 +88,8 @@ def _leave(world: World, train: Train, edge: Edge, end: End) -> None:
     train.edges.append(way.edge.id)
     wiring.detect(world, world.line.detectors[way.edge.id])
     _pass_points(world, train, way)
+    if way.points and not way.facing:
+        incidents.sideswipe(world, train, way)
 
 
 def _pass_signal(world: World, train: Train, signal: Signal) -> None:

@@ -34,6 +34,8 @@ class Train:
     caught_out_at: SignalId | None = None
     """A signal that went back to ON when it was too late to stop."""
     wrecked: bool = False
+    booked_line: str | None = None
+    """The line on which it is booked to make its halts."""
 
     @property
     def stock(self) -> Stock:

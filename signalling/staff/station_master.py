@@ -102,11 +102,14 @@ def _route_in_hand(world: World, signal: Signal) -> Route | None:
 def _receive(world: World, train: Train, home: Signal) -> Iterator[str]:
     route = _route_in_hand(world, home)
     if route is None:
-        for choice in world.line.routes_of[home.id]:
+        booked = train.booked_line if home.station in train.halts else None
+        for choice in sorted(world.line.routes_of[home.id], key=lambda each: each.destination != booked):
             if all(world.relays[TPR.of(track)] for track in choice.all_tracks):
                 yield f"route {home.id} {choice.id}"
     elif not world.relays[RR.of(route.id)] and not failure_working.has_failed(world, home):
-        yield f"route {route.signal} {route.id}"
+        # The route may still be held by the train ahead, which is on its way to that line.
+        if all(world.relays[TPR.of(track)] for track in route.all_tracks):
+            yield f"route {route.signal} {route.id}"
     elif world.state.lamps[home.id].aspect.proceeds and route.exit and home.station not in train.halts:
         yield from _dispatch(world, train, world.graph.signals[route.exit])
 
@@ -131,7 +134,10 @@ def _offered(world: World, train: Train, signal: Signal) -> bool:
     """Line Clear, if the signal needs it, was asked for this train and no other."""
     block = world.line.routes_of[signal.id][0].block
     enquiry = world.state.enquiries.get(block) if block else None
-    return block is None or (enquiry is not None and enquiry.train in (train.id, None))
+    if block is None:
+        return True
+    obtained = block_state(world.relays, block) is BlockState.LINE_CLEAR
+    return obtained and enquiry is not None and enquiry.train in (train.id, None)
 
 
 def _obtain_line_clear(world: World, train: Train, block: Block) -> Iterator[str]:
