@@ -24,5 +24,5 @@ def test_a_right_answer_in_other_words_earns_full_marks(bundled, name, text):
 
 
 @pytest.mark.parametrize(("name", "text"), answers("wrong"))
-def test_a_plausible_wrong_answer_earns_at_most_half(bundled, name, text):
-    assert bundled[name].credit({}, {"text": text}) <= Fraction(1, 2)
+def test_a_plausible_wrong_answer_earns_less_than_half(bundled, name, text):
+    assert bundled[name].credit({}, {"text": text}) < Fraction(1, 2)

@@ -210,7 +210,7 @@ questions:
   - id: s1-01-what-is-detected
     type: match
     level: intermediate
-    source: "IRISET S-1 1.3-1.8"
+    source: "IRISET S-1 1.2, 1.4, 1.6, 1.8"
     text: "Match each question that arises in train working to the equipment that answers it."
     pairs:
       - {prompt: "Is this stretch of line occupied?", answer: Track circuit}

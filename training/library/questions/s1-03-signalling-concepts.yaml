@@ -219,9 +219,10 @@ questions:
     text: "Explain how the space interval method keeps following trains apart: how the line is arranged, the rule for entry, and how the entry end knows when to admit a train."
     points:
       - text: The line is divided into blocks.
-        phrases: [divided|split|broken|cut|separated block|section, made|consists block|section]
+        phrases: [divided|split|broken|cut|separated block|section, made|consists|forms block|section]
       - text: A train is admitted only to a block that is free.
         phrases: [only one train, one train time, single train block|section, enter|admitted|allowed|sent only clear|free|vacant|empty, enter|admitted|allowed|sent when|if|after|once clear|free|vacant|empty|vacated|left, not enter|admitted|allowed until|unless|till|occupied, no train enter|admitted|allowed until|unless|till|occupied]
+        contradictions: [enter|admitted|allowed|sent minutes]
       - text: The exit end advises the entry end that the previous train has arrived.
         phrases: [exit|far|other|receiving end|station|point advises|tells|informs|reports|confirms|gives, next|advance|ahead station advises|tells|informs|reports|confirms|gives, line clear obtained|taken|received]
     model_answer: The line is divided into blocks. A train is admitted only when the block is free. The exit end tells the entry end when the previous train has arrived.

@@ -102,7 +102,7 @@ questions:
   - id: s1-04-stop-arm-back
     type: single
     level: basic
-    source: "IRISET S-1 4.6(a)"
+    source: "IRISET S-1 4.6(a), 7.9, 7.11(b)"
     text: "A Loco Pilot sees a square-ended semaphore arm that is white with a black bar. What is he looking at?"
     options:
       - {text: "The front of a repeating signal for his line"}
@@ -338,7 +338,7 @@ questions:
       - text: The aspects are the same by day and by night.
         phrases: [same|identical|alike day night, no difference day night]
       - text: The signals can be seen from further away.
-        phrases: [better|good|improved|longer|greater|more|excellent visibility, seen|visible further|farther|far|long]
+        phrases: [better|good|improved|longer|greater|more|excellent visibility, seen|visible further|farther|far|long|longer|greater]
       - text: They stand at the Loco Pilot's eye level.
         phrases: [eye level|height]
       - text: There is no arm to droop.
@@ -387,10 +387,10 @@ questions:
     type: cloze
     level: basic
     source: "IRISET S-1 4.15"
-    text: "A signal that a train may pass at ON in the ordinary course is called [[1]]. One that it may not pass at ON without special authority is called [[2]]."
+    text: "Signals fall into two classes. Those that a train may pass at ON in the ordinary course are [[1]] signals. Those that it may not pass at ON without special authority are [[2]] signals."
     gaps:
       - {type: short, answers: ["permissive*", "a permissive*"]}
-      - {type: short, answers: ["absolute*", "an absolute*", "stop signal", "a stop signal"]}
+      - {type: short, answers: ["absolute*", "an absolute*", stop, "stop signal*", "a stop signal"]}
     explanation: "Warners and Distants are permissive, since they only warn. Stop signals are absolute."
 
   - id: s1-04-warner-conditions

@@ -298,5 +298,5 @@ questions:
     text: "At a two-aspect station, a train is signalled to leave for the next station. At night its Starter shows [[1]] and the Advanced Starter shows [[2]]."
     gaps:
       - {type: single, options: [{text: yellow}, {text: green, correct: true}, {text: two yellows}]}
-      - {type: single, options: [{text: yellow}, {text: green above red}, {text: green, correct: true}]}
+      - {type: single, options: [{text: yellow}, {text: two yellows}, {text: green, correct: true}]}
     explanation: "A two-aspect stop signal has only red and green, even on a loop. Its green therefore says nothing about the next signal, unlike that of a multiple-aspect signal."

@@ -41,14 +41,14 @@ questions:
   - id: s1-06-advanced-starter-position
     type: single
     level: intermediate
-    source: "IRISET S-1 6.3(f); IRSEM 7.1.14(e)"
-    text: "From where is the minimum distance to a multiple-aspect Advanced Starter normally reckoned?"
+    source: "IRISET S-1 6.2(g), 6.3(f); IRSEM 7.1.14(e)"
+    text: "With two-aspect and multiple-aspect signals alike, from where is the minimum distance to the Advanced Starter normally reckoned?"
     options:
       - {text: "The Starter on single line; the outermost points on double line"}
       - {text: "The outermost points on both single line and double line"}
       - {text: "The Starter on both single line and double line"}
       - {text: "The outermost points on single line; the Starter on double line", correct: true}
-    explanation: "The minimum of 120 m runs from the outermost points on a single line and from the Starter on a double line. In either case the signal normally stands outside all connections on its line."
+    explanation: "The minimum, 180 m with two aspects and 120 m with more, runs from the outermost points on a single line and from the Starter on a double line. In either case the signal normally stands outside all connections on its line."
 
   - id: s1-06-side-of-line
     type: single
@@ -68,11 +68,11 @@ questions:
     source: "IRISET S-1 6.5, 7.12(b); IRSEM 7.1.13"
     text: "A colour light Distant stands on a post by itself. Which marker distinguishes it from a stop signal?"
     options:
-      - {text: "A black R on a white disc"}
+      - {text: "A lit white P on black"}
       - {text: "A black P on a white disc", correct: true}
       - {text: "A black D on a white disc"}
-      - {text: "A black G on a yellow disc"}
-    explanation: "Colour light signals have no arm to show what kind they are, so the P marker identifies a permissive signal. A Distant combined with a stop signal does not carry it."
+      - {text: "A black P on a yellow disc"}
+    explanation: "Colour light signals have no arm to show what kind they are, so the P marker identifies a permissive signal. The yellow disc belongs to the G marker, and a Distant combined with a stop signal carries no P."
 
   - id: s1-06-failure-of-signal
     type: single
@@ -87,11 +87,15 @@ questions:
     explanation: "A signal must fail to its most restrictive aspect. A failure then delays a train instead of misleading it."
 
   - id: s1-06-distances-are-minima
-    type: true-false
+    type: single
     level: basic
     source: "IRISET S-1 6.1"
-    text: "Where site conditions call for it, a signal may be placed further out than the adequate distance laid down for it."
-    answer: true
+    text: "How are the adequate distances laid down for placing signals to be applied at a site?"
+    options:
+      - {text: "As exact figures, to be neither increased nor reduced"}
+      - {text: "As maximum figures, which may be reduced to suit the site"}
+      - {text: "As minimum figures, which may be increased to suit the site", correct: true}
+      - {text: "As average figures, which may be varied by a tenth either way"}
     explanation: "The prescribed distances are minima. They may be increased to suit the site; it is reducing them that needs special authority."
 
   - id: s1-06-siting-considerations
@@ -170,14 +174,14 @@ questions:
   - id: s1-06-bracketed-homes
     type: single
     level: basic
-    source: "IRISET S-1 6.3(b)"
-    text: "Three semaphore Home signals stand side by side on a bracketed post. How does the Loco Pilot pick out the one for the main line?"
+    source: "IRISET S-1 6.5, 7.15"
+    text: "Three semaphore Homes on a bracketed post, one for each reception line, are to be replaced by colour light signalling. What normally takes their place?"
     options:
-      - {text: "It is always the one on the left"}
-      - {text: "It has a black ring on its arm"}
-      - {text: "It has a longer arm than the others"}
-      - {text: "It is higher than the others", correct: true}
-    explanation: "The main line signal is raised above those for the loops, and the arms stand in the same order from left to right as their lines. A black ring marks a signal for a goods line."
+      - {text: "One Home, with a shunt signal below it for each loop"}
+      - {text: "One Home, with a calling-on signal for the loops"}
+      - {text: "One Home, showing a different colour for each line"}
+      - {text: "One Home, with a route indicator above it", correct: true}
+    explanation: "One colour light signal serves all the lines, and the indicator shows which is set. Its colours tell the Loco Pilot how to approach the next signal, and subsidiary signals are not used for ordinary reception."
 
   - id: s1-06-double-line-home
     type: single
@@ -242,7 +246,7 @@ questions:
   - id: s1-06-right-hand-signal
     type: single
     level: intermediate
-    source: "IRISET S-1 6.1; IRSEM 7.1.5"
+    source: "IRSEM 7.1.5; IRISET S-1 6.1"
     text: "For want of space, a signal has to be erected on the right of its line. What does the Signal Engineering Manual require?"
     options:
       - {text: "A speed restriction of 15 km/h past the signal"}
@@ -284,7 +288,7 @@ questions:
     level: advanced
     source: "IRISET S-1 6.3"
     text: "An Up train approaches a multiple-aspect class B station on a single line, which has Advanced Starters. Put these in the order in which the train passes them, whichever way they face."
-    items: [Up Distant, Up Home, Down Advanced Starter, Outermost facing points, Up Starter, Up Advanced Starter, Down Home]
+    items: [Up Distant, Up Home, Down Advanced Starter, The points at the entry to the yard, Up Starter, Up Advanced Starter, Down Home]
     explanation: "At each end, a block overlap separates the Home from the opposing Advanced Starter, and a signal overlap separates that from the points. The station section lies between the two Advanced Starters."
 
   - id: s1-06-outer-single-line
@@ -313,7 +317,7 @@ questions:
     gaps:
       - {type: single, options: [{text: above}, {text: below, correct: true}]}
       - {type: single, options: [{text: 0.5 to 1 m}, {text: 1.5 to 2 m, correct: true}, {text: 2.5 to 3 m}]}
-    explanation: "The Outer's light takes the place of the fixed green that a separate Warner has, the same 1.5 to 2 m above it. The pair therefore look alike at night in both arrangements."
+    explanation: "The Outer's light takes the place of the fixed green that a separate Warner has, the same 1.5 to 2 m above it. With the Outer OFF, the two arrangements therefore look alike at night."
 
   - id: s1-06-station-extents
     type: match
@@ -331,7 +335,7 @@ questions:
   - id: s1-06-second-distant-position
     type: numeric
     level: intermediate
-    source: "IRISET S-1 5.2(a); IRSEM 7.1.13(b)"
+    source: "IRSEM 7.1.13(b)"
     text: "In double distant territory, what is the least distance from the Distant (the first signal met) to the first stop signal?"
     unit: m
     answers: [2000]

@@ -74,7 +74,7 @@ questions:
     type: single
     level: intermediate
     source: "IRISET S-1 7.3(c)"
-    text: "Three shunt signals are fixed one above another on a post, for three diverging lines. The top one is OFF. Which line is set?"
+    text: "Three subsidiary signals of one kind are fixed one above another on a post, for three diverging lines. The top one is OFF. Which line is set?"
     options:
       - {text: "The longest of the three lines"}
       - {text: "The line that runs straight on"}
@@ -224,7 +224,7 @@ questions:
       - {text: "Unlit, with two crossed bars on it", correct: true}
       - {text: "Unlit, with a black ring fixed on it"}
       - {text: "Showing red, with its marker removed"}
-    explanation: "The cross tells Loco Pilots that the dark signal has not simply failed. It must not be lit, since a light could be taken for a real aspect."
+    explanation: "The cross tells Loco Pilots that the dark signal has not simply failed. It must not be lit, since a light could be taken for a real aspect. The manual also has it turned away from the track."
 
   - id: s1-07-ring-on-arm
     type: single
@@ -272,7 +272,7 @@ questions:
       - {text: "Its post has room for only one marker"}
       - {text: "Only an Inner Distant carries that marker"}
       - {text: "It can no longer show the Attention aspect"}
-    explanation: "The P tells a Loco Pilot that he need never stop at the signal. A combined signal is a stop signal that also gives a Distant's aspects, and it stays at red until the gate is closed and locked."
+    explanation: "The P tells a Loco Pilot that the signal is permissive, and needs no authority to pass. A combined signal is a stop signal that also gives a Distant's aspects, and it stays at red until the gate is closed and locked."
 
   - id: s1-07-point-indicator-green
     type: single
@@ -321,6 +321,18 @@ questions:
       - {text: "Class B on a double line, with no Advanced Starter"}
       - {text: "Class B on a single line, with no Advanced Starter", correct: true}
     explanation: "On a single line, shunting goes out towards the approaching train, and its limit must be marked. An Advanced Starter marks the same limit, so the board is needed only in its absence. Class A allows no such shunting."
+
+  - id: s1-07-shunting-limit-board-position
+    type: single
+    level: intermediate
+    source: "IRISET S-1 7.16(a), 6.3(b); IRSEM 7.3.5"
+    text: "Where does a Shunting Limit Board stand?"
+    options:
+      - {text: "A signal overlap in rear of the first stop signal"}
+      - {text: "Where an Advanced Starter would otherwise stand", correct: true}
+      - {text: "Level with the first stop signal for the opposite direction"}
+      - {text: "At the fouling mark of the outermost points"}
+    explanation: "Either one marks the end of the station section. It stands outside the points, and at least a block overlap inside the opposing first stop signal: 400 m with two-aspect signals and 180 m with multiple-aspect ones."
 
   - id: s1-07-block-limit-board-two-aspect
     type: true-false
@@ -488,11 +500,13 @@ questions:
         contradictions: [repeating|repeater same post]
       - text: It keeps the signal continuously in view past an obstruction.
         phrases: [continuous|continuously|always|throughout view|visible|visibility|seen|sight, acting|coacting bridge|overbridge|obstruction|obstructed|hidden|hides]
+        contradictions: [repeating|repeater duplicate]
       - text: A repeating signal stands in rear of the main signal.
         phrases: [repeating|repeater rear|before|short, repeating|repeater separate|own post]
         contradictions: [acting|coacting rear]
       - text: It tells the aspect of a signal that cannot be seen from far enough.
         phrases: [tells|informs|reports|repeats|indicates aspect|condition, repeating|repeater curve|sighting, tells|informs|shows whether signal, advance|early information|warning]
+        contradictions: [acting|coacting separate post]
     model_answer: A co-acting signal is a duplicate on the same post as the main signal. It keeps the signal continuously in view where a bridge hides it. A repeating signal stands in rear of the main signal. It tells the Loco Pilot the aspect of a signal that he cannot yet see.
     explanation: "A co-acting signal cures a break in the view, and is obeyed as the main signal itself. A repeating signal cures a short sighting distance, and only gives information."
 
@@ -507,11 +521,13 @@ questions:
         contradictions: [shunting limit double]
       - text: It is needed for shunting in the face of an approaching train where there is no Advanced Starter.
         phrases: [shunting face|approaching train, no advanced starter, instead|place|lieu advanced starter, shunting after line clear]
+        contradictions: [BSLB face, shunting limit trailing]
       - text: The Block Section Limit Board is used on a double line.
         phrases: [block double line, BSLB double]
         contradictions: [block limit single]
       - text: It is needed where the first points are trailing or there are none.
         phrases: [trailing points, no facing points]
+        contradictions: [shunting limit trailing]
       - text: Each stands at least 180 m beyond the Home.
         phrases: ["180"]
     model_answer: The Shunting Limit Board is used at a class B station on a single line. It is needed for shunting in the face of an approaching train where there is no Advanced Starter. The Block Section Limit Board is used on a double line. It is needed where the first points are trailing or there are none. Each stands at least 180 m beyond the Home.

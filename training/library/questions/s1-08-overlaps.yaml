@@ -77,7 +77,7 @@ questions:
   - id: s1-08-purpose
     type: single
     level: basic
-    source: "IRISET S-1 8.1, 8.2"
+    source: "IRISET S-1 8.1, 13.4(e)"
     text: "Against which of these does an overlap give protection?"
     options:
       - {text: "A train sliding a little way past a stop signal at ON", correct: true}
@@ -121,7 +121,7 @@ questions:
   - id: s1-08-wagon-in-overlap
     type: single
     level: intermediate
-    source: "IRISET S-1 8.1; IRSEM 7.1.9"
+    source: "IRSEM 7.1.9; IRISET S-1 8.1"
     text: "On a double line with multiple-aspect signals, the main line is clear up to its Starter, but a wagon stands 80 m beyond that Starter. What does GR 3.40 allow for an approaching train?"
     options:
       - {text: "The Home may be taken OFF only after the train has stopped at it", correct: true}
@@ -208,9 +208,9 @@ questions:
       - text: It is a length of track beyond a stop signal that is kept clear.
         phrases: [beyond|advance|ahead|past|after signal clear|free|vacant|empty, beyond|ahead signal not occupied, distance|length|track|portion beyond|advance|ahead stop signal]
       - text: It is a margin in case a train overruns the signal.
-        phrases: [overrun|overruns|overshoot|overshoots|SPAD, fails stop, not able stop, passes|slides|skids red|danger, safety margin, misjudges|misjudgement]
+        phrases: [overrun|overruns|overshoot|overshoots|SPAD, fails stop, not able stop, passes|slides|skids red|danger, prevents|avoids collision|accident, safety margin, misjudges|misjudgement]
       - text: With more aspects the Loco Pilot is warned, and approaches under control.
-        phrases: [warned|warning|prewarned|prewarning, speed controlled|regulated|reduced, knows aspect|signal advance|beforehand|earlier]
+        phrases: [warned|warning|prewarned|prewarning, speed controlled|regulated|reduced, advance|prior information|indication, knows aspect|signal advance|beforehand|earlier]
     model_answer: An overlap is the length beyond a stop signal that must be clear before the signal in rear is taken OFF. It is a margin in case a train overruns. With more aspects each signal is pre-warned, so the train approaches under control and a shorter margin is enough.
     explanation: "The overlap covers errors in stopping. The better the Loco Pilot is warned, the smaller those errors are, so overlap length depends on the number of aspects."
 

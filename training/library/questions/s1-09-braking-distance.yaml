@@ -130,7 +130,7 @@ questions:
   - id: s1-09-speed-raised
     type: single
     level: intermediate
-    source: "IRISET S-1 9.1"
+    source: "IRISET S-1 9.1, 6.3(a), 8.1"
     text: "The maximum speed of a section is to be raised, with the same trains. Which of these must the signal engineer check again for that reason?"
     options:
       - {text: "The length of the block overlap at each station"}
@@ -176,13 +176,13 @@ questions:
     type: single
     level: advanced
     source: "IRISET S-1 9.1"
-    text: "On a certain gradient, a goods train's emergency braking distances are 709 m from 65 km/h, 907 m from 75 km/h, 1016 m from 80 km/h and 1376 m from 95 km/h. Which is the highest of these speeds from which it can stop within 1 km?"
+    text: "On a steep fall, a passenger train's emergency braking distances are 528 m from 75 km/h, 719 m from 85 km/h, 941 m from 95 km/h and 1199 m from 105 km/h. A Distant stands 1 km from the Home. Which is the highest of these speeds from which it can stop at the Home, braking from the Distant?"
     options:
-      - {text: "65 km/h"}
-      - {text: "75 km/h", correct: true}
-      - {text: "80 km/h"}
-      - {text: "95 km/h"}
-    explanation: "At 80 km/h it would run 16 m too far. An overlap is a margin for error, and is not counted as part of the room available for braking."
+      - {text: "75 km/h"}
+      - {text: "85 km/h"}
+      - {text: "95 km/h", correct: true}
+      - {text: "105 km/h"}
+    explanation: "From 105 km/h it would run 199 m past the Home. An overlap is a margin for error, and is not counted as part of the room available for braking."
 
   - id: s1-09-square-law
     type: numeric
@@ -214,7 +214,7 @@ questions:
     type: short
     level: basic
     source: "IRISET S-1 9.1"
-    text: "A signalling plan notes that the section must cater for an \"EBD\" of 1200 m. What does EBD stand for?"
+    text: "A signalling plan gives the \"EBD\" for which the section must cater. What does EBD stand for?"
     answers: ["emergency braking distance", "emergency brake distance", "emergency breaking distance"]
     explanation: "It is the distance that a train runs after a sudden, full application of the brakes. It is the least room in which the train can be stopped."
 

@@ -103,7 +103,7 @@ questions:
       - {text: "Fixing a calling-on signal below the Outer"}
       - {text: "Lengthening the block overlap by 600 m"}
       - {text: "Moving the Warner out to a post of its own", correct: true}
-      - {text: "Putting up a warning board 1.4 km in rear"}
+      - {text: "Putting up a warning board in rear of it"}
     explanation: "Once a separate Warner gives advance warning, the Outer need be visible from only 400 m instead of 1200 m. Boards and overlaps are no substitute for visibility."
 
   - id: s1-10-warner-visibility
@@ -200,12 +200,16 @@ questions:
     explanation: "Each two-aspect stop signal should be in view from the one before it: the Home from the Outer, the main line Starter from the Home, and the Advanced Starter from the Starters."
 
   - id: s1-10-sighting-varies
-    type: true-false
+    type: single
     level: basic
     source: "IRISET S-1 10.4"
-    text: "Sighting distance is an uncertain safeguard, because it changes with the weather and with the background to the signal."
-    answer: true
-    explanation: "A signal that is plain on a clear day may be lost in haze or against a cluttered background. This is the chief weakness of any system that relies on an unwarned stop signal."
+    text: "Why is sighting distance an uncertain safeguard for a stop signal?"
+    options:
+      - {text: "It changes with the weather and the background", correct: true}
+      - {text: "It changes with the load and brake power of the train"}
+      - {text: "It is measured only for the OFF aspect of the signal"}
+      - {text: "It includes the overlap beyond the signal"}
+    explanation: "A signal that is plain on a clear day may be lost in haze or against a cluttered background. Load and brake power change the distance that a train needs, not the distance from which the signal can be seen."
 
   - id: s1-10-warning-board-speed
     type: single

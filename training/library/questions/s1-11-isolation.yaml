@@ -198,15 +198,15 @@ questions:
 
   - id: s1-11-non-isolated-run-through
     type: single
-    level: advanced
-    source: "IRISET S-1 11.1; IRSEM 7.4.9(b), Table 3"
-    text: "A train is to run through at 45 km/h on a line that is not isolated. What does GR 4.11 require on the connected lines?"
+    level: intermediate
+    source: "IRISET S-1 11.1"
+    text: "Trains run through a station so slowly that the rules do not require its passenger lines to be isolated from one another. Why do the IRISET S-1 notes advise against isolating them all the same?"
     options:
-      - {text: "Nothing, since the speed is not above 50 km/h"}
-      - {text: "No vehicle of any kind, whether secured or not"}
-      - {text: "Shunting only at walking pace, by hand signal"}
-      - {text: "No shunting, and no loose vehicle left unsecured", correct: true}
-    explanation: "With no physical barrier, safety depends on nothing moving towards the through line. Vehicles may stand there if they are attached to an engine or properly secured."
+      - {text: "It would forbid shunting while a train runs through"}
+      - {text: "It would need a longer signal overlap on every line"}
+      - {text: "It would add greatly to the cost of the yard", correct: true}
+      - {text: "It would rule out simultaneous reception"}
+    explanation: "Isolation needs extra points, sidings and interlocking, all of which must be built and maintained. It is therefore provided where speed or goods traffic calls for it, and not as a matter of course."
 
   - id: s1-11-goods-line-and-siding
     type: true-false
@@ -271,7 +271,7 @@ questions:
     type: multiple
     level: advanced
     source: "IRISET S-1 11.2; IRSEM 7.4.9"
-    text: "Which of these are exempt from the rule that a line used at over 50 km/h must be isolated from all connected lines?"
+    text: "Which of these are exempt from the rule that a line used for fast running must be isolated from all connected lines?"
     options:
       - {text: "A goods siding that is shunted only by day"}
       - {text: "A siding that is provided only for isolation", correct: true}

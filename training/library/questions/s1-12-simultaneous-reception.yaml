@@ -98,7 +98,7 @@ questions:
   - id: s1-12-gate-release
     type: single
     level: intermediate
-    source: "IRISET S-1 12.1(b); IRSEM 7.6.1"
+    source: "IRISET S-1 12.1(b); IRSEM 7.6.1, 7.6.2"
     text: "The Home is OFF for a train that is running late, and road users are pressing for an interlocked gate in its route to be opened. What is the first thing that must happen before the gate can be released?"
     options:
       - {text: "The gateman must display a red hand signal"}
@@ -208,12 +208,13 @@ questions:
     points:
       - text: There is a loop on each side of the main line.
         phrases: [loop each|either|opposite side, both sides main, main between|middle loops]
+        contradictions: [same side]
       - text: The loops end in sand humps.
         phrases: [sand hump, sandhump, snag dead end]
       - text: The humps take the place of the signal overlap.
         phrases: [overlap place|substitute|instead|lieu|replaces|replace|serves|acts, adequate distance, own|separate|independent overlap]
       - text: They isolate each loop from the main line.
-        phrases: [isolate|isolates|isolation|isolated, not foul main|other]
+        phrases: [isolate|isolates|isolation|isolated, not foul main|other, away|clear main]
     model_answer: There is a loop on each side of the main line. Both ends of each loop lead to sand humps. The humps take the place of the signal overlap. They also isolate the loops from the main line.
     explanation: "Each train can then overrun only into its own hump, so the two routes never meet. The main line stays free of traps for fast running."
 

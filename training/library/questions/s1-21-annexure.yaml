@@ -176,12 +176,16 @@ questions:
     explanation: "The rule that passenger lines are isolated from sidings holds between stations too. Locking the running line points would not stop a wagon from rolling up to them and fouling the line."
 
   - id: s1-21-riveted-fittings
-    type: true-false
+    type: single
     level: basic
     source: "IRISET S-1 App1.8"
-    text: "The bolts and pins of the locking apparatus at an outlying siding are riveted over or otherwise secured, to guard against tampering."
-    answer: true
-    explanation: "The site is unmanned, so nobody would notice a fitting being undone. Securing them keeps the lock from being defeated without its key."
+    text: "How is the locking apparatus at an unmanned outlying siding guarded against tampering?"
+    options:
+      - {text: "It is taken off and carried away by the Guard after use"}
+      - {text: "Its bolts and pins are riveted over or otherwise secured", correct: true}
+      - {text: "A lamp is kept burning beside it at night"}
+      - {text: "A track circuit rings an alarm at the station when it is touched"}
+    explanation: "The site is unmanned, so nobody would notice a fitting being undone. Securing the fittings keeps the lock from being defeated without its key."
 
   - id: s1-21-speed-indicator-distance
     type: numeric
@@ -196,7 +200,7 @@ questions:
     type: short
     level: intermediate
     source: "IRISET S-1 App1.5"
-    text: "What is the name for the adjacent station that controls movements into and out of an outlying siding, and whose working rules describe them?"
+    text: "What is the name for the adjacent station that is in charge of an outlying siding, and whose working rules cover it?"
     answers: ["parent*", "the parent*", "controlling station", "the controlling station"]
     explanation: "The siding has no staff or working rules of its own, so it is worked under those of its parent station."
 
