@@ -1,0 +1,83 @@
+"""What must be true of every bundled scenario. A new one is covered by adding its file."""
+
+from pathlib import Path
+
+import pytest
+
+import simulator.library
+from simulator.library import bundled_scenarios
+from tests.signalling.playing import Play
+
+SEEDS = range(20)
+SCENARIOS = bundled_scenarios()
+every_scenario = pytest.mark.parametrize("scenario", SCENARIOS.values(), ids=SCENARIOS)
+
+
+def marks(play):
+    result = play.show("result")
+    return result.score, result.passed
+
+
+def run_out_the_clock(play, scenario):
+    play(f"wait {scenario.file.minutes * 60}")
+
+
+def test_every_file_is_in_the_library_under_its_own_bank_and_name():
+    files = {(path.parent.name, path.stem) for path in Path(simulator.library.__file__).parent.glob("*/*.yaml")}
+    assert files == {(scenario.file.bank, name) for name, scenario in SCENARIOS.items()}
+
+
+@every_scenario
+def test_the_solution_scores_full_marks_whatever_the_seed(scenario):
+    for seed in SEEDS:
+        play = Play()
+        play(*scenario.solution(seed))
+        assert marks(play) == (100, True), seed
+        assert all(step.met_ms is not None for step in play.simulation.world.state.brief.guide)
+        play.attempt("finish")
+        assert marks(play) == (100, True), seed
+        assert play.incidents == []
+
+
+@every_scenario
+def test_doing_nothing_fails(scenario):
+    for seed in SEEDS[:5]:
+        play = Play()
+        play(f"scenario {scenario.file.name} {seed}")
+        assert not play.show("result").passed, seed
+        run_out_the_clock(play, scenario)
+        assert not play.show("result").passed, seed
+
+
+@every_scenario
+def test_every_step_of_the_solution_is_needed(scenario):
+    """Leaving one out costs marks even before the run is finished."""
+    for seed in SEEDS[:2]:
+        start, *steps = scenario.solution(seed)
+        for number, step in enumerate(steps):
+            if not step.startswith("wait"):
+                play = Play()
+                play.attempt(start, *steps[:number], *steps[number + 1 :])
+                assert play.show("result").score < 100, f"seed {seed} does not need `{step}`"
+
+
+@every_scenario
+def test_the_solution_works_only_the_role_of_the_trainee(scenario):
+    for seed in SEEDS:
+        first_words = {step.split()[0] for step in scenario.solution(seed)[1:]}
+        assert first_words <= {"wait", "finish", scenario.fill(scenario.file.role, seed)}
+
+
+@every_scenario
+def test_a_seed_always_gives_the_same_run(scenario):
+    first, second = Play(), Play()
+    assert first(*scenario.solution(7), "show state") == second(*scenario.solution(7), "show state")
+
+
+@every_scenario
+def test_nothing_that_the_trainee_reads_has_a_blank_left_unfilled(scenario):
+    file = scenario.file
+    texts = [file.briefing, *(entry.text for entry in (*file.goals, *file.guide))]
+    filled = [file.title, file.summary, *(scenario.words(text, seed) for text in texts for seed in SEEDS)]
+    wordings = [each for text in filled for each in ([text] if isinstance(text, str) else text.values())]
+    assert [each for each in wordings if "{" in each] == []
