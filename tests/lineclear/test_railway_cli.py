@@ -155,3 +155,8 @@ def test_arguments_that_are_not_understood(lineclear, words, cause):
     status, out, err = lineclear(*words.split())
     assert (status, out) == (2, "")
     assert cause in err
+
+
+@pytest.mark.parametrize(("number", "seconds"), [("12.345678901234567", 12.346), (".5", 0.5), ("5.", 5), ("1e-05", 0)])
+def test_a_wait_is_any_decimal_that_a_program_might_print(play, number, seconds):
+    assert play(f"line double-distant\nwait {number}\nshow state")[1][-1]["seconds"] == seconds

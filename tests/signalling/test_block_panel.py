@@ -70,3 +70,7 @@ def test_cancelling_needs_both_ends_and_is_timed_and_counted(yard):
 def test_an_axle_counter_that_fails_puts_the_last_stop_signal_back(yard):
     yard(f"line-clear {BLOCK}", "B.sm route B.up.advanced-starter", f"fail {BLOCK} occupied")
     assert yard.show("B.up.advanced-starter").aspect == "red"
+
+
+def test_a_calling_on_signal_stuck_at_off_stops_line_clear(yard):
+    assert yard("fail C.up.calling-on stuck-off", f"line-clear {BLOCK}").refused_under("IRSEM 7.6.7(b)")

@@ -53,3 +53,10 @@ def test_a_signal_put_back_in_the_face_of_a_train_is_not_held_against_its_loco_p
     yard("B.sm route B.up.home main", "train T1 at B.up.home rear=100 speed=80", "B.sm put-back B.up.home", "wait 120")
     assert (yard.incidents, yard.breaches) == (["spad"], [])
     assert yard.show("T1").speed == 0
+
+
+@pytest.mark.parametrize(("past_m", "hit"), [(10, False), (100, True)])
+def test_a_train_hits_one_that_stands_foul_of_the_points(yard, past_m, hit):
+    yard(f"train T1 at B.up.loop-starter past={past_m}", "take T1.lp", "train T2 at B.up.main-starter rear=20")
+    yard("take T2.lp", "T2.lp drive 15", "wait 100")
+    assert ("collision" in yard.incidents) is hit

@@ -85,7 +85,9 @@ def test_any_crossover_that_is_accepted_can_be_worked_safely(play):
     assert accepted >= 10
 
 
-@pytest.mark.parametrize("edits", [("at: 800", "at: 2600", "to: 4500"), ("road: loop, at: 3000", "road: main, at: 800")])
+@pytest.mark.parametrize(
+    "edits", [("at: 800", "at: 2600", "to: 4500"), ("road: loop, at: 3000", "road: main, at: 800")]
+)
 def test_all_the_errors_of_a_file_are_given_at_once(edits):
     source = GOOD
     for good in edits:

@@ -71,3 +71,14 @@ def test_a_station_master_refuses_line_clear_until_the_section_is_free(yard):
     yard("auto C.sm", "train T1 at C.up.home rear=3000", "take T1.lp", "train T2 at B.up.main-starter rear=20")
     assert not yard("B.sm ask-line-clear BC.up.block T2", "wait 60", "show BC.up.block").given
     assert yard("auto T1.lp", "wait 900", "B.sm ask-line-clear BC.up.block T2", "wait 60", "show BC.up.block").given
+
+
+def test_a_station_master_sets_no_route_to_a_line_that_the_train_ahead_is_entering(yard):
+    yard(*ALL_AUTOMATIC, "fail A.up.main occupied", "train T1 at A.up.home rear=20", "train T2 at A.up.home rear=600")
+    yard("wait 7200")
+    assert (yard.show("T1").gone, yard.show("T2").gone) == (True, True)
+
+
+def test_a_last_stop_signal_stuck_at_off_is_not_taken_for_line_clear(yard):
+    yard("auto B.sm", "fail B.up.advanced-starter stuck-off", "train T1 at B.up.main-starter rear=20", "wait 600")
+    assert yard.show("T1").standing_at == "B.up.main-starter"

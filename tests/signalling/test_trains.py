@@ -63,3 +63,12 @@ def test_one_long_wait_misses_no_signal_that_a_runaway_passes(yard):
     yard("train T1 at B.up.home rear=500 speed=110", "take T1.lp", "wait 86400")
     passed = [each["done"].split()[0] for each in yard.show("findings").findings if "no authority" in each["done"]]
     assert passed == ["S1", "S3", "S7"] * 2
+
+
+@pytest.mark.parametrize("past_m", [20, 100, 200])
+@pytest.mark.parametrize(("line", "lying"), [("loop", "normal"), ("main", "reverse")])
+def test_a_train_placed_past_a_starter_has_its_points_set(yard, line, lying, past_m):
+    yard(f"B.sm points B.up.trailing-points {lying}", "wait 5", f"train T1 at B.up.{line}-starter past={past_m}")
+    assert yard.show(f"B.up.{line}").occupied
+    assert yard("wait 200", "show T1").standing_at == "B.up.advanced-starter"
+    assert yard.incidents == []
