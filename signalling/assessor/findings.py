@@ -37,6 +37,7 @@ class Condition:
     subject: str
     field: str
     values: tuple[str, ...]
+    test: str = "="
 
 
 @dataclass(slots=True)
@@ -46,6 +47,20 @@ class Goal:
     met_ms: int | None = None
     points_to: str | None = None
     """For a step of a guide: the element to look at."""
+    in_turn: bool = False
+    """It counts only once the goal before it is met."""
+    secret: bool = False
+
+
+@dataclass(slots=True)
+class Trigger:
+    """Commands that are given once, some time after a condition first holds."""
+
+    condition: Condition | None
+    after_ms: int
+    commands: list[str]
+    armed: bool = False
+    failure: Text | None = None
 
 
 @dataclass(slots=True)
@@ -56,3 +71,4 @@ class Brief:
     pass_mark: int
     goals: list[Goal]
     guide: list[Goal] = field(default_factory=list)
+    triggers: list[Trigger] = field(default_factory=list)

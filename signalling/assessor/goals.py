@@ -3,23 +3,33 @@
 import json
 
 from signalling.assessor.findings import Condition
+from signalling.errors import NotUnderstood
 from signalling.inspection import inspect
 from signalling.world import World
 
 
 def holds(world: World, condition: Condition) -> bool:
-    value = inspect(world, condition.subject).get(condition.field)
-    spelt = value if isinstance(value, str) else json.dumps(value)
-    return spelt.lower() in map(str.lower, condition.values)
+    try:
+        value = inspect(world, condition.subject).get(condition.field)
+    except NotUnderstood:
+        return False  # A train that a trigger has still to place.
+    if condition.test in "<>":
+        limit = float(condition.values[0])
+        return isinstance(value, int | float) and (value < limit if condition.test == "<" else value > limit)
+    members = value if isinstance(value, list) else [value]
+    spelt = {(each if isinstance(each, str) else json.dumps(each, default=str)).lower() for each in members}
+    return spelt.isdisjoint(map(str.lower, condition.values)) is (condition.test == "!=")
 
 
 def note_progress(world: World) -> None:
     brief, now_ms = world.state.brief, world.state.now_ms
     if brief is None:
         return
+    last_met = True
     for goal in brief.goals:
-        if goal.met_ms is None and holds(world, goal.condition):
+        if goal.met_ms is None and (last_met or not goal.in_turn) and holds(world, goal.condition):
             goal.met_ms = now_ms
+        last_met = goal.met_ms is not None
     for step in brief.guide:
         if step.met_ms is None:
             if not holds(world, step.condition):

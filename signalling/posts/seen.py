@@ -6,6 +6,7 @@ from signalling.assessor.findings import Goal
 from signalling.ids import Role, StationId
 from signalling.plan.line import Line
 from signalling.posts import station_master, yard
+from signalling.text import _
 from signalling.world import World
 
 
@@ -29,4 +30,6 @@ def view_for(world: World, role: Role, *, with_help: bool) -> dict[str, Any]:
 
 
 def _goal(goal: Goal) -> dict[str, Any]:
-    return {"text": {"$wording": goal.text}, "met": goal.met_ms is not None, "points_to": goal.points_to}
+    met = goal.met_ms is not None
+    text = _("Deal with whatever else arises.") if goal.secret and not met else {"$wording": goal.text}
+    return {"text": text, "met": met, "points_to": goal.points_to}

@@ -9,17 +9,40 @@ from signalling.text import LocalText
 
 Slug = Annotated[str, Field(pattern=r"^[a-z0-9][a-z0-9-]*$", max_length=60)]
 Command = Annotated[str, Field(min_length=1, max_length=500)]
-ConditionText = Annotated[str, Field(pattern=r"^\S+ +[a-z_]+=\S+$", max_length=200)]
+ConditionText = Annotated[
+    str,
+    Field(
+        pattern=r"^\S+ +[a-z_]+(=|!=|<|>)\S+$",
+        max_length=200,
+        description="A subject of `show`, a field and a test: `T1 berthed_at=B`, `T1 speed<15`.",
+    ),
+]
 Values = dict[Annotated[str, Field(pattern=r"^[a-z_]+$")], Annotated[str, Field(pattern=r"^[^\n]*$", max_length=100)]]
 
 
 class GoalEntry(FileModel):
     text: LocalText
-    when: ConditionText = Field(description="A subject of `show`, a field and its value: `T1 berthed_at=B`.")
+    when: ConditionText
+    in_turn: bool = Field(False, description="It counts only once the goal before it is met.")
+    secret: bool = Field(False, description="It would give the trouble away, so it is shown only once it is met.")
 
 
-class StepEntry(GoalEntry):
+class StepEntry(FileModel):
+    text: LocalText
+    when: ConditionText
     points_to: str | None = Field(None, description="The element that the step is about.")
+
+
+class TriggerEntry(FileModel):
+    when: ConditionText | None = None
+    after: str | int = Field(0, description="Seconds from when the condition first holds, or from the start.")
+    do: list[Command] = Field(min_length=1, max_length=50)
+
+
+class SolutionEntry(FileModel):
+    do: Command = Field(description="A command of the trainee's, `wait SECONDS` or `until CONDITION`.")
+    why: LocalText | None = Field(None, description="The commentary when the solution is watched.")
+    rule: str | None = Field(None, description="The citation that is breached if this step is left out.")
 
 
 class ScenarioFile(FileModel):
@@ -39,6 +62,7 @@ class ScenarioFile(FileModel):
         default=[], max_length=20, description="The seed picks one set of values from each list; seed 0, the first."
     )
     stage: list[Command] = Field(default=[], max_length=200)
+    triggers: list[TriggerEntry] = Field(default=[], max_length=50)
     goals: list[GoalEntry] = Field(min_length=1, max_length=20)
     guide: list[StepEntry] = Field(default=[], max_length=40)
-    solution: list[Command] = Field(min_length=1, max_length=500)
+    solution: list[Command | SolutionEntry] = Field(min_length=1, max_length=500)

@@ -3,19 +3,24 @@
 import re
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cached_property
 from hashlib import sha256
 from typing import TypeVar
 
-from signalling.assessor.findings import Brief, Condition, Goal
+from signalling.assessor.findings import Brief, Condition, Goal, Trigger
+from signalling.commands import arguments
 from signalling.commands.registry import role_named
 from signalling.errors import NotUnderstood, Refusal
 from signalling.files import Document, FileProblems, decode, read_document
 from signalling.files.tree import Location
 from signalling.inspection import inspect
+from signalling.lines import bundled_line
 from signalling.plan.line import Line
-from signalling.scenario.schema import GoalEntry, ScenarioFile, StepEntry
+from signalling.scenario.conditions import read_condition
+from signalling.scenario.schema import GoalEntry, ScenarioFile, SolutionEntry, StepEntry, TriggerEntry
+from signalling.scenario.solving import Step, take_step
 from signalling.simulation import TIME_LIMIT, Simulation
-from signalling.text import LocalText, _
+from signalling.text import LocalText
 from signalling.world import World
 
 MAX_SEED = 2**31 - 1
@@ -50,36 +55,66 @@ class Scenario:
         )
 
     def solution(self, seed: int) -> list[str]:
-        return [f"scenario {self.file.name} {seed}", *(self.fill(command, seed) for command in self.file.solution)]
+        """A script that passes it on its own line."""
+        steps = self.solve(bundled_line(self.file.line), seed)
+        return [f"scenario {self.file.name} {seed}", *(step.command for step in steps if step.command != "wait 0")]
+
+    def solve(self, line: Line, seed: int) -> list[Step]:
+        """Raises ``FileProblems`` at a step that cannot be taken. One that the seed leaves blank is passed over."""
+        simulation, steps = self.stage(line, seed), []
+        for number, written in enumerate(self.file.solution):
+            entry = SolutionEntry(do=written) if isinstance(written, str) else written
+            if command := self.fill(entry.do, seed).strip():
+                at_ms = simulation.now_ms
+                taken = self._at(("solution", number), take_step, simulation, command, self._trains_to_come)
+                why = entry.why and self.words(entry.why, seed)
+                steps.append(Step(taken, at_ms, why, entry.rule and self.fill(entry.rule, seed)))
+        return steps
 
     def stage(self, line: Line, seed: int) -> Simulation:
         """Raises ``FileProblems`` if the scenario does not fit the line."""
-        simulation = Simulation.start(line, seed)
+        simulation, file = Simulation.start(line, seed), self.file
         world = simulation.world
-        for number, command in enumerate(self.file.stage):
-            self._at(("stage", number), simulation.command, self.fill(command, seed))
-        role = self._at(("role",), role_named, world, self.fill(self.file.role, seed))
-        goals = [self._at(("goals", n), self._goal, world, entry, seed) for n, entry in enumerate(self.file.goals)]
-        guide = [self._at(("guide", n), self._goal, world, entry, seed) for n, entry in enumerate(self.file.guide)]
+        for number, written in enumerate(file.stage):
+            if command := self.fill(written, seed).strip():
+                self._at(("stage", number), take_step, simulation, command, ())
+        role = self._at(("role",), role_named, world, self.fill(file.role, seed))
+        goals = [self._at(("goals", n), self._goal, world, entry, seed) for n, entry in enumerate(file.goals)]
+        guide = [self._at(("guide", n), self._guide_step, world, entry, seed) for n, entry in enumerate(file.guide)]
+        armed = [self._at(("triggers", n), self._trigger, world, entry, seed) for n, entry in enumerate(file.triggers)]
         for other in list(world.state.worked_by_people):
             simulation.command(f"auto {other}")
-        simulation.command(f"take {role}")
         world.state.findings.clear()
-        world.state.brief = Brief(role, self.file.pass_mark, goals, guide)
-        world.schedule(TIME_LIMIT, "", self.file.minutes * 60_000)
+        world.state.brief = Brief(role, file.pass_mark, goals, guide, armed)
+        simulation.command(f"take {role}")
+        world.schedule(TIME_LIMIT, "", simulation.now_ms + file.minutes * 60_000)
         return simulation
 
+    @cached_property
+    def _trains_to_come(self) -> set[str]:
+        commands = (command.lower().split() for trigger in self.file.triggers for command in trigger.do)
+        return {words[1] for words in commands if words[:1] == ["train"] and len(words) > 1}
+
+    def _condition(self, world: World, text: str, seed: int) -> Condition:
+        return read_condition(world, self.fill(text, seed), self._trains_to_come)
+
     def _goal(self, world: World, entry: GoalEntry, seed: int) -> Goal:
-        subject, test = self.fill(entry.when, seed).split(maxsplit=1)
-        field, _equals, values = test.partition("=")
-        fields = inspect(world, subject)
-        if field not in fields:
-            raise NotUnderstood(_("'{word}' should be one of: {choices}.", word=field, choices=", ".join(fields)))
-        points_to = self.fill(entry.points_to, seed) if isinstance(entry, StepEntry) and entry.points_to else None
+        condition = self._condition(world, entry.when, seed)
+        return Goal(self.words(entry.text, seed), condition, in_turn=entry.in_turn, secret=entry.secret)
+
+    def _guide_step(self, world: World, entry: StepEntry, seed: int) -> Goal:
+        points_to = entry.points_to and self.fill(entry.points_to, seed)
         if points_to:
             inspect(world, points_to)
-        condition = Condition(subject, field, tuple(values.split("|")))
+        condition = self._condition(world, entry.when, seed)
         return Goal(self.words(entry.text, seed), condition, points_to=points_to and world.line.find(points_to))
+
+    def _trigger(self, world: World, entry: TriggerEntry, seed: int) -> Trigger:
+        after_s = arguments.number(self.fill(str(entry.after), seed), most=self.file.minutes * 60)
+        commands = [command for written in entry.do if (command := self.fill(written, seed).strip())]
+        return Trigger(
+            self._condition(world, entry.when, seed) if entry.when else None, round(after_s * 1000), commands
+        )
 
     def _at(self, place: Location, action: Callable[..., Result], *arguments: object) -> Result:
         try:

@@ -12,7 +12,7 @@ role: B.sm
 minutes: 90
 vary:
   # Only the Down route trails through the emergency crossover.
-  - - {way: up, line: Up, rear: A, neighbour: Amarkot Road, block: AB.up.block, crossover: wait 0}
+  - - {way: up, line: Up, rear: A, neighbour: Amarkot Road, block: AB.up.block, crossover: ""}
     - {way: down, line: Down, rear: C, neighbour: Chandanwadi, block: BC.down.block, crossover: B.sm clamp B.103}
   - - {number: "57121", kind: passenger}
     - {number: "17605", kind: express}
