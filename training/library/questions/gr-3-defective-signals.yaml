@@ -29,15 +29,15 @@ questions:
   - id: gr-3-outer-with-defective-home
     type: true-false
     level: intermediate
-    source: "GR 3.69(4)"
+    source: "GR 3.69(4); SR 3.41 (South Central Railway)"
     text: "When the Home at a two-aspect station is defective, the Outer has to be treated as defective too."
     answer: true
-    explanation: "The Outer may be taken OFF only after the Home. With the Home out of order, it would invite a train forward at speed towards a signal at ON."
+    explanation: "The Outer may be taken OFF only after the Home. When the Home fails, the procedure for a defective approach signal applies to both."
 
   - id: gr-3-forms
     type: match
     level: intermediate
-    source: "GR 3.69, 3.70, 3.51"
+    source: "GR 3.69, 3.70, 3.51; SR 3.69.1, 3.69.3, 3.70.1, 3.51.6 (South Central Railway)"
     text: "Match each document with its use."
     pairs:
       - {prompt: "T/369(1)", answer: "Advance authority, given at a station in rear, to pass a defective approach signal"}
@@ -45,13 +45,13 @@ questions:
       - {prompt: "S&T T/351", answer: "Notice of disconnection and reconnection of signalling gear"}
       - {prompt: "Paper Line Clear Ticket", answer: "Authority to proceed into an absolute block section"}
     distractors: ["Order to observe a temporary speed restriction"]
-    explanation: "The two T/369 forms are named after the clauses of GR 3.69 under which they are issued. Neither is an authority to enter a block section."
+    explanation: "T/369(1) is issued in rear, and T/369(3b) where the defective signal stands. Neither is an authority to enter an absolute block section."
 
   - id: gr-3-advance-authority-no-hand-signal
     type: single
     level: intermediate
-    source: "GR 3.80(1)(a)"
-    text: "A Loco Pilot holds an advance authority, T/369(1), for the defective Home ahead. As he nears it he sees nobody at its foot. What does he do?"
+    source: "GR 3.80(1)(a); SR 3.69.2 (South Central Railway)"
+    text: "A Loco Pilot holds an advance authority for the defective Home ahead. As he nears it he sees nobody at its foot. What does he do?"
     options:
       - {text: "Whistles, and passes it at walking pace"}
       - {text: "Passes it, and stops at the facing points"}
@@ -108,19 +108,19 @@ questions:
   - id: gr-3-signal-post-telephone
     type: single
     level: intermediate
-    source: "GR 3.69(3)(d)"
-    text: "A Station Master authorises a train past a defective Home over the signal post telephone. What does he give the Loco Pilot to confirm the authority?"
+    source: "GR 3.69(3)(d); South Central Railway training slides on GR chapter III"
+    text: "A Station Master authorises a train past a defective Home over the signal post telephone. In South Central Railway's practice, what does he give the Loco Pilot to confirm the authority?"
     options:
       - {text: "A private number", correct: true}
       - {text: "The reading of the route counter"}
       - {text: "The Controller's order number"}
       - {text: "The number of a T/369(1) form"}
-    explanation: "A private number can come only from the Station Master, and both record it. He gives it only after the route has been set and locked."
+    explanation: "The General Rule leaves the method to special instructions. South Central Railway's practice is to give a private number, and only after the route has been set and locked."
 
   - id: gr-3-home-stuck-off
     type: multiple
     level: advanced
-    source: "GR 3.68; SR 3.68.7, 3.69.4 (South Central Railway)"
+    source: "GR 3.68; SR 3.68.5, 3.68.7, 3.69.4 (South Central Railway)"
     text: "A Home is stuck in the OFF position and cannot be put back. Under South Central Railway's Subsidiary Rules, what must be done?"
     options:
       - {text: "Its calling-on signal is kept OFF as a warning"}
@@ -133,7 +133,7 @@ questions:
   - id: gr-3-defective-starter
     type: single
     level: basic
-    source: "GR 3.70(1)"
+    source: "GR 3.70(1); SR 3.70.1 (South Central Railway)"
     text: "A Starter that protects points is defective and has no calling-on signal. The Advanced Starter is working. What does the Loco Pilot need in order to pass the Starter?"
     options:
       - {text: "T/369(3b) and a Proceed hand signal at the Starter", correct: true}
@@ -161,7 +161,7 @@ questions:
     text: "On a double line under absolute block, the last stop signal cannot be taken OFF, although Line Clear has been obtained. On what authority does the train enter the block section?"
     options:
       - {text: "A Paper Line Clear Ticket", correct: true}
-      - {text: "An advance authority on T/369(1)"}
+      - {text: "A T/369(3b) form by itself"}
       - {text: "A shunting order on T/806"}
       - {text: "A caution order on T/409"}
     explanation: "On a double line that signal at OFF is itself the authority to proceed. When it fails, a ticket showing that Line Clear has been obtained takes its place."
@@ -178,7 +178,7 @@ questions:
     type: single
     level: advanced
     source: "GR 3.70, 3.81(2)"
-    text: "On a double line, why does a train need a Paper Line Clear Ticket to pass the defective Home of a class C station?"
+    text: "On a double line, the Home of a class C station is defective. Why does a train need a written authority to proceed, and not merely permission to pass the signal?"
     options:
       - {text: "That Home is also the station's last stop signal", correct: true}
       - {text: "That Home always protects facing points"}
@@ -190,19 +190,19 @@ questions:
     type: single
     level: advanced
     source: "GR 3.70; SR 3.70.2 (South Central Railway)"
-    text: "A train runs a coach length past a Starter at ON and stops, well short of the Advanced Starter. All is found safe, and it is to go on. Under South Central Railway's Subsidiary Rules, what does the Loco Pilot need besides T/369(3b) and a hand signal?"
+    text: "A train runs a coach length past a Starter at ON and stops, well short of the Advanced Starter. All is found safe, and it is to go on. Under South Central Railway's Subsidiary Rules, what does the Loco Pilot need besides the usual authority to pass that signal?"
     options:
       - {text: "A private number from the station ahead"}
       - {text: "The Starter to be taken OFF behind the engine"}
       - {text: "A Paper Line Clear Ticket for the section"}
       - {text: "A restart memo countersigned by the Guard", correct: true}
-    explanation: "The memo makes sure that both crew know that the train is to move again. The Advanced Starter has not been passed, so it can be taken OFF in the usual way and no ticket is needed."
+    explanation: "The restart memo comes on top of the usual authority for a defective Starter. The Advanced Starter has not been passed, so it can be taken OFF in the usual way and no ticket is needed."
 
   - id: gr-3-automatic-last-stop-speed
     type: single
     level: advanced
     source: "GR 3.70; form T/369(3b) (South Central Railway)"
-    text: "On a double line with automatic block, a train is authorised on T/369(3b) past a defective last stop signal, in clear daylight. What limit applies as far as the next automatic signal?"
+    text: "On a double line with automatic block, a train is authorised in writing past a defective last stop signal, in clear daylight. On South Central Railway's current form, what limit applies as far as the next automatic signal?"
     options:
       - {text: "10 km/h", correct: true}
       - {text: "15 km/h"}
@@ -220,7 +220,7 @@ questions:
       - {text: "They are warned in rear, stopped at the Distant and hand-signalled past it", correct: true}
       - {text: "They run normally, with the Home always taken OFF in good time"}
       - {text: "They are given T/369(3b) at the Home"}
-    explanation: "A false green takes away the only warning of the Home. Its light is put out, and each train is stopped at it, so that it approaches the Home from rest."
+    explanation: "A false green takes away the only warning of the Home. A Stop hand signal is shown at its foot, its light is put out at night, and each train is stopped there before being hand-signalled on."
 
   - id: gr-3-ib-distant-stuck-off
     type: true-false
@@ -228,7 +228,7 @@ questions:
     source: "GR 3.71(2)"
     text: "If the Distant of an Intermediate Block Post cannot be kept at ON, the IB stop signal may still be worked normally."
     answer: false
-    explanation: "Nobody is there to hand-signal trains, and one could come at full speed on to the IB signal at ON. That signal is treated as defective too, and the two sections are worked as one."
+    explanation: "The IB stop signal is then kept at ON and treated as defective too. The two portions are worked as one block section."
 
   - id: gr-3-gate-signal-wait
     type: cloze
@@ -288,7 +288,7 @@ questions:
     source: "GR 3.73(3)"
     text: "A Loco Pilot stops at a gate stop signal at ON, and finds that it has no G marker. How may he go on?"
     options:
-      - {text: "After the usual wait of one minute by day or two by night"}
+      - {text: "After the usual wait, just as if it had the marker"}
       - {text: "Only as the special instructions for it lay down", correct: true}
       - {text: "At once, as far as the crossing, whistling continuously"}
       - {text: "After waiting five minutes, at not more than 15 km/h"}
@@ -362,7 +362,7 @@ questions:
     options:
       - {text: "On a caution order, at 15 km/h all the way to the next station"}
       - {text: "On the last stop signal as usual, stopping at the IB signal to telephone for a private number"}
-      - {text: "With Line Clear to the next station and a written authority, stopping five minutes at the signal"}
+      - {text: "With Line Clear to the next station and a written authority, but stopping and waiting at the signal"}
       - {text: "With Line Clear to the next station and a written authority, not stopping at the signal", correct: true}
     explanation: "The two portions are treated as one block section. The whole of it is then known to be clear, so there is no reason to stop or to crawl."
 
@@ -370,11 +370,11 @@ questions:
     type: single
     level: advanced
     source: "GR 3.75; Railway Board letter of 11 September 1985"
-    text: "A train has passed an Intermediate Block signal at ON after waiting five minutes. When may the station in rear send another train?"
+    text: "A train has passed an Intermediate Block signal at ON, its Loco Pilot having found the telephone dead. When may the station in rear send another train?"
     options:
       - {text: "When that train is 400 m beyond the Intermediate Block signal"}
       - {text: "When that train is known to have arrived complete at the station ahead", correct: true}
-      - {text: "When a further five minutes have gone by"}
+      - {text: "When the usual running time to the station ahead has gone by"}
       - {text: "When the Intermediate Block signal is seen to be back at ON"}
     explanation: "The section ahead may now hold two trains, which the block instrument cannot account for. Normal working resumes only when their complete arrival has been verified."
 
@@ -386,7 +386,7 @@ questions:
     options:
       - {text: "Pass it without stopping, ready to stop at the Starter"}
       - {text: "Stop at the Home, and only then draw ahead with caution", correct: true}
-      - {text: "Stop at the Home, and wait there one minute by day or two by night"}
+      - {text: "Stop at the Home, and wait there until the Home itself comes OFF"}
       - {text: "Pass it without stopping, at not more than 15 km/h"}
     explanation: "He is always governed first by the stop signal. The calling-on signal, which should not have been OFF so soon, applies only to a train that has come to a stand."
 

@@ -50,7 +50,7 @@ questions:
           - {text: "600"}
           - {text: "400"}
           - {text: "270", correct: true}
-    explanation: "Two make sure of a report even if one fails. The fixed distance tells him how soon to expect the signal that he cannot yet see."
+    explanation: "The rule is two detonators, about 10 m apart and at least 270 m outside the signal. They tell him how soon to expect a signal that he cannot yet see."
 
   - id: gr-3-fog-detonators-which-signal
     type: single
@@ -69,14 +69,14 @@ questions:
     level: basic
     source: "GR 3.61(2)"
     text: "A Station Master looks at a nominated post or signal light to judge whether fog signalling must begin. What is it called?"
-    answers: ["visibility test object", "VTO", "visibility test post", "VTP", "visibility testing object", "visibility object", "V.T.O", "V.T.P", "the visibility test object", "a visibility test object", "visibility test object (VTO)"]
+    answers: ["visibility test object", "VTO", "VTP", "V.T.O", "V.T.P", "*visibility test* object*", "*visibility test* post*", "visibility object"]
     explanation: "The visibility test object turns an opinion about the weather into a plain test. If he cannot see it, he has no discretion left."
 
   - id: gr-3-test-object-distance
     type: numeric
     level: intermediate
     source: "GR 3.61(2); SR 3.61.4 (South Central Railway)"
-    text: "At a station with multiple-aspect colour light signals, how far is the visibility test object from the place where the Station Master stands to look at it?"
+    text: "At a station with multiple-aspect colour light signals, the Station Master judges fog by whether he can see a prescribed post or light. How far is it from where he stands?"
     unit: m
     answers: [180]
     explanation: "If he cannot see it at 180 m, a Loco Pilot will not have the usual view of the signals either, and fog is taken to have set in."
@@ -85,7 +85,7 @@ questions:
     type: true-false
     level: intermediate
     source: "GR 3.61(2)"
-    text: "As long as the visibility test object can still be seen, the Station Master is not allowed to have fog detonators placed."
+    text: "As long as the Station Master can still see the post or light by which he judges fog, he is not allowed to have fog detonators placed."
     answer: false
     explanation: "He may use them at his discretion at any time, for instance when fog is lying on the approach. Losing sight of the object only makes it compulsory."
 
@@ -108,7 +108,7 @@ questions:
     source: "GR 3.61; SR 3.61.9 (South Central Railway)"
     text: "Under South Central Railway's Subsidiary Rules, with how many detonators is each fog signalman sent out?"
     answers: [20]
-    explanation: "He uses two for each train and has to replace them at once, so he takes twice the usual case of ten."
+    explanation: "Each is sent out with 20. He places two at a time, and replaces them as soon as a train has passed."
 
   - id: gr-3-line-clear-without-word
     type: single
@@ -165,7 +165,7 @@ questions:
       - {text: "One at 400 m, and three at 800 m"}
       - {text: "Three at 600 m, and one at 1,200 m"}
       - {text: "One at 600 m, and two at 1,200 m"}
-    explanation: "The single one goes down on his way out, in case a train comes before he gets further. The three, about 10 m apart, give the full braking distance."
+    explanation: "He places the single one on his way out, and then the three about 10 m apart. The distances of 400 m and 800 m are for the other gauges."
 
   - id: gr-3-obstruction-metre-gauge
     type: numeric
@@ -174,7 +174,7 @@ questions:
     text: "A metre gauge line is obstructed. How far from the obstruction is the group of three detonators placed?"
     unit: m
     answers: [800]
-    explanation: "Except on broad gauge, one detonator goes at 400 m and three at 800 m. Broad gauge trains are faster and heavier, and get half as much again."
+    explanation: "Except on broad gauge, one detonator goes at 400 m and three at 800 m. On broad gauge the distances are 600 m and 1,200 m."
 
   - id: gr-3-recalled-early
     type: single
@@ -212,12 +212,12 @@ questions:
     type: single
     level: intermediate
     source: "GR 3.78(2)(b)"
-    text: "In fog, an engine explodes two detonators about 10 m apart. What should the Loco Pilot understand?"
+    text: "In fog, an engine explodes two detonators, one just after the other. What should the Loco Pilot understand?"
     options:
       - {text: "The signal ahead is OFF, and he may keep up his speed"}
       - {text: "A stop signal is close ahead, and he must be ready to obey it", correct: true}
       - {text: "The signal ahead is at ON, and he must stop where he is"}
-      - {text: "The line is obstructed about 1,200 m ahead, and he must stop short"}
+      - {text: "The line is obstructed some distance ahead, and he must stop short"}
     explanation: "Fog detonators tell him where the signal is, about 270 m on, and nothing about its aspect. He brings the train under control and acts on what it shows."
 
   - id: gr-3-three-reports
@@ -226,7 +226,7 @@ questions:
     source: "GR 3.78(2)(c)"
     text: "An engine explodes three detonators in quick succession, and no hand signal is in sight. What does the Loco Pilot do?"
     options:
-      - {text: "Keeps up his speed, and looks for a stop signal about 270 m ahead"}
+      - {text: "Keeps up his speed, and looks for a stop signal a short way ahead"}
       - {text: "Stops, and stays there until the Guard has protected the train in rear"}
       - {text: "Stops, and sets back to the station in rear for instructions"}
       - {text: "Whistles, and goes on cautiously, ready to stop short of an obstruction", correct: true}
@@ -251,7 +251,7 @@ questions:
       - {text: "Waits one minute, then goes cautiously to the next block station", correct: true}
       - {text: "Waits where he is until he is given a written authority"}
       - {text: "Waits one minute, then goes cautiously for 1.5 km and resumes speed"}
-    explanation: "A flag, unlike detonators, says nothing of how far off the danger is. Caution therefore lasts all the way to the next block station. At night the wait is two minutes."
+    explanation: "He waits one minute by day, or two by night, to look for the cause. Caution then lasts to the next block station; the distance of 1.5 km applies only after detonators."
 
   - id: gr-3-detonator-testing
     type: single
@@ -263,13 +263,13 @@ questions:
       - {text: "Once a year, under a loaded wagon moving at 25 to 30 km/h"}
       - {text: "Once a quarter, under a light engine moving at 25 to 30 km/h"}
       - {text: "Once a year, under an empty wagon moving at 8 to 11 km/h", correct: true}
-    explanation: "A light, slow wheel is the hardest test. A sample that explodes under it will explode under any train."
+    explanation: "Samples are tested every 12 months, under an empty wagon propelled at 8 to 11 km/h. It is the staff's knowledge of their use that is tested every three months."
 
   - id: gr-3-detonator-life
     type: single
     level: advanced
     source: "GR 3.64; SR 3.64.5 (South Central Railway)"
-    text: "Under South Central Railway's Subsidiary Rules, what is the greatest age to which a detonator made after 2010 may be kept in use, if its batch passes every test?"
+    text: "Under South Central Railway's Subsidiary Rules, what is the greatest age to which a detonator made in 2010 or later may be kept in use, if its batch passes every test?"
     options:
       - {text: "7 years"}
       - {text: "10 years"}

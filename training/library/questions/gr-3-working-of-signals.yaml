@@ -9,7 +9,7 @@ questions:
     text: "At midday, a railway servant has to hand-signal a train inside a long tunnel. What does he use?"
     options:
       - {text: "A lamp, as at night", correct: true}
-      - {text: "A banner flag"}
+      - {text: "A detonator"}
       - {text: "His bare arms"}
       - {text: "Flags, as it is daytime"}
     explanation: "Night signals are used by day in tunnels, and in fog or storms that spoil visibility. A flag is of no use where it cannot be seen."
@@ -36,7 +36,7 @@ questions:
       - {text: "One with a bridge between it and the gate", correct: true}
       - {text: "One on a single line"}
       - {text: "One that is combined with a Distant"}
-    explanation: "The marker lets a Loco Pilot draw up to the crossing by himself after a short wait, which here could leave the train standing on the bridge. Without it he must follow the special instructions."
+    explanation: "The marker is left off where a bridge lies between the signal and the gate, and at the entry to a rail-cum-road bridge. A Loco Pilot who finds such a signal at ON must follow the special instructions."
 
   - id: gr-3-putting-back-for-precedence
     type: order
@@ -73,8 +73,8 @@ questions:
   - id: gr-3-conditions-on-points
     type: cloze
     level: basic
-    source: "GR 3.38(1)"
-    text: "Before the Station Master permits signals to be taken OFF, the General Rules require the facing points to be [[1]] and the trailing points to be [[2]]."
+    source: "GR 3.38(1); SR 3.38.1 (South Central Railway)"
+    text: "Before the Station Master permits signals to be taken OFF, the least that the General Rules require is for the facing points to be [[1]] and the trailing points to be [[2]]."
     gaps:
       - type: single
         options:
@@ -88,7 +88,7 @@ questions:
           - {text: "correctly set and locked"}
           - {text: "clamped and padlocked"}
           - {text: "manned"}
-    explanation: "Facing points can derail a train if a switch moves, so they must be locked as well as set. The line itself must also be clear of obstruction."
+    explanation: "Facing points can derail a train if a switch moves, so they must be locked as well as set. Trailing points are locked too where the interlocking calls for it. The line itself must also be clear of obstruction."
 
   - id: gr-3-points-against-blocked-line
     type: single
@@ -143,10 +143,10 @@ questions:
   - id: gr-3-normal-lie-of-points
     type: true-false
     level: basic
-    source: "GR 3.51"
+    source: "GR 3.51(1), 3.50"
     text: "Unless special instructions say otherwise, points are normally kept set for the straight."
     answer: true
-    explanation: "The straight is the safest road for a movement that comes unexpectedly at speed. Traps and catch sidings are among the exceptions that special instructions make."
+    explanation: "Any other normal lie needs special instructions. Traps, slip sidings and catch sidings have a rule of their own, and are kept set against the line that they isolate."
 
   - id: gr-3-day-hand-signals
     type: match
@@ -232,7 +232,7 @@ questions:
     type: cloze
     level: intermediate
     source: "GR 3.65"
-    text: "To warn an incoming train of an obstruction, staff show a [[1]] by day and a [[2]] hand signal lamp at night."
+    text: "To warn an incoming train of an obstruction, the General Rules prescribe a [[1]] by day and a [[2]] hand signal lamp at night."
     gaps:
       - type: single
         options:
@@ -244,7 +244,7 @@ questions:
         options:
           - {text: "flashing yellow"}
           - {text: "flashing red", correct: true}
-          - {text: "steady yellow"}
+          - {text: "steady red"}
           - {text: "steady white"}
     explanation: "The flashing red catches the eye at once and from far off. It protects the spot while someone goes out to place detonators."
 

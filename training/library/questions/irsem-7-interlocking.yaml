@@ -12,6 +12,7 @@ questions:
       - {prompt: "Back locking", answer: "Holds the route ahead of a train that has passed the signal"}
       - {prompt: "Track locking", answer: "Holds points while a vehicle stands on their track circuit"}
       - {prompt: "Locking of conflicting signals", answer: "Stops two movements from being signalled across each other"}
+    distractors: ["Holds a signal at ON until the approaching train has stopped at it"]
     explanation: "Approach locking covers a train that may be unable to stop, and back locking takes over once it is past the signal. Track locking protects any vehicle on the points, signalled or not."
 
   - id: irsem-7-signal-put-back-route
@@ -74,8 +75,8 @@ questions:
   - id: irsem-7-extent-of-track-circuiting
     type: single
     level: intermediate
-    source: "IRSEM 7.6.4(b)"
-    text: "At a station with electronic interlocking, how much of the yard must have track circuits or axle counters?"
+    source: "IRSEM 7.6.4(b); 7.8.9, Table 3"
+    text: "At a Standard II station with electronic interlocking, how much of the yard must have track circuits or axle counters?"
     options:
       - {text: "Every line and siding within station limits"}
       - {text: "The whole station section, on every line with direct reception", correct: true}
@@ -150,7 +151,7 @@ questions:
       - {text: "A following train passing the Home at ON", correct: true}
       - {text: "The standing train passing the Starter at ON"}
       - {text: "The track circuit failing to detect the standing train"}
-    explanation: "If another train overruns the Home, it is then turned on to a clear line instead of into the rear of the first. The Station Working Rules must provide for this."
+    explanation: "If another train overruns the Home, it is then turned on to a clear line instead of into the rear of the first. The manual lists this among the ways of lessening the harm of a signal passed at danger."
 
   - id: irsem-7-points-on-failure
     type: single

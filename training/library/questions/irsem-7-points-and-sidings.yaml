@@ -8,7 +8,7 @@ questions:
     source: "IRSEM 7.4.3"
     text: "A point machine will not run on power. Which interlocked tool is released so that it can be worked by hand?"
     answers: ["*crank handle*", "crank", "hand crank", "cranking handle"]
-    explanation: "The crank handle is interlocked because it can move points regardless of the panel. Signals over those points cannot be taken OFF while it is out."
+    explanation: "The crank handle is interlocked because it can move points regardless of the panel. Signals over those points cannot normally be taken OFF while it is out."
 
   - id: irsem-7-emergency-point-operation
     type: single

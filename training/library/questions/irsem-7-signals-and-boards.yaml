@@ -46,11 +46,11 @@ questions:
     type: single
     level: advanced
     source: "IRSEM 7.1.14(a), note"
-    text: "A double line station with multiple-aspect signals has an emergency crossover across its main lines. The line falls continuously towards it at 1 in 200 from the Distant to the Home. How far from the outermost facing points does the manual provide for the Home to be placed?"
+    text: "A double line station with multiple-aspect signals has an emergency crossover across its main lines. The line falls continuously towards it at 1 in 200 from the Distant to the Home. To what distance from the outermost facing points does the manual let the Home be set back because of the gradient?"
     options:
       - {text: "300 m", correct: true}
       - {text: "580 m"}
-      - {text: "180 m"}
+      - {text: "240 m"}
       - {text: "400 m"}
     explanation: "On a continuous fall steeper than 1 in 260 an overrun is more likely, so the Home may be set back by a block overlap plus a signal overlap: 180 + 120 m."
 
@@ -92,7 +92,7 @@ questions:
     type: cloze
     level: intermediate
     source: "IRSEM 7.1.18(e)(v)"
-    text: "To prove that a train has stopped, a calling-on signal below a Home has a track circuit [[1]] m long and a time delay of [[2]] seconds."
+    text: "Under the manual of 2021, to prove that a train has stopped, a calling-on signal below a Home has a track circuit [[1]] m long and a time delay of [[2]] seconds."
     gaps:
       - type: single
         options:
@@ -112,7 +112,7 @@ questions:
     type: true-false
     level: advanced
     source: "IRSEM 7.1.18(e)(v)"
-    text: "A calling-on signal below a Starter may be taken OFF without any time delay."
+    text: "Under the manual of 2021, a calling-on signal below a Starter may be taken OFF without any time delay."
     answer: true
     explanation: "The timer is required only for reception signals. For departures, the Station Working Rules make the operating staff responsible for seeing that the train has stopped."
 
@@ -217,7 +217,7 @@ questions:
     source: "IRSEM 7.1.11"
     text: "The manual makes a speed restriction compulsory where a Distant lacks its minimum visibility, just as it does for a stop signal."
     answer: false
-    explanation: "For a stop signal a restriction shall be imposed; for a Distant it only may be considered. A Distant seen late still leaves the full distance to the stop signal."
+    explanation: "For a stop signal a restriction shall be imposed; for a Distant it only may be considered. The minimum visibility is 200 m for a stop signal and 400 m for a Distant."
 
   - id: irsem-7-gate-near-station-boards
     type: single
@@ -247,6 +247,6 @@ questions:
     type: true-false
     level: basic
     source: "IRSEM 7.1.4"
-    text: "It is desirable that the stations and the interlocked gates of one section all have the same type and standard of signalling."
+    text: "The manual's call for one type and standard of signalling throughout a section covers its interlocked level crossing gates as well as its stations."
     answer: true
-    explanation: "A Loco Pilot then meets the same aspects at the same kinds of distance throughout. One place of a lower standard would also force a speed restriction on every train."
+    explanation: "It is desirable that both conform, to the standard that the section's highest speed needs. The two ends of a station should also be signalled alike as far as possible."

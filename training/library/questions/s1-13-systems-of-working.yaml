@@ -290,7 +290,7 @@ questions:
     type: true-false
     level: advanced
     source: "IRISET S-1 13.5.9(g), (h)"
-    text: "On a single line with automatic block, the direction of traffic cannot be changed by any means while a track circuit in the section has failed."
+    text: "On a single line with automatic block, a failed track circuit in the section fixes the direction of traffic until the fault has been repaired."
     answer: false
     explanation: "The panels have emergency push buttons for exactly this case. Because they bypass the proof that the section is clear, each use steps a counter."
 

@@ -83,7 +83,7 @@ questions:
     type: single
     level: basic
     source: "IRISET S-1 14.3, 14.5"
-    text: "Line Clear has been given for a train. At which stations may shunting still go on, on the line by which it approaches, under the protection of signals at ON?"
+    text: "At which classes of station may shunting go on in the face of an approaching train, after Line Clear has been given for it?"
     options:
       - {text: "Class A only"}
       - {text: "Class B only", correct: true}
@@ -103,7 +103,7 @@ questions:
     type: single
     level: intermediate
     source: "IRISET S-1 14.4.1"
-    text: "Every Up reception line at a double line station is occupied, and the Up block section in rear and its overlap are otherwise clear. May Line Clear be given for another Up train?"
+    text: "Every Up reception line at a double line station is occupied, but nothing else is on the Up line. In clear weather, may Line Clear be given for another Up train?"
     options:
       - {text: "At a class B station, but not at a class A one", correct: true}
       - {text: "At neither a class A nor a class B station"}
@@ -342,3 +342,15 @@ questions:
       - {text: "A Shunting Limit Board at each end"}
       - {text: "A calling-on signal below each Home"}
     explanation: "Class A promises a clear reception line with each Line Clear, so the two trains' paths must not meet. Loops that end in dead ends give each its own overlap."
+
+  - id: s1-14-purpose-of-classes
+    type: single
+    level: basic
+    source: "IRISET S-1 14.1, 14.2"
+    text: "For what purpose do the General Rules put block stations into classes?"
+    options:
+      - {text: "To fix the speed at which trains may run through each"}
+      - {text: "To fix which rules of block working and which signals each needs", correct: true}
+      - {text: "To fix the number and grade of the operating staff who are posted at each"}
+      - {text: "To fix the amenities that passengers must be given at each of them"}
+    explanation: "A station's class decides the conditions on which it gives Line Clear, and its minimum signals. Speed depends on the standard of interlocking, which is a separate matter."

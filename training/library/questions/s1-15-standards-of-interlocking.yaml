@@ -98,7 +98,7 @@ questions:
     source: "IRISET S-1 15.4, 15.5"
     text: "A station can be Standard IV with its points worked by rodding from one central mechanical lever frame."
     answer: false
-    explanation: "Standard IV needs electrically worked and detected points, with relay or electronic interlocking. Grouping the levers in one frame was the mark of the old Standard III."
+    explanation: "Standard IV needs electrically worked and detected points, with relay or electronic interlocking. The table of 2004 allowed mechanical working only up to Standard III."
 
   - id: s1-15-large-station-without-isolation
     type: single
@@ -165,8 +165,8 @@ questions:
     type: short
     level: basic
     source: "IRISET S-1 15.2, 16.2"
-    text: "Points are laid on wooden sleepers. What is the name of the steel fitting, required at every standard of interlocking, that keeps the two stock rails the right distance apart at the toe?"
-    answers: ["*gauge tie plate*", "tie plate", "gauge plate"]
+    text: "Points are laid on wooden sleepers. What is the name of the steel fitting that keeps the two stock rails the right distance apart at the toe?"
+    answers: ["gauge tie plate", "*tie plate*", "*gauge plate*"]
     explanation: "Locks and detectors prove where the switches are, not where the stock rails are. The gauge tie plate stops the stock rails from spreading away from a correctly set switch."
 
   - id: s1-15-old-standard-i-holding
@@ -193,7 +193,7 @@ questions:
     type: multiple
     level: advanced
     source: "IRISET S-1 15.2"
-    text: "Under the standards in force before 2004, which of these were compulsory at a two-aspect class B station of Standard III but not at one of Standard II?"
+    text: "Under the standards in force before 2004, which of these were compulsory for Standard III, but not for Standard II, at a two-aspect class B station on a single line?"
     options:
       - {text: "Direct interlocking between points and signals", correct: true}
       - {text: "Isolation of the main line"}

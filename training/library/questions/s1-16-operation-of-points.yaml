@@ -18,7 +18,7 @@ questions:
     type: single
     level: intermediate
     source: "IRISET S-1 16.1"
-    text: "During shunting, an engine trails through ordinary (non-trailable) points that were set against it. It does not derail. How must the points now be regarded?"
+    text: "During shunting, an engine forces its way from the heel end over ordinary points that were set against it. It does not derail. How must the points now be regarded?"
     options:
       - {text: "Unsafe for trailing movements only"}
       - {text: "Safe for all movements, since nothing was derailed"}
@@ -119,13 +119,13 @@ questions:
     type: single
     level: basic
     source: "IRISET S-1 16.2"
-    text: "Unless approved special instructions allow otherwise, what must connect a lever to the points that it works mechanically?"
+    text: "According to the IRISET S-1 notes, what must connect a lever to the points that it works mechanically, unless approved special instructions allow otherwise?"
     options:
       - {text: "Rodding, with wire for the lock only"}
       - {text: "Wire, with rodding for the last length"}
       - {text: "A single wire all the way"}
       - {text: "Rodding all the way", correct: true}
-    explanation: "Points have to be driven positively both ways, and a rod can push as well as pull. The same goes for the connection that bolts them."
+    explanation: "The notes call for rodding throughout, both to work the points and to bolt them. A rod can push as well as pull, which a single wire cannot."
 
   - id: s1-16-detection-purpose
     type: single
@@ -153,7 +153,7 @@ questions:
           - {text: "four"}
       - type: single
         options:
-          - {text: "gauge tie plates"}
+          - {text: "slide chairs"}
           - {text: "check rails"}
           - {text: "lock bars"}
           - {text: "stretcher bars", correct: true}
@@ -239,7 +239,7 @@ questions:
     text: "According to the IRISET S-1 notes, within what distance of broad gauge points and crossings should the gradient not change?"
     unit: m
     answers: [30]
-    explanation: "The notes give 30 m for broad gauge and 15 m for metre gauge. A change of grade shifts the load between wheels just where they need to be guided most surely."
+    explanation: "The notes give 30 m for broad gauge and 15 m for metre gauge."
 
   - id: s1-16-vibration
     type: true-false

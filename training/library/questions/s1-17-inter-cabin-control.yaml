@@ -77,11 +77,15 @@ questions:
     explanation: "A slot is used up by the train for which it was given. A fresh one is needed each time, so that the line is checked again for every train."
 
   - id: s1-17-term-slotting
-    type: short
+    type: single
     level: basic
     source: "IRISET S-1 17.1"
-    text: "What is the term for the control of a signal from a place other than the one that works it?"
-    answers: ["slotting", "slot", "slot control", "slots", "slotted", "slotted signal", "inter cabin control", "inter cabin slotting", "inter slotting", "slot working"]
+    text: "What is meant by saying that a signal is slotted?"
+    options:
+      - {text: "It is controlled from a place besides the one that works it", correct: true}
+      - {text: "Its aspect is repeated to a place from which it cannot be seen"}
+      - {text: "It can be worked from either of two places, whichever is staffed"}
+      - {text: "It detects the points over which it leads"}
     explanation: "The control is called a slot, and the practice slotting. It gives everyone whose territory a signal leads into a say in whether it comes OFF."
 
   - id: s1-17-when-slot-needed
@@ -167,7 +171,7 @@ questions:
   - id: s1-17-reverser
     type: single
     level: intermediate
-    source: "IRISET S-1 17.1, 17.2"
+    source: "IRISET S-1 17.2; SR 3.36.3.1 (South Central Railway)"
     text: "Which device lets another cabin send a wire-worked semaphore arm back to ON while the signal's own lever is still reversed?"
     options:
       - {text: "An electric lever lock"}

@@ -121,7 +121,7 @@ questions:
           - {text: "seven", correct: true}
           - {text: "thirty"}
           - {text: "three"}
-    explanation: "A full week evens out market days and holidays. The count is repeated every three years because growing traffic can move a gate into a class that needs more protection."
+    explanation: "Engineering and traffic supervisors take the census once in three years, generally over seven days. Growing traffic can move a gate into a class that needs more protection."
 
   - id: s1-18-grade-separation
     type: single
@@ -188,15 +188,16 @@ questions:
       - {text: "The Down Starters, at the other end of the station"}
       - {text: "The Down Advanced Starter, at the other end of the station"}
       - {text: "The Up Starters", correct: true}
-    explanation: "The gate is in the route of the Up Starters and the Down Home, and in the overlap of the Up Home. A Down train has left the crossing behind before it reaches its departure signals."
+    explanation: "The gate is in the route of the Up Starters and the Down Home, and in the overlap of the Up Home. A Down train has left the crossing behind before it reaches its departure signals. The notes list the Up Advanced Starter as well."
 
   - id: s1-18-gate-in-long-overlap
-    type: true-false
+    type: numeric
     level: advanced
-    source: "IRISET S-1 18.3"
-    text: "An interlocked gate lies within the overlap set for a Home, but more than 180 m beyond the Starter. The Home can be taken OFF with that overlap while the gate is open to the road."
-    answer: false
-    explanation: "What counts is whether the gate lies in the overlap that the signal uses, not its distance from the Starter. If it does, it must be closed against the road first."
+    source: "IRISET S-1 18.6.2(a), 18.3"
+    text: "At a class A station with two-aspect signals, a gate lies beyond the Up Starter and is interlocked with it. Within what distance of that Starter must the gate be interlocked with the Up Home as well?"
+    unit: m
+    answers: [180]
+    explanation: "Less than 180 m from the Starter, the gate is within the two-aspect signal overlap, and must be closed against the road before the Home is taken OFF. Further out, and clear of the overlap, the Starter alone protects it."
 
   - id: s1-18-automatic-section-gates
     type: multiple
@@ -251,7 +252,7 @@ questions:
   - id: s1-18-gate-cum-distant
     type: single
     level: advanced
-    source: "IRISET S-1 18.7(c)"
+    source: "IRISET S-1 18.7(c); SR 3.34.2 (South Central Railway)"
     text: "At a multiple-aspect station, a gate lies 750 m outside the Home, more than the length of a train. How is it protected against arriving trains?"
     options:
       - {text: "By the existing Distant, interlocked so as to show Caution"}
@@ -276,7 +277,7 @@ questions:
     type: single
     level: basic
     source: "IRISET S-1 18, review question 1; South Central Railway G&SR Appendix II"
-    text: "A gate in a station yard is worked by operating staff under the Station Master. Another, in the block section, is worked by a gateman under the permanent way engineer. What are the two called, in that order?"
+    text: "A gate in a station yard is worked by operating staff under the Station Master. Another, in the block section, is worked by a gateman under the Permanent Way Inspector. What are the two called, in that order?"
     options:
       - {text: "A traffic gate and an engineering gate", correct: true}
       - {text: "An interlocked gate and a non-interlocked gate"}

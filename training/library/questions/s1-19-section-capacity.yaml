@@ -18,13 +18,13 @@ questions:
     type: single
     level: advanced
     source: "IRISET S-1 19.1"
-    text: "On a single line section the slowest train takes 25 minutes and the fastest 15. Block operation time is 5 minutes and efficiency is 80 per cent. By Scott's formula, what is its capacity in whole trains each way?"
+    text: "On a single line section the slowest train takes 24 minutes and the fastest 14. Block operation time is 6 minutes and efficiency is 80 per cent. By Scott's formula, what is its capacity in whole trains each way?"
     options:
       - {text: "28"}
       - {text: "38"}
       - {text: "19", correct: true}
       - {text: "24"}
-    explanation: "Scott's formula uses the slowest train: 1440 ÷ (25 + 5) gives 48 paths. At 80 per cent that is 38.4, and halving it for the two directions of a single line leaves 19 trains each way."
+    explanation: "Scott's formula uses the slowest train: 1440 ÷ (24 + 6) gives 48 paths. At 80 per cent that is 38.4, and halving it for the two directions of a single line leaves 19 trains each way."
 
   - id: s1-19-block-operation-time
     type: single
@@ -47,7 +47,7 @@ questions:
       - {text: "Applying Steinbeck's formula to the section"}
       - {text: "Plotting trains on a time-distance chart", correct: true}
       - {text: "Applying Scott's formula to the section"}
-      - {text: "Applying the former GIP Railway's formula"}
+      - {text: "Applying the old GIP Railway's formula"}
     explanation: "The formulae are theoretical and ignore the physical features of the section. In charting, the passenger trains are plotted first and as many goods paths as possible are fitted into the gaps."
 
   - id: s1-19-reducing-running-time
@@ -74,9 +74,9 @@ questions:
     type: numeric
     level: intermediate
     source: "IRISET S-1 19.1"
-    text: "On one line of a double line, the slowest train takes 13 minutes over the longest block section. Block operation time is 5 minutes and efficiency is 80 per cent. By Scott's formula, how many trains a day can that line carry?"
+    text: "On one line of a double line, the slowest train takes 14 minutes over the longest block section. Block operation time is 4 minutes and efficiency is 80 per cent. By Scott's formula, how many trains a day can that line carry?"
     answers: [64]
-    explanation: "1440 ÷ (13 + 5) gives 80 paths, and 80 per cent of that is 64. There is no halving, because the line carries trains one way only."
+    explanation: "1440 ÷ (14 + 4) gives 80 paths, and 80 per cent of that is 64. There is no halving, because the line carries trains one way only."
 
   - id: s1-19-scott-symbols
     type: match
@@ -117,13 +117,13 @@ questions:
     type: single
     level: advanced
     source: "IRISET S-1 19.1, 19.2"
-    text: "A single line has one block section, over which the slowest train takes 30 minutes. Block operation takes 5. A new crossing station splits it into two parts of 15 minutes each. By Scott's formula, how much does the capacity rise?"
+    text: "A single line has one block section, over which the slowest train takes 36 minutes. Block operation takes 6. A new crossing station splits it into two parts of 18 minutes each. By Scott's formula, how much does the capacity rise?"
     options:
       - {text: "By 75 per cent", correct: true}
       - {text: "By 43 per cent"}
       - {text: "By 100 per cent"}
       - {text: "By 50 per cent"}
-    explanation: "Each train tied up the section for 35 minutes and now does so for 20, and 35 ÷ 20 is 1.75. Capacity is not doubled, because the block operation time is not halved."
+    explanation: "Each train tied up the section for 42 minutes and now does so for 24, and 42 ÷ 24 is 1.75. Capacity is not doubled, because the block operation time is not halved."
 
   - id: s1-19-gain-from-tokenless
     type: numeric
@@ -144,13 +144,13 @@ questions:
       - {text: "Rolling stock fit for higher speeds"}
       - {text: "Tokenless block instruments", correct: true}
       - {text: "Stronger track that allows higher speeds"}
-    explanation: "The first three shorten the work of obtaining Line Clear and setting routes. Better track and stock cut the running time instead."
+    explanation: "Tokenless instruments, panels and Centralised Traffic Control shorten the work of obtaining Line Clear and setting routes. Better track and stock cut the running time instead."
 
   - id: s1-19-gip-formula
     type: single
     level: intermediate
     source: "IRISET S-1 19.1"
-    text: "How does the former GIP Railway's formula differ from Scott's?"
+    text: "How does the old GIP Railway's formula differ from Scott's?"
     options:
       - {text: "It takes out the time used by goods trains, and finds the passenger paths left"}
       - {text: "It takes out the time used by passenger trains, and finds the goods paths left", correct: true}
@@ -162,7 +162,7 @@ questions:
     type: single
     level: advanced
     source: "IRISET S-1 19.1"
-    text: "Why does the former GIP Railway's formula take an efficiency of only 50 per cent?"
+    text: "Why does the old GIP Railway's formula take an efficiency of only 50 per cent?"
     options:
       - {text: "Goods trains run at about half the speed of passenger trains"}
       - {text: "Half of the paths are needed for the opposite direction"}

@@ -119,9 +119,9 @@ questions:
     type: true-false
     level: intermediate
     source: "IRISET S-1 20.1(a)"
-    text: "Every possible failure of signalling equipment leaves the signals at their most restrictive aspects."
+    text: "If the broken wire lock of a double wire point mechanism does not act when a wire breaks, the failure is on the safe side."
     answer: false
-    explanation: "That is the aim, but a few failures, such as stuck relay contacts or a broken wire lock that does not act, are unsafe. Extra checks are designed in to catch them."
+    explanation: "Like a relay whose front contacts stick, this is an exception to the fail-safe principle. To lessen the risk, the detector is made to act as a lock too."
 
   - id: s1-20-design-qualities
     type: match
@@ -231,6 +231,6 @@ questions:
     type: true-false
     level: intermediate
     source: "IRISET S-1 20.1(h)"
-    text: "A stop signal can show a proceed aspect only if more of the line is clear than that aspect authorises the train to use."
-    answer: true
-    explanation: "The aspect authorises a movement up to the next stop signal. The overlap beyond that signal must be clear too, as a margin for error."
+    text: "Since the overlap beyond the next stop signal has been proved clear, a proceed aspect authorises a train to run to the end of that overlap."
+    answer: false
+    explanation: "The aspect authorises a movement only up to the next signal. The overlap beyond it is kept clear as a margin for error."
