@@ -302,10 +302,13 @@ questions:
     points:
       - text: "A train may leave only on Line Clear from the station in advance."
         phrases:
-          - "line clear obtained|received|taken|got|given|granted advance|ahead|next|receiving"
+          - "line clear obtained|received|taken|given|granted advance|ahead|next|receiving"
+          - "permission approach advance|ahead|next|receiving"
           - "line clear from advance|ahead|next|receiving"
           - "not leave|start|sent|despatched|dispatched line clear"
-          - "obtain|get|take|receive|got|taken line clear"
+          - "obtain|take|receive|taken|needs line clear"
+          - "line clear advance|ahead|next|receiving station"
+          - "leave|start|send|sent|despatch|dispatch after|before line clear"
       - text: "The line must be clear up to that station's first stop signal."
         phrases:
           - "clear|free|empty first stop signal"
@@ -325,6 +328,7 @@ questions:
           - "no|not train other direction|end|way|side"
           - "clear|free train other direction|end|way|side"
           - "clear|free both|either directions"
+        contradictions: ["opposite|opposing allowed|permitted"]
     model_answer: "No train leaves a block station until the station in advance has given Line Clear. That is given only when the line is clear up to its first stop signal, and for an adequate distance beyond. On a single line the section must also be clear of trains in the opposite direction."
     explanation: "Line Clear from the far end gives the section to one train. The overlap, 400 m with two aspects and 180 m with multiple aspects, covers an overshoot. A single line adds the risk of meeting a train head on."
 
@@ -336,7 +340,7 @@ questions:
     points:
       - text: "The line has continuous track circuits or axle counters."
         phrases:
-          - "track circuit|circuits|circuited|circuiting"
+          - "track circuit|circuited|circuiting continuous|throughout|fully|whole|entire|line|section|provided"
           - "axle counter|counters"
           - "continuous train detection"
       - text: "It is divided into automatic signalling sections."
@@ -347,7 +351,8 @@ questions:
         phrases:
           - "colour|color light"
           - "multiple|multi aspect"
-          - "each|every section|block signal"
+          - "each|every section|block protected|guarded|governed|entry signal"
+          - "each|every section|block stop signal"
       - text: "A signal shows OFF only if the line is clear to the next stop signal and an adequate distance beyond."
         phrases:
           - "clear|free adequate distance"
@@ -360,6 +365,7 @@ questions:
           - "automatically|itself red|danger|replaced|restored|back|returns"
           - "train passes|passed|crosses|crossed|enters red|danger"
           - "passes|passed|passage|crosses replaced|restored|back|returns"
+        contradictions: ["back|replaced|restored hand|manually"]
     model_answer: "The line has continuous track circuits or axle counters, and is divided into signalling sections. Each section is guarded by a multiple-aspect colour light stop signal. A signal can show OFF only when the line is clear to the next stop signal and for an adequate distance beyond it. It goes back to ON automatically when a train passes."
     explanation: "Train detection takes the place of the two Station Masters. It proves each section and its 120 m overlap clear, and lets every train protect itself as it goes."
 

@@ -265,7 +265,7 @@ questions:
         contradictions: ["B no station section"]
       - text: "Only class B allows shunting in the face of an approaching train."
         phrases:
-          - "B shunting|shunt possible|allowed|permitted|done|can|allows|permits"
+          - "B shunting|shunt possible|allowed|permitted|done|allows|permits"
           - "no|not shunting|shunt face|approaching"
           - "no|not shunting|shunt line clear"
         contradictions: ["B not shunting"]

@@ -248,6 +248,7 @@ questions:
       - text: "Standard II rose from 75 to 110 km/h."
         phrases:
           - "110"
+        contradictions: ["110 reduced|lowered|decreased"]
       - text: "Standard III, formerly unrestricted, was limited to 140 km/h."
         phrases:
           - "140"
@@ -256,7 +257,7 @@ questions:
           - "double|second|two distant|distants"
       - text: "Multiple-aspect signals became compulsory for Standards III and IV."
         phrases:
-          - "multiple|multi aspect compulsory|mandatory|required|must|needed"
+          - "multiple|multi aspect compulsory|mandatory|required|needed"
       - text: "Track circuiting of running lines became a requirement."
         phrases:
           - "track circuit|circuits|circuiting|circuited"

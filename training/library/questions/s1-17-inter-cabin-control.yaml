@@ -229,7 +229,7 @@ questions:
     points:
       - text: "The points on the line and in the overlap are correctly set and locked first."
         phrases:
-          - "points set|locked|correct|correctly|properly"
+          - "points set|locked|correct"
           - "route set|locked|correct|ready"
       - text: "The line is clear."
         phrases:
@@ -237,10 +237,11 @@ questions:
           - "no|not obstruction|obstructed|occupied"
       - text: "Those conditions are held, with no conflicting movement, until the train's movement is complete."
         phrases:
-          - "maintained|held|kept|remain|remains|stay|stays until|till"
+          - "conditions|points|route|line|same maintained|held|kept|remain|stay"
+          - "maintained|held|kept|remain|stay train|movement completed|complete|arrived|arrives|over"
           - "no|not conflicting|fouling"
           - "prevent|prevents|avoid|avoids|stop|stops conflicting|fouling"
-          - "no|not altered|changed|moved|disturbed until|till"
+          - "no|not altered|changed|moved|disturbed"
     model_answer: "Slotting makes sure that the points on the line and in the overlap are set and locked, and that the line is clear, before the signal comes OFF. These conditions are then held until the movement is complete."
     explanation: "The cabin that works the signal cannot see or lock the far end of the line. The slot is the other cabin's promise that its part is ready and will stay so, and withdrawing it puts the signal back."
 

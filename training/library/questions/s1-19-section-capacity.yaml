@@ -242,6 +242,7 @@ questions:
           - "shorter|shorten|reduce|reducing|split|splitting block section|sections"
           - "intermediate block"
           - "more|additional|new stations"
+        contradictions: ["close|closing|fewer|remove crossing station|stations"]
       - text: "Raise speeds with better traction, track or rolling stock."
         phrases:
           - "increase|increasing|raise|raising|higher|improve speed|speeds"
