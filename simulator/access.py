@@ -30,9 +30,9 @@ def runs_visible_to(user: User) -> QuerySet[Run]:
     return visible.select_related("trainee")
 
 
-def get_run_to_work(user: User, run_id: UUID) -> Run:
-    """Only the trainee: not even an administrator works someone else's post."""
-    return get_object_or_404(Run, trainee=user, pk=run_id)
+def get_run_to_work(user: User, run_id: UUID, *, examined: bool = False) -> Run:
+    """Only the trainee: not even an administrator works someone else's post. An examined run is reached by its paper."""
+    return get_object_or_404(Run, trainee=user, pk=run_id, examined=examined)
 
 
 def get_run_to_review(user: User, run_id: UUID) -> Run:

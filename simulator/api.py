@@ -3,10 +3,12 @@ from uuid import UUID
 from django.db.models import QuerySet
 from django.http import Http404
 from django.utils.decorators import method_decorator
+from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from drf_spectacular.utils import OpenApiParameter, extend_schema
 from rest_framework import mixins, status, viewsets
 from rest_framework.decorators import action
+from rest_framework.exceptions import PermissionDenied
 from rest_framework.request import Request
 from rest_framework.response import Response
 
@@ -15,6 +17,7 @@ from simulator import access
 from simulator import serializers as shapes
 from simulator.debrief import read_debrief, read_replay
 from simulator.models import Run
+from simulator.rewinding import rewind
 from simulator.selectors import scenarios_on_offer
 from simulator.services import finish_run, start_or_resume
 
@@ -56,6 +59,16 @@ class RunViewSet(mixins.ListModelMixin, mixins.RetrieveModelMixin, viewsets.Gene
         """End and mark one's own run. Doing so again changes nothing."""
         finish_run(run_id=access.get_run_to_work(signed_in(request), pk).pk)
         return Response(status=status.HTTP_204_NO_CONTENT)
+
+    @extend_schema(request=shapes.RewindSerializer, responses=shapes.RunSerializer)
+    @action(detail=True, methods=["post"])
+    def rewind(self, request: Request, pk: UUID) -> Response:
+        """Go back to a moment of one's own run. A finished run is kept, and a new practice run is returned."""
+        run, wanted = access.get_run_to_work(signed_in(request), pk), shapes.RewindSerializer(data=request.data)
+        wanted.is_valid(raise_exception=True)
+        if not run.can_rewind:
+            raise PermissionDenied(_("This run cannot be rewound."))
+        return Response(shapes.RunSerializer(rewind(run=run, **wanted.validated_data)).data)
 
     @extend_schema(responses=shapes.DebriefSerializer)
     @action(detail=True)

@@ -27,12 +27,15 @@ CLOSE_COME_BACK = 3000
 _SHAPES = {
     "command": shapes.CommandMessage,
     "clock": shapes.ClockMessage,
+    "hint": shapes.RequestMessage,
     "skip": shapes.RequestMessage,
     "finish": shapes.RequestMessage,
 }
 
 
 class RoomConsumer(GuardedConsumer):
+    examined = False
+
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
         self._room: Room | None = None
@@ -96,6 +99,8 @@ class RoomConsumer(GuardedConsumer):
         match kind:
             case "command":
                 return await self._room.command(request_id, fields["command"])
+            case "hint":
+                return await self._room.hint()
             case "clock":
                 await self._room.set_clock(**fields)
             case "skip":
@@ -111,7 +116,7 @@ class RoomConsumer(GuardedConsumer):
 
     @database_sync_to_async
     def _about(self, run_id: UUID) -> Message:
-        run = get_run_to_work(self.user, run_id)
+        run = get_run_to_work(self.user, run_id, examined=self.examined)
         picture = for_storage(picture_for(line_of(run), Role(run.role), reader_language()))
         about = {"title": run.title, "briefing": run.briefing, "mode": run.mode, "role": run.role, "speeds": SPEEDS}
-        return {"run": about, "picture": picture}
+        return {"run": {"id": str(run.pk), **about}, "picture": picture}

@@ -20,6 +20,7 @@ class Source(models.Model):
 
 
 class Mode(models.TextChoices):
+    WATCH = "watch", _("Demonstration")
     PRACTICE = "practice", _("Practice")
     ASSESSMENT = "assessment", _("Assessment")
 
@@ -45,6 +46,7 @@ class Run(models.Model):
     fence = models.PositiveIntegerField(default=0, help_text="Rises with each owner. Only the latest may write.")
     clock_ms = models.BigIntegerField(default=0)
     paused = models.BooleanField(default=False)
+    rewinds = models.PositiveIntegerField(default=0)
 
     # How it ended.
     finished_at = models.DateTimeField(null=True, blank=True)
@@ -67,6 +69,11 @@ class Run(models.Model):
     @property
     def gives_help(self) -> bool:
         return self.mode != Mode.ASSESSMENT
+
+    @property
+    def can_rewind(self) -> bool:
+        """A finished assessment can be taken up again as practice, unless it was part of a paper."""
+        return self.mode == Mode.PRACTICE or (self.mode == Mode.ASSESSMENT and not self.is_open and not self.examined)
 
     @property
     def title(self) -> str:

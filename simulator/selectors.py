@@ -8,7 +8,7 @@ from signalling.scenario.staging import Scenario
 from signalling.text import in_language
 from simulator.access import scenarios_open_to
 from simulator.library import BANKS
-from simulator.models import Run
+from simulator.models import Mode, Run
 from simulator.wording import reader_language
 
 
@@ -37,8 +37,8 @@ class ScenarioOffer:
 
 
 def scenarios_on_offer(user: User) -> list[ScenarioOffer]:
-    runs = Run.objects.filter(trainee=user, examined=False)
-    running = {run.scenario_name: run for run in runs.filter(finished_at=None)}
+    runs = Run.objects.filter(trainee=user, examined=False).exclude(mode=Mode.WATCH)
+    running = {run.scenario_name: run for run in runs.filter(finished_at=None).order_by("started_at")}
     totals = runs.values_list("scenario_name").annotate(best=Max("score"), passes=Count("pk", filter=Q(passed=True)))
     done = {name: (best, passes > 0) for name, best, passes in totals}
     return [

@@ -23,6 +23,10 @@ class StartRunSerializer(serializers.Serializer[Any]):
     seed = serializers.IntegerField(min_value=0, max_value=MAX_SEED, default=None, help_text="Random if left out.")
 
 
+class RewindSerializer(serializers.Serializer[Any]):
+    to_ms = serializers.IntegerField(min_value=0, max_value=2**40)
+
+
 class RunSerializer(serializers.Serializer[Any]):
     id = serializers.UUIDField()
     trainee = serializers.CharField(source="trainee.staff_number")
@@ -30,6 +34,7 @@ class RunSerializer(serializers.Serializer[Any]):
     briefing = serializers.CharField()
     role = serializers.CharField()
     mode = serializers.ChoiceField(Mode.choices)
+    rewinds = serializers.IntegerField()
     started_at = serializers.DateTimeField()
     finished_at = serializers.DateTimeField(allow_null=True)
     score = serializers.IntegerField(allow_null=True)

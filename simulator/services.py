@@ -43,8 +43,11 @@ def start_run(
 def start_or_resume(*, trainee: User, scenario: Scenario, mode: str = Mode.PRACTICE, seed: int | None = None) -> Run:
     """A trainee has one open run of a scenario, so a second click on Start starts nothing."""
     User.objects.select_for_update().get(pk=trainee.pk)
-    running = Run.objects.filter(trainee=trainee, scenario_name=scenario.file.name, finished_at=None, examined=False)
-    return running.first() or start_run(trainee=trainee, scenario=scenario, mode=mode, seed=seed)
+    runs = Run.objects.filter(trainee=trainee, scenario_name=scenario.file.name, examined=False)
+    # A demonstration is nobody's work, so an earlier one is simply dropped.
+    runs.filter(mode=Mode.WATCH).delete()
+    running = None if mode == Mode.WATCH else runs.filter(finished_at=None).order_by("started_at").last()
+    return running or start_run(trainee=trainee, scenario=scenario, mode=mode, seed=seed)
 
 
 def finish_run(*, run_id: UUID) -> Run:

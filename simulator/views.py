@@ -26,7 +26,7 @@ def start(request: HttpRequest, name: str) -> HttpResponse:
 def room(request: HttpRequest, run_id: UUID) -> HttpResponse:
     run = access.get_run_to_work(signed_in(request), run_id)
     if not run.is_open:
-        return redirect("home" if run.examined else run)
+        return redirect(run)
     return render(request, "simulator/room.html", {"run": run})
 
 

@@ -19,6 +19,7 @@ class Step:
     command: str
     """As a script has it."""
     at_ms: int
+    ends_ms: int
     why: LocalText | None = None
     rule: str | None = None
 

@@ -68,7 +68,7 @@ class Scenario:
                 at_ms = simulation.now_ms
                 taken = self._at(("solution", number), take_step, simulation, command, self._trains_to_come)
                 why = entry.why and self.words(entry.why, seed)
-                steps.append(Step(taken, at_ms, why, entry.rule and self.fill(entry.rule, seed)))
+                steps.append(Step(taken, at_ms, simulation.now_ms, why, entry.rule and self.fill(entry.rule, seed)))
         return steps
 
     def stage(self, line: Line, seed: int) -> Simulation:

@@ -1,12 +1,14 @@
 """A run being worked: the simulation, and a note of all that has happened since it was last stored."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Any
 
 from signalling import story
 from signalling.commands import VERBS
-from signalling.errors import NotUnderstood, Refusal
+from signalling.errors import NotUnderstood, Reason, Refusal
 from signalling.ids import Role
+from signalling.posts.hints import hint
 from signalling.posts.seen import view_for
 from signalling.simulation import TIME_LIMIT, Simulation
 from signalling.text import _
@@ -16,6 +18,7 @@ from simulator.wording import for_storage
 
 MAX_COMMANDS = 5000
 LONGEST_SKIP_MS = 10 * 60_000
+_NO_HELP = _("An assessment gives no help.")
 
 Reply = dict[str, Any]
 
@@ -47,13 +50,22 @@ class Recording:
     def finished(self) -> bool:
         return self.simulation.world.state.finished
 
+    @property
+    def next_due_ms(self) -> int | None:
+        return self.simulation.next_due_ms
+
+    def hint(self) -> Reply:
+        if not self.run.gives_help:
+            raise Refusal(_NO_HELP)
+        return {"ok": True, "reasons": _reasons(hint(self.simulation, Role(self.run.role)))}
+
     def command(self, client_id: str, words: str) -> Reply:
         """``words`` follow the role, which is the run's own. Raises ``NotUnderstood``."""
         if client_id in self.replies:
             return self.replies[client_id]
         text = " ".join([self.run.role, *words.split()])
         if self._only_looks(words):
-            return self._perform(text) if self.run.gives_help else refused(Refusal(_("An assessment gives no help.")))
+            return self._perform(text) if self.run.gives_help else refused(Refusal(_NO_HELP))
         if len(self.replies) >= MAX_COMMANDS:
             raise NotUnderstood(_("A run takes at most {limit} commands. Finish this one.", limit=MAX_COMMANDS))
         reply = self.replies[client_id] = self._perform(text)
@@ -111,9 +123,12 @@ class Recording:
     def _note(self, moment: story.Moment) -> None:
         self.unstored.moments.append(Moment(run=self.run, **for_storage(moment)))
 
+    def _seen(self) -> dict[str, Any]:
+        return view_for(self.simulation.world, Role(self.run.role), with_help=self.run.gives_help)
+
     def _look(self) -> bool:
         """True if the post shows something new."""
-        view = for_storage(view_for(self.simulation.world, Role(self.run.role), with_help=self.run.gives_help))
+        view = for_storage(self._seen())
         # An owner's first frame is whole, so the replay never depends on what an earlier release showed.
         edits = list(edits_between(self.view or None, view))
         if edits:
@@ -126,5 +141,5 @@ def refused(refusal: Refusal) -> Reply:
     return {"ok": False, "reasons": _reasons(refusal.reasons)}
 
 
-def _reasons(reasons: Any) -> list[dict[str, Any]]:
+def _reasons(reasons: Iterable[Reason]) -> list[dict[str, Any]]:
     return [{"text": for_storage(each.text), "rule": each.rule.citation if each.rule else ""} for each in reasons]

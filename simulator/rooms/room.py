@@ -9,6 +9,7 @@ from typing import Any, Protocol
 
 from signalling.errors import NotUnderstood, Refusal
 from signalling.text import _
+from simulator.models import Mode
 from simulator.rooms.recording import Recording, Reply
 from simulator.rooms.store import LostOwnershipError, progress_of
 from simulator.rooms.writer import Writer
@@ -16,6 +17,8 @@ from simulator.rooms.writer import Writer
 logger = logging.getLogger(__name__)
 
 SPEEDS = (1, 2, 5, 10, 30)
+WATCHING_SPEED = 10
+TIME_TO_READ_S = 5.0
 SHORTEST_SLEEP_S = 0.05
 STORE_CLOCK_EVERY_S = 5.0
 SNAPSHOT_EVERY_S = 30.0
@@ -42,7 +45,10 @@ class Room:
         self.watchers: set[Watcher] = set()
         self.closed = False
         self._writer = writer
-        self._speed = 1
+        self._watching = self.run.mode == Mode.WATCH
+        self._speed = WATCHING_SPEED if self._watching else 1
+        self._held_until: float | None = None
+        """In a demonstration, the clock waits after each command."""
         self._change = 0
         self._clock_told = self._clock_settings()
         self._ticked_at = self._stored_at = self._snapshot_at = monotonic()
@@ -68,9 +74,15 @@ class Room:
             self.run.paused = self.run.paused if paused is None else paused
             self._speed = speed or self._speed
 
+    async def hint(self) -> Reply:
+        async with self._turn():
+            return self.recording.hint()
+
     async def skip(self) -> None:
         async with self._turn(store=True):
             self.recording.skip()
+            if self._watching:
+                self._held_until = monotonic() + TIME_TO_READ_S
 
     async def finish(self) -> None:
         async with self._turn():
@@ -112,15 +124,22 @@ class Room:
         now = monotonic()
         elapsed_ms = int((now - self._ticked_at) * 1000)
         self._ticked_at += elapsed_ms / 1000
-        if self.watchers and not self.run.paused:
+        if self._held_until is not None:
+            self._held_until = None if now >= self._held_until else self._held_until
+        elif self.watchers and not self.run.paused:
             at_ms = self.recording.simulation.now_ms + elapsed_ms * self._speed
-            if self.recording.run_until(at_ms, or_attention=self._speed > 1):
+            if not self.recording.run_until(at_ms, or_attention=self._speed > 1):
+                return
+            if self._watching:
+                self._held_until = now + TIME_TO_READ_S
+            else:
                 self._speed = 1
 
     async def _publish(self, *, store: bool) -> None:
         now, recording = monotonic(), self.recording
         clock_changed = self._clock_told != self._clock_settings()
-        if not (store or recording.unstored or clock_changed or now - self._stored_at >= STORE_CLOCK_EVERY_S):
+        overdue = now - self._stored_at >= STORE_CLOCK_EVERY_S
+        if not (store or recording.unstored or recording.finished or clock_changed or overdue):
             return
         progress = progress_of(recording, with_snapshot=now - self._snapshot_at >= SNAPSHOT_EVERY_S)
         await self._writer.write(progress)
@@ -134,11 +153,13 @@ class Room:
                 watcher.tell({"type": "finished"})
         self.closed = recording.finished
 
-    def _clock_settings(self) -> tuple[bool, int, bool]:
-        return self.run.paused, self._speed, self.recording.finished
+    def _clock_settings(self) -> Message:
+        played_out = self.recording.finished or (self._watching and self.recording.next_due_ms is None)
+        running = not (self.run.paused or played_out or self._held_until)
+        return {"paused": self.run.paused, "speed": self._speed, "running": running}
 
     def _position(self) -> Message:
-        clock = {"now_ms": self.recording.simulation.now_ms, "paused": self.run.paused, "speed": self._speed}
+        clock = {"now_ms": self.recording.simulation.now_ms, **self._clock_settings()}
         return {"number": self._change, "clock": clock}
 
     async def _tick(self) -> None:
@@ -154,10 +175,11 @@ class Room:
     def _seconds_to_sleep(self) -> float | None:
         if self.run.paused:
             return None
-        simulation = self.recording.simulation
-        if simulation.next_due_ms is None:
+        if self._held_until is not None:
+            return max(self._held_until - monotonic(), SHORTEST_SLEEP_S)
+        if (due_ms := self.recording.next_due_ms) is None:
             return STORE_CLOCK_EVERY_S
-        due_in_s = (simulation.next_due_ms - simulation.now_ms) / 1000 / self._speed
+        due_in_s = (due_ms - self.recording.simulation.now_ms) / 1000 / self._speed
         return min(max(due_in_s, SHORTEST_SLEEP_S), STORE_CLOCK_EVERY_S)
 
     def _abandon(self) -> None:

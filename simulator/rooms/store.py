@@ -13,9 +13,11 @@ from signalling.errors import NotUnderstood, Refusal
 from signalling.plan.line import Line
 from signalling.plan.reader import read_line
 from signalling.rulebook import RuleBook
+from signalling.scenario.staging import read_scenario
 from signalling.simulation import Simulation
 from simulator.debrief import debrief_of
-from simulator.models import Command, Debrief, Frame, Moment, Run, Snapshot
+from simulator.models import Command, Debrief, Frame, Mode, Moment, Run, Snapshot
+from simulator.rooms.demonstration import Demonstration
 from simulator.rooms.recording import Recording, Unstored
 
 
@@ -56,7 +58,11 @@ def take_over(run_id: UUID) -> Recording | None:
             with suppress(Refusal, NotUnderstood):
                 simulation.command(command.text)
     simulation.run_until(run.clock_ms)
-    return Recording(run, simulation, {command.client_id: command.reply for command in commands})
+    replies = {command.client_id: command.reply for command in commands}
+    if run.mode == Mode.WATCH:
+        steps = read_scenario(run.scenario.text).solve(simulation.world.line, run.seed)
+        return Demonstration(run, simulation, replies, steps)
+    return Recording(run, simulation, replies)
 
 
 def progress_of(recording: Recording, *, with_snapshot: bool) -> Progress:

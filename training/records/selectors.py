@@ -13,7 +13,7 @@ from django.utils.translation import gettext as _
 
 from accounts.models import User
 from simulator.access import runs_visible_to
-from simulator.models import Run
+from simulator.models import Mode, Run
 from training.exams.disclosure import results_visible_to
 from training.exams.models import Attempt
 
@@ -50,7 +50,8 @@ class Records:
 
 def records_of(people: QuerySet[User], *, viewer: User) -> Records:
     attempts = results_visible_to(viewer).filter(candidate__in=people)
-    runs = runs_visible_to(viewer).filter(trainee__in=people, examined=False).exclude(finished_at=None)
+    runs = runs_visible_to(viewer).filter(trainee__in=people, examined=False)
+    runs = runs.exclude(finished_at=None).exclude(mode=Mode.WATCH)
     return Records(
         (attempts.order_by("-handed_in_at", "pk"), _attempt_record), (runs.order_by("-finished_at", "pk"), _run_record)
     )

@@ -1,5 +1,6 @@
 import type { Signal } from "@preact/signals";
 import { useEffect, useMemo, useState } from "preact/hooks";
+import { rewind } from "../room/Rewind";
 import { timeOfDay } from "../room/time";
 import { gettext } from "../shared/i18n";
 import { Yard } from "../yard/Yard";
@@ -9,8 +10,15 @@ import "./replay.css";
 const SPEED = 20;
 const STEP_MS = 100;
 
+interface Props {
+  recorded: Recorded;
+  atMs: Signal<number>;
+  /** The run to take up again, if the reader may. */
+  rewinds: string | undefined;
+}
+
 /** The panel as the trainee saw it, with a scrubber. */
-export function Replay({ recorded, atMs }: { recorded: Recorded; atMs: Signal<number> }) {
+export function Replay({ recorded, atMs, rewinds }: Props) {
   const viewAt = useMemo(() => viewsOf(recorded.frames), [recorded]);
   const [playing, setPlaying] = useState(false);
   useEffect(() => {
@@ -37,6 +45,7 @@ export function Replay({ recorded, atMs }: { recorded: Recorded; atMs: Signal<nu
           type="range"
           aria-label={gettext("Moment of the replay")}
           aria-valuetext={time}
+          min={Math.floor((recorded.frames[0]?.at_ms ?? 0) / 1000)}
           max={Math.ceil(recorded.lasted_ms / 1000)}
           value={atMs.value / 1000}
           onInput={(event) => {
@@ -44,6 +53,11 @@ export function Replay({ recorded, atMs }: { recorded: Recorded; atMs: Signal<nu
           }}
         />
         <time>{time}</time>
+        {rewinds && (
+          <button type="button" class="button small" onClick={() => rewind(rewinds, atMs.value)}>
+            {gettext("Try again from here")}
+          </button>
+        )}
       </div>
     </div>
   );

@@ -15,8 +15,9 @@ for (const link of document.querySelectorAll<HTMLElement>("[data-at]")) {
 }
 
 if (screen) {
+  const rewinds = "rewind" in screen.dataset ? screen.dataset.run : undefined;
   request<Recorded>("GET", `/api/v1/runs/${screen.dataset.run}/replay/`).then(
-    (recorded) => render(<Replay recorded={recorded} atMs={atMs} />, screen),
+    (recorded) => render(<Replay recorded={recorded} atMs={atMs} rewinds={rewinds} />, screen),
     () => render(<p class="notice error">{gettext("The replay could not be loaded. Reload the page.")}</p>, screen),
   );
 }

@@ -10,11 +10,16 @@ export interface Answer {
 
 /** The strip under the top bar: an incident, else the guide's next step, else the briefing. */
 export function Prompt({ briefing }: { briefing: string }) {
-  const { guide, goals, incidents } = usePost().view;
+  const { guide, goals, incidents, commentary } = usePost().view;
   const number = guide.findIndex((step) => !step.met) + 1;
   let [kind, heading, text] = ["", gettext("Briefing"), briefing];
   if (incidents.length) {
     [kind, heading, text] = ["incident", gettext("Accident"), incidents.join(" ")];
+  } else if (commentary?.over) {
+    [kind, heading, text] = ["done", gettext("The end"), gettext("Finish the run to see each rule that was kept.")];
+  } else if (commentary?.text) {
+    heading = gettext("Step {number} of {count}", { number: commentary.number, count: commentary.count });
+    [kind, text] = ["step", commentary.text];
   } else if (number) {
     heading = gettext("Step {number} of {count}", { number, count: guide.length });
     [kind, text] = ["step", guide[number - 1]?.text ?? ""];

@@ -5,6 +5,7 @@ import { RoomLink } from "./link";
 import { type Answer, AnswerBox, Prompt } from "./Prompt";
 import { type Post, PostContext } from "./post";
 import type { About, Request, View } from "./protocol";
+import { Rewind } from "./Rewind";
 import { StationPost } from "./station/StationPost";
 import { TopBar } from "./TopBar";
 import "./room.css";
@@ -12,15 +13,15 @@ import "./room.css";
 const REDRAW_CLOCK_MS = 200;
 
 interface Props {
-  runId: string;
+  socketPath: string;
   /** Where the way out leads. With none, there is no way out. */
   home?: string | undefined;
   onFinished(): void;
 }
 
 /** A live run, filling the window. */
-export function Room({ runId, home, onFinished }: Props) {
-  const link = useMemo(() => new RoomLink(runId), [runId]);
+export function Room({ socketPath, home, onFinished }: Props) {
+  const link = useMemo(() => new RoomLink(socketPath), [socketPath]);
   useEffect(() => () => link.close(), [link]);
   const [about, view, state] = [link.about.value, link.view.value, link.state.value];
   useEffect(() => {
@@ -59,6 +60,10 @@ function Working({ link, about, view, home }: { link: RoomLink; about: About; vi
     setAnswer(reply.ok ? null : { heading: gettext("Not done"), reasons: reply.reasons, refused: true });
     return reply;
   };
+  const enquire = async (request: Request, heading: string, ifNothing = "") => {
+    const { reasons } = await link.ask(request);
+    setAnswer({ heading, reasons: reasons.length ? reasons : [{ text: ifNothing, rule: "" }], refused: false });
+  };
   const post: Post = {
     picture: about.picture,
     view,
@@ -66,14 +71,20 @@ function Working({ link, about, view, home }: { link: RoomLink; about: About; vi
     givesHelp: about.run.mode !== "assessment",
     pointedTo: view.guide.find((step) => !step.met)?.points_to ?? null,
     act: (command) => ask({ type: "command", command }),
-    enquire: async (command, heading, ifNothing) => {
-      const { reasons } = await link.ask({ type: "command", command });
-      setAnswer({ heading, reasons: reasons.length ? reasons : [{ text: ifNothing, rule: "" }], refused: false });
-    },
+    enquire: (command, heading, ifNothing) => enquire({ type: "command", command }, heading, ifNothing),
   };
   return (
     <PostContext value={post}>
-      <TopBar run={about.run} clock={link.clock.value} home={home} ask={ask} />
+      <TopBar run={about.run} clock={link.clock.value} home={home} ask={ask}>
+        {about.run.mode === "practice" && (
+          <>
+            <button type="button" onClick={() => enquire({ type: "hint" }, gettext("Hint"))}>
+              {gettext("Hint")}
+            </button>
+            <Rewind runId={about.run.id} />
+          </>
+        )}
+      </TopBar>
       <Prompt briefing={about.run.briefing} />
       <StationPost briefing={about.run.briefing} />
       {answer && <AnswerBox answer={answer} onClose={() => setAnswer(null)} />}

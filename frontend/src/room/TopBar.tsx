@@ -1,3 +1,4 @@
+import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
 import { gettext } from "../shared/i18n";
 import { Dialog } from "./Dialog";
@@ -11,9 +12,10 @@ interface Props {
   clock: Clock;
   home: string | undefined;
   ask(request: Request): void;
+  children: ComponentChildren;
 }
 
-export function TopBar({ run, clock, home, ask }: Props) {
+export function TopBar({ run, clock, home, ask, children }: Props) {
   const { view, givesHelp } = usePost();
   const [finishing, setFinishing] = useState(false);
   const done = view.goals.every((goal) => goal.met);
@@ -48,6 +50,7 @@ export function TopBar({ run, clock, home, ask }: Props) {
         <button type="button" onClick={() => ask({ type: "skip" })}>
           {gettext("Skip to next event")}
         </button>
+        {children}
       </div>
       <button
         type="button"
@@ -55,7 +58,7 @@ export function TopBar({ run, clock, home, ask }: Props) {
           muted.value = !muted.value;
         }}
       >
-        {muted.value ? gettext("Sound is off") : gettext("Sound is on")}
+        {muted.value ? gettext("Unmute") : gettext("Mute")}
       </button>
       <button type="button" class={done ? "lit" : ""} onClick={() => setFinishing(true)}>
         {gettext("Finish the run")}

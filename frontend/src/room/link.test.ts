@@ -19,7 +19,7 @@ class FakeSocket {
   }
 }
 
-const clock = { now_ms: 1000, paused: false, speed: 5 };
+const clock = { now_ms: 1000, paused: false, speed: 5, running: true };
 
 function connect() {
   const socket = sockets.at(-1);

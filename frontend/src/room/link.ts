@@ -9,7 +9,7 @@ type Outgoing = Request & { id: string };
 export class RoomLink {
   readonly about = signal<About | null>(null);
   readonly view = signal<View | null>(null);
-  readonly clock = signal<Clock>({ now_ms: 0, paused: true, speed: 1 });
+  readonly clock = signal<Clock>({ now_ms: 0, paused: true, speed: 1, running: false });
   readonly state = signal<"open" | "finished" | "signed-out">("open");
   /** Something has been asked, and not yet acknowledged. */
   readonly waiting = signal(false);
@@ -18,7 +18,7 @@ export class RoomLink {
   private change = 0;
   private clockHeardAt = 0;
 
-  constructor(private readonly runId: string) {
+  constructor(private readonly path: string) {
     this.socket = this.open();
   }
 
@@ -28,8 +28,8 @@ export class RoomLink {
 
   /** Railway time, carried on from the last that the server gave. */
   nowMs(): number {
-    const { now_ms, paused, speed } = this.clock.value;
-    return paused || !this.connected ? now_ms : now_ms + (performance.now() - this.clockHeardAt) * speed;
+    const { now_ms, running, speed } = this.clock.value;
+    return !running || !this.connected ? now_ms : now_ms + (performance.now() - this.clockHeardAt) * speed;
   }
 
   /** Settles once the server has stored the request. Until then it is sent again after every drop. */
@@ -49,7 +49,7 @@ export class RoomLink {
   }
 
   private open() {
-    return new ReconnectingSocket<Incoming, Outgoing>(`/ws/v1/runs/${this.runId}/`, {
+    return new ReconnectingSocket<Incoming, Outgoing>(this.path, {
       onOpen: () => this.resend(),
       onMessage: (message) => batch(() => this.receive(message)),
       onEnd: () => {

@@ -8,6 +8,8 @@ export interface Clock {
   now_ms: number;
   paused: boolean;
   speed: number;
+  /** False also while a demonstration waits for its commentary to be read. */
+  running: boolean;
 }
 
 export interface Goal {
@@ -23,6 +25,7 @@ export interface View extends StationView {
   goals: Goal[];
   guide: Goal[];
   attention: string[];
+  commentary?: { text: string | null; number: number; count: number; over: boolean };
 }
 
 export interface Picture {
@@ -31,7 +34,14 @@ export interface Picture {
 }
 
 export interface About {
-  run: { title: string; briefing: string; mode: "practice" | "assessment"; role: string; speeds: number[] };
+  run: {
+    id: string;
+    title: string;
+    briefing: string;
+    mode: "watch" | "practice" | "assessment";
+    role: string;
+    speeds: number[];
+  };
   picture: Picture;
 }
 
@@ -51,5 +61,6 @@ export type Incoming =
 export type Request =
   | { type: "command"; command: string }
   | { type: "clock"; paused?: boolean; speed?: number }
+  | { type: "hint" }
   | { type: "skip" }
   | { type: "finish" };

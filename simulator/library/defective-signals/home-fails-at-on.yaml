@@ -12,8 +12,10 @@ role: B.sm
 minutes: 90
 vary:
   # Only the Down route trails through the emergency crossover.
-  - - {way: up, line: Up, rear: A, neighbour: Amarkot Road, block: AB.up.block, crossover: ""}
-    - {way: down, line: Down, rear: C, neighbour: Chandanwadi, block: BC.down.block, crossover: B.sm clamp B.103}
+  - - {way: up, line: Up, rear: A, neighbour: Amarkot Road, block: AB.up.block, crossover: "",
+       last_points: "101"}
+    - {way: down, line: Down, rear: C, neighbour: Chandanwadi, block: BC.down.block, crossover: B.sm clamp B.103,
+       last_points: "103"}
   - - {number: "57121", kind: passenger}
     - {number: "17605", kind: express}
     - {number: "11435", kind: mail}
@@ -29,17 +31,33 @@ goals:
   - text: Bring {number} to a stand on the {line} main line.
     when: T1 berthed_on=B.{way}.main
 solution:
+  - until {block} asked=true
+  - do: B.sm give-line-clear {block}
+    why: The last train is in, your Home is at ON and the line is free, so give Line Clear with a private number.
+  - until {block} state=train-on-line
+  - do: B.sm route B.{way}.home main
+    why: The train has entered the section. Set its route, and watch the signal.
   - wait 10
-  - B.sm give-line-clear {block}
-  - wait 60
-  - B.sm route B.{way}.home main
-  - wait 10
-  - B.sm report B.{way}.home maintainer
-  - B.sm report B.{way}.home controller
-  - B.sm record B.{way}.home
-  - B.sm put-back B.{way}.home
-  - B.sm clamp B.{way}.facing-points
-  - "{crossover}"
-  - wait 600
-  - B.sm route B.{way}.calling-on main
-  - wait 480
+  - do: B.sm report B.{way}.home maintainer
+    why: The route is set and locked, but the Home stays red. It is defective, so the maintainer gets a memo at once.
+    rule: SR 3.68.2
+  - do: B.sm report B.{way}.home controller
+    why: The Section Controller must know that trains will lose time here.
+    rule: GR 3.68(1)(d)
+  - do: B.sm record B.{way}.home
+    why: The failure goes into the S&T failure register.
+    rule: SR 3.68.2
+  - do: B.sm put-back B.{way}.home
+    why: Put the signal's control back, so that it cannot clear by itself. The route stays locked.
+  - do: B.sm clamp B.{way}.facing-points
+    why: The points of a defective signal count as non-interlocked. Go and see them set, clamped and padlocked.
+    rule: SR 3.68.5
+  - do: "{crossover}"
+    why: This route also trails through the crossover, so those points are clamped too.
+    rule: SR 3.68.5
+  - do: until B.{last_points} clamped=true
+    why: Nothing may be authorised until the points are secure, however long the train has to stand.
+    rule: SR 3.68.5
+  - do: B.sm route B.{way}.calling-on main
+    why: Now take OFF the calling-on signal. It clears once the train has stood at the Home for its delay.
+  - until T1 berthed_on=B.{way}.main

@@ -11,7 +11,7 @@ role: B.sm
 minutes: 90
 stage:
   - time 09:00
-  - train T1 at A.up.main-starter rear=20 number=57121 halts=B
+  - train T1 at A.up.main-starter rear=20 number=57121 halts=B on=loop
   - B.sm key out
 goals:
   - text: Bring 57121 to a stand on the Up loop.

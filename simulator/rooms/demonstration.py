@@ -1,0 +1,64 @@
+"""A run that plays its scenario's solution by itself, for a trainee to watch."""
+
+from typing import Any
+
+from signalling.errors import Refusal
+from signalling.scenario.solving import Step
+from signalling.simulation import Simulation
+from signalling.text import _
+from simulator.models import Run
+from simulator.rooms.recording import Recording, Reply
+from simulator.wording import WORDING
+
+
+class Demonstration(Recording):
+    def __init__(self, run: Run, simulation: Simulation, replies: dict[str, Reply], steps: list[Step]) -> None:
+        self._steps = steps
+        self._commands = [step for step in steps if not step.waits]
+        self._ends_ms = steps[-1].ends_ms
+        super().__init__(run, simulation, replies)
+
+    @property
+    def next_due_ms(self) -> int | None:
+        if self._next is None and self.simulation.now_ms >= self._ends_ms:
+            return None
+        own_ms = self._next.at_ms if self._next else self._ends_ms
+        return min(own_ms, self.simulation.next_due_ms or own_ms)
+
+    def command(self, client_id: str, words: str) -> Reply:
+        if self._only_looks(words):
+            return super().command(client_id, words)
+        raise Refusal(_("You are watching. Practise the scenario to work it yourself."))
+
+    def run_until(self, at_ms: int, *, or_attention: bool = False) -> bool:
+        """True if it stopped to give a command."""
+        step = self._next
+        super().run_until(min(at_ms, step.at_ms if step else self._ends_ms))
+        if step is None or self.simulation.now_ms < step.at_ms:
+            self._look()
+            return False
+        super().command(f"step-{len(self.replies)}", step.command.partition(" ")[2])
+        return True
+
+    def skip(self) -> None:
+        if self.next_due_ms is None:
+            raise Refusal(_("That is the end of the demonstration."))
+        self.run_until(self._ends_ms)
+
+    @property
+    def _next(self) -> Step | None:
+        return next(iter(self._commands[len(self.replies) :]), None)
+
+    def _seen(self) -> dict[str, Any]:
+        """The commentary is that of the latest step that has any."""
+        upcoming, now_ms = self._next, self.simulation.now_ms
+        place = next((n for n, step in enumerate(self._steps) if step is upcoming), len(self._steps))
+        begun = (step for step in reversed(self._steps[:place]) if not step.waits or step.at_ms < now_ms)
+        why = next((step.why for step in begun if step.why), None)
+        commentary = {
+            "text": {WORDING: why} if why else None,
+            "number": len(self.replies),
+            "count": len(self._commands),
+            "over": self.next_due_ms is None,
+        }
+        return {**super()._seen(), "guide": [], "commentary": commentary}
