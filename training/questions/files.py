@@ -1,10 +1,10 @@
 """Question files: one topic each. Reading them needs no Django."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from pathlib import Path
-from typing import Annotated, Literal, TypeVar
+from typing import Annotated, Any, Literal, TypeVar
 
-from pydantic import Field
+from pydantic import BaseModel, Field
 
 from signalling.files import FileModel, FileProblems, Problem, read_bytes, read_document
 from signalling.text import LocalText, _
@@ -47,3 +47,8 @@ def read_folder(folder: Path, read: Callable[[bytes], Content]) -> Iterator[Cont
 def bundled_question_files() -> list[QuestionFile]:
     taken: set[str] = set()
     return list(read_folder(LIBRARY / "questions", lambda source: read_question_file(source, ids_taken=taken)))
+
+
+def stored_form(content: BaseModel) -> Mapping[str, Any]:
+    """Defaults are left out, so that a new optional key in a format makes no new versions."""
+    return content.model_dump(mode="json", exclude_defaults=True)

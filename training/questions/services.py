@@ -1,9 +1,10 @@
 """Every change to the bank. Nothing is deleted, and no version is rewritten."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
 from django.db import transaction
+from django.db.models import OuterRef
 from django.utils import timezone
 
 from accounts.models import User
@@ -54,13 +55,11 @@ def add_version(
     model_labelled: bool,
     author: User | None = None,
     note: str = "",
-    approved: bool = False,
 ) -> QuestionVersion:
     """Make ``definition`` the question's wording from now on. A withdrawn question stays withdrawn."""
     question.refresh_from_db(from_queryset=Question.objects.select_for_update())
-    approval = {"approved_by": author, "approved_at": timezone.now()} if approved else {}
     version = _store(
-        question, definition, bundled=bundled, model_labelled=model_labelled, author=author, note=note[:200], **approval
+        question, definition, bundled=bundled, model_labelled=model_labelled, author=author, note=note[:200]
     )
     if question.current_id or question.head_id is None:
         question.current = version
@@ -82,10 +81,33 @@ def approve(*, versions: Iterable[int], by: User) -> int:
     return waiting.update(approved_by=by, approved_at=timezone.now())
 
 
+@transaction.atomic
+def add_questions(*, definitions: Sequence[tuple[Topic, BaseQuestion]], author: User | None, note: str) -> None:
+    """New questions written by people, in few queries however many they are."""
+    questions = Question.objects.bulk_create(Question(slug=each.id, topic=topic) for topic, each in definitions)
+    QuestionVersion.objects.bulk_create(
+        (
+            _version(
+                question, definition, number=1, bundled=False, model_labelled=False, author=author, note=note[:200]
+            )
+            for question, (_topic, definition) in zip(questions, definitions, strict=True)
+        ),
+        batch_size=200,
+    )
+    first = QuestionVersion.objects.filter(question=OuterRef("pk"), number=1).values("pk")
+    Question.objects.filter(head=None).update(head=first, current=first)
+
+
 def _store(question: Question, definition: BaseQuestion, **fields: Any) -> QuestionVersion:
+    version = _version(question, definition, number=question.versions.count() + 1, **fields)
+    version.save()
+    return version
+
+
+def _version(question: Question, definition: BaseQuestion, **fields: Any) -> QuestionVersion:
     content = stored_form(definition)
-    return question.versions.create(
-        number=question.versions.count() + 1,
+    return QuestionVersion(
+        question=question,
         content=content,
         type=definition.type,
         level=definition.level,

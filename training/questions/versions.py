@@ -1,10 +1,12 @@
 """Content that is edited by adding a version, so that finished work keeps what it was given."""
 
-from collections.abc import Mapping
 from typing import Any
 
 from django.db import models
-from pydantic import BaseModel
+
+from training.questions.files import stored_form
+
+__all__ = ["Version", "stored_form"]
 
 
 class Version(models.Model):
@@ -20,8 +22,3 @@ class Version(models.Model):
         if not self._state.adding:
             raise TypeError("A version never changes. Add a new one.")
         super().save(*args, **kwargs)
-
-
-def stored_form(content: BaseModel) -> Mapping[str, Any]:
-    """Defaults are left out, so that a new optional key in a format makes no new versions."""
-    return content.model_dump(mode="json", exclude_defaults=True)

@@ -1,0 +1,64 @@
+"""What instructors call the types, the levels and the parts of a question."""
+
+from django.utils.translation import gettext_lazy as _
+
+from signalling.files import Problem
+from training.questions.wording import translated
+
+TYPES = {
+    "single": _("One correct option"),
+    "multiple": _("Several correct options"),
+    "true-false": _("True or false"),
+    "short": _("Short answer"),
+    "numeric": _("Number"),
+    "match": _("Matching"),
+    "order": _("Put in order"),
+    "cloze": _("Fill in the gaps"),
+    "written": _("Written answer"),
+    "hotspot": _("Point on a yard"),
+    "plan": _("Plan"),
+    "practical": _("Practical"),
+}
+LEVELS = {"basic": _("Basic"), "intermediate": _("Intermediate"), "advanced": _("Advanced")}
+_PARTS = {
+    "text": _("Text"),
+    "type": _("Type"),
+    "level": _("Level"),
+    "name": _("Name"),
+    "source": _("Citation"),
+    "explanation": _("Explanation"),
+    "images": _("Images"),
+    "explanation_images": _("Images of the explanation"),
+    "alt": _("Description"),
+    "options": _("Options"),
+    "answer": _("Answer"),
+    "answers": _("Accepted answers"),
+    "weight": _("Weight"),
+    "feedback": _("Feedback"),
+    "feedback_true": _("Feedback"),
+    "feedback_false": _("Feedback"),
+    "shuffle": _("Shuffling"),
+    "pairs": _("Pairs"),
+    "prompt": _("Prompt"),
+    "distractors": _("Spare answers"),
+    "items": _("Steps"),
+    "gaps": _("Gaps"),
+    "points": _("Key points"),
+    "needed": _("Points needed"),
+    "model_answer": _("Model answer"),
+    "min": _("From"),
+    "max": _("To"),
+}
+
+
+def part_name(key: str) -> str:
+    return str(_PARTS.get(key) or key[:1].upper() + key[1:].replace("_", " "))
+
+
+def described(problem: Problem) -> str:
+    """The message after its place, with ``options.2.text`` put as "Options 2, Text"."""
+    steps, message = problem.element.split("."), translated(problem.message)
+    if problem.message.message == "'{key}' is missing.":
+        steps, message = [*steps, str(problem.message.values["key"])], _("This is missing.")
+    place = "".join(f" {step}" if step.isdigit() else f", {part_name(step)}" for step in steps).strip(", ")
+    return f"{place}: {message}" if place else str(message)

@@ -1,0 +1,1 @@
+"""The pages of the bank. Each is for instructors alone."""
