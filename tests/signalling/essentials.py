@@ -28,6 +28,7 @@ def check_essentials(simulation):
         _points_are_set_and_locked(simulation, signal, ways)
         if signal.kind is not SignalKind.CALLING_ON:
             _track_is_clear(world, signal, ways)
+        _has_line_clear(simulation, signal)
     for one, other in combinations(off, 2):
         # Only a train's own onward route, or an overlap the same way, may lie over an overlap.
         reach = overlaps if one.direction is not other.direction else dict.fromkeys(overlaps, ())
@@ -78,3 +79,9 @@ def _track_is_clear(world, signal, ways):
     for way in ways:
         own = way.edge.track and world.graph.tracks[way.edge.track] == signal.station
         assert not (own and way.edge.track in world.state.faults), f"{signal.id} is OFF over failed {way.edge.track}"
+
+
+def _has_line_clear(simulation, signal):
+    for block in simulation.world.line.blocks.values():
+        if block.last_stop_signal == signal.id:
+            assert simulation.command(f"show {block.id}")["state"] == "line-clear", f"{signal.id} has no Line Clear"

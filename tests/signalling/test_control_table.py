@@ -37,13 +37,42 @@ def test_only_a_sand_hump_stands_in_for_the_adequate_distance(ending):
     assert row["points"]["X.102"] == "reverse"
 
 
-def test_a_siding_is_isolated_from_the_line_that_it_joins_and_from_no_other(play, tmp_path):
+def test_siding_points_are_locked_by_the_line_that_they_join_and_by_no_other(play, tmp_path):
     (path := tmp_path / "line.yaml").write_text(small_line())
     play(f"line {path}", "X.sm route X.up.home main", "X.sm points X.103 reverse", "wait 5")
     assert play.show("X.up.home").aspect == "yellow"
     play("X.sm put-back X.up.home", "X.sm release X.up.home", "wait 120", "X.sm route X.up.home loop", "wait 5")
     assert play.show("X.103").position == "normal"
     assert play("X.sm points X.103 reverse").refused_under("IRSEM 7.6.1(b)")
+
+
+def test_points_off_the_route_are_set_and_locked_to_isolate_it(play, tmp_path):
+    #  --(S1)-------------------+-- main --(S3)
+    #                /-- lead -/ 105
+    #      goods ---+--- sand hump
+    #              104
+    additions = {
+        "roads": [
+            "{id: lead, name: Lead, level: 3, from: 2450, to: 2550}",
+            "{id: goods, name: Goods, level: 4, from: 2250, to: 2500, begins: buffer-stop, ends: sand-hump}",
+        ],
+        "    points": [
+            "{id: 104, from: {road: goods, at: 2380}, to: {road: lead, at: 2450}}",
+            "{id: 105, from: {road: lead, at: 2550}, to: {road: main, at: 2620}}",
+        ],
+        "    tracks": ["{id: GT, road: goods, from: 2250, to: 2500}", "{id: 105T, road: lead, from: 2450, to: 2550}"],
+    }
+    source = small_line()
+    for key, entries in additions.items():
+        indent = key.removesuffix(key.strip())
+        source = source.replace(f"{key}:\n", f"{key}:\n" + "".join(f"{indent}  - {entry}\n" for entry in entries))
+    (path := tmp_path / "line.yaml").write_text(source)
+
+    play(f"line {path}", "X.sm points X.104 reverse", "wait 5", "X.sm route X.up.home main")
+    assert play.until("X.up.home", aspect="yellow") == 5
+    assert play.show("X.104").position == "normal"
+    assert play("X.sm points X.104 reverse").refused_under("IRSEM 7.6.1(b)")
+    assert play("fail X.104 no-detection", "show X.up.home").aspect == "red"
 
 
 def test_a_home_with_no_approach_track_is_dead_approach_locked(play, tmp_path):

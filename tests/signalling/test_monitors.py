@@ -78,6 +78,35 @@ def test_an_authority_to_come_in_needs_a_clear_line(yard, occupied, rules):
     assert broken(yard, "B.sm") == rules
 
 
+@pytest.mark.parametrize(("other", "rules"), [("B.up.main-starter", []), ("B.up.loop-starter", ["GR 3.69(3)"])])
+def test_an_authority_is_not_given_against_a_conflicting_route(at_failed_home, other, rules):
+    at_failed_home("B.sm put-back B.up.home", "B.sm release B.up.home", "wait 120", f"B.sm route {other}")
+    at_failed_home("B.sm issue T/369(3b) T1 B.up.home")
+    assert broken(at_failed_home, "B.sm") == rules
+
+
+@pytest.mark.parametrize(("lie", "rules"), [("normal", []), ("reverse", ["GR 3.70(3)"])])
+def test_an_authority_is_not_given_over_trailing_points_clamped_the_wrong_way(yard, lie, rules):
+    yard("train T1 at B.up.main-starter rear=20", "fail B.up.main-starter blank", f"B.sm points B.102 {lie}")
+    yard("B.sm clamp B.102", "B.sm clamp B.103", "wait 900", "B.sm issue T/369(3b) T1 B.up.main-starter")
+    assert broken(yard, "B.sm") == rules
+
+
+@pytest.mark.parametrize(("rear_m", "rules"), [(20, []), (3000, ["GR 3.69(3)"])])
+def test_the_overlap_must_be_clear_unless_the_train_has_first_stopped(yard, rear_m, rules):
+    secure(yard, "B.up.home", "B.101")
+    yard("train T2 at B.up.main-starter past=60 kind=light-engine", "take T2.lp")
+    yard(f"train T1 at B.up.home rear={rear_m}", "B.sm issue T/369(3b) T1 B.up.home")
+    assert broken(yard, "B.sm") == rules
+
+
+@pytest.mark.parametrize(("speed", "rules"), [(0, []), (1, ["GR 3.80(1)"])])
+def test_a_train_stops_before_it_takes_the_calling_on_signal(yard, speed, rules):
+    yard(f"train T1 at B.up.home rear=50 speed={speed}", "take T1.lp", "B.sm route B.up.calling-on main", "wait 61")
+    yard("T1.lp drive 15", "wait 60")
+    assert (broken(yard, "T1.lp"), yard.incidents) == (rules, [])
+
+
 @pytest.mark.parametrize(("rear_m", "rules"), [(1000, []), (20, ["GR 3.70(3)"])])
 def test_an_authority_to_start_needs_a_clear_line(yard, rear_m, rules):
     yard("train T1 at B.up.main-starter rear=20")

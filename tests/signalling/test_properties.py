@@ -3,6 +3,7 @@
 import os
 from contextlib import suppress
 
+import pytest
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
@@ -82,12 +83,36 @@ def digest(simulation):
     return simulation.command("show state")["digest"]
 
 
-@quickly
-@given(SCRIPTS)
-def test_the_essentials_of_interlocking_hold_at_every_instant(script):
+@settings(quickly, max_examples=HUNT or 80)
+@given(st.lists(ROUTES, min_size=3, max_size=6), SCRIPTS)
+def test_the_essentials_of_interlocking_hold_at_every_instant(routes, script):
     simulation = Simulation.start(LINE)
-    for command in script:
+    for command in ["line-clear BC.up.block", *routes, "wait 5000", *script]:
         give(simulation, command, check_essentials)
+
+
+@pytest.mark.parametrize("route", at_b(LINE.routes))
+def test_the_essentials_survive_any_one_fault_or_command_against_any_route(route):
+    """Chance alone seldom breaks the one track that a route has forgotten, so here each is broken in turn."""
+    simulation, signal = Simulation.start(LINE), LINE.routes[route].signal
+    simulation.command("line-clear BC.up.block")
+    simulation.command("line-clear AB.down.block")
+    if signal in LINE.calling_on_under.values():
+        simulation.command(f"train T1 at {signal} rear=20")
+        simulation.command("take T1.lp")
+    simulation.command(f"B.sm route {signal} {route}")
+    give(simulation, "wait 60000")
+    assert simulation.command(f"show {signal}")["aspect"].proceeds
+    saved = simulation.save()
+    for command in (
+        *(f"fail {track} occupied" for track in (*TRACKS, *LINE.blocks)),
+        *(f"fail {points} no-detection" for points in POINTS),
+        *(f"B.sm points {points} {lie}" for points in POINTS for lie in ("normal", "reverse")),
+        *(f"B.sm route {LINE.routes[other].signal} {other}" for other in at_b(LINE.routes)),
+    ):
+        simulation = Simulation.restore(LINE, saved)
+        give(simulation, command, check_essentials)
+        give(simulation, "wait 10000", check_essentials)
 
 
 @quickly
