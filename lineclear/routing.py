@@ -11,6 +11,7 @@ from django.urls import re_path
 
 import simulator.routing
 import training.exams.routing
+from accounts.confinement import may_reach
 
 _refuse = WebsocketDenier.as_asgi()
 _patterns: list[Any] = [*simulator.routing.websocket_urlpatterns, *training.exams.routing.websocket_urlpatterns]
@@ -28,7 +29,7 @@ def _from_our_page(scope: Any) -> bool:
 
 
 async def _admit(scope: Any, receive: Any, send: Any) -> None:
-    admitted = _from_our_page(scope) and scope["user"].is_authenticated
+    admitted = _from_our_page(scope) and scope["user"].is_authenticated and may_reach(scope["session"], scope["path"])
     await (_routes if admitted else _refuse)(scope, receive, send)
 
 

@@ -9,6 +9,7 @@ from training.exams.files import read_paper_file
 from training.exams.models import Attempt, Paper
 from training.exams.services.attempts import start_attempt
 from training.exams.services.papers import load_bundled_papers
+from training.exams.services.sittings import set_exam
 from training.questions.files import read_question_file
 from training.questions.services import load_bundled_questions
 
@@ -103,5 +104,17 @@ def save_message():
         response = None if chosen is None else {"chosen": chosen}
         defaults = {"number": 1, "writer": "tab-a", "sequence": 1, "revision": 0, "for_review": False}
         return {**defaults, "response": response, **fields}
+
+    return make
+
+
+@pytest.fixture
+def set_sitting(paper, instructor, batch, trainee, classmate):
+    """Sets the paper for the batch, open from an hour ago to an hour ahead. Keywords change the rules."""
+
+    def make(**rules):
+        now, hour = timezone.now(), timedelta(hours=1)
+        usual = {"title": "Mid-course", "paper_version": paper, "opens_at": now - hour, "closes_at": now + hour}
+        return set_exam(by=instructor, batches=[batch], **usual | rules)
 
     return make

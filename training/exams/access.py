@@ -7,16 +7,40 @@ from django.shortcuts import get_object_or_404
 
 from accounts.access import people_visible_to
 from accounts.models import User
-from training.exams.models import Attempt, PaperVersion, Sitting
+from training.exams.models import Attempt, Paper, PaperVersion, Seat, Sitting
+
+
+def current_papers() -> QuerySet[PaperVersion]:
+    return PaperVersion.objects.filter(current_of__isnull=False).order_by("paper__slug")
+
+
+def practice_papers() -> QuerySet[PaperVersion]:
+    """These are open to everyone who can sign in."""
+    return current_papers().filter(practice=True)
 
 
 def papers_open_to(user: User) -> QuerySet[PaperVersion]:
-    """Practice papers are open to everyone who can sign in."""
-    return PaperVersion.objects.filter(current_of__isnull=False, practice=True).order_by("paper__slug")
+    """An instructor may try any paper."""
+    return current_papers() if user.teaches else practice_papers()
 
 
 def get_paper(user: User, slug: str) -> PaperVersion:
     return get_object_or_404(papers_open_to(user), paper__slug=slug)
+
+
+def papers_edited_by(user: User) -> QuerySet[Paper]:
+    """A bundled paper, or a colleague's, is copied instead."""
+    if user.is_administrator:
+        return Paper.objects.exclude(owner=None)
+    return user.papers.all() if user.teaches else Paper.objects.none()
+
+
+def get_paper_to_edit(user: User, slug: str) -> Paper:
+    return get_object_or_404(papers_edited_by(user), slug=slug)
+
+
+def get_own_seat(user: User, seat_id: int) -> Seat:
+    return get_object_or_404(user.seats.select_related("sitting__paper_version").defer("drawn"), pk=seat_id)
 
 
 def sittings_examined_by(user: User) -> QuerySet[Sitting]:

@@ -4,7 +4,7 @@ import re
 from fractions import Fraction
 from typing import Annotated, Literal, Self
 
-from pydantic import Field, PlainSerializer, PlainValidator, model_validator
+from pydantic import AfterValidator, Field, PlainSerializer, PlainValidator, model_validator
 
 from signalling.files import FileModel, read_document
 from signalling.text import LocalText, _
@@ -23,6 +23,20 @@ def _exact(value: object) -> Fraction:
     return Fraction(str(value))
 
 
+def _at_most(limit: int) -> AfterValidator:
+    def check(text: str | dict[str, str]) -> str | dict[str, str]:
+        wordings = [text] if isinstance(text, str) else [*text, *text.values()]
+        if any(len(wording) > limit for wording in wordings):
+            raise ValueError(_("This is longer than {max_length} characters.", max_length=limit))
+        if any("\0" in wording for wording in wordings):
+            raise ValueError(_("This text holds a control character."))
+        return text
+
+    return AfterValidator(check)
+
+
+Title = Annotated[LocalText, _at_most(150)]
+Description = Annotated[LocalText, _at_most(2000)]
 Exact = Annotated[Fraction, PlainValidator(_exact), PlainSerializer(str)]
 Bank = Literal["all", "bundled", "centre"]
 
@@ -31,7 +45,7 @@ class BlueprintRow(FileModel):
     """``count`` questions from those that fit every filter given."""
 
     count: Annotated[int, Field(ge=1, le=MAX_QUESTIONS)]
-    source: Annotated[str, Field(max_length=200)] = ""
+    source: Annotated[str, _at_most(200)] = ""
     topics: tuple[Slug, ...] = ()
     levels: tuple[Level, ...] = ()
     types: tuple[Slug, ...] = ()
@@ -47,10 +61,10 @@ class BlueprintRow(FileModel):
 
 
 class Section(FileModel):
-    title: LocalText | None = None
+    title: Title | None = None
     pass_percent: Exact = Fraction(0)
     shuffle: bool = False
-    blueprint: Annotated[tuple[BlueprintRow, ...], Field(min_length=1, max_length=MAX_QUESTIONS)]
+    blueprint: Annotated[tuple[BlueprintRow, ...], Field(max_length=MAX_QUESTIONS)]
 
     @property
     def question_count(self) -> int:
@@ -60,17 +74,24 @@ class Section(FileModel):
     def out_of(self) -> Fraction:
         return sum((row.count * row.marks for row in self.blueprint), Fraction(0))
 
+    @model_validator(mode="after")
+    def _not_empty(self) -> Self:
+        if not self.blueprint:
+            raise ValueError(_("A section needs at least one row."))
+        return self
+
 
 class PaperFile(FileModel):
     format: Literal[1]
     id: Slug
-    title: LocalText
-    description: LocalText | None = None
-    series: LocalText | None = None
+    title: Title
+    description: Description | None = None
+    series: Title | None = None
     minutes: Annotated[int, Field(ge=1, le=MAX_MINUTES)]
     pass_percent: Exact
     practice: bool = True
     bank: Bank = "all"
+    approved_only: bool = False
     blueprint: Annotated[tuple[BlueprintRow, ...], Field(max_length=MAX_QUESTIONS)] = ()
     sections: Annotated[tuple[Section, ...], Field(max_length=MAX_SECTIONS)] = ()
 

@@ -28,12 +28,10 @@ def mark_answer(question: AttemptQuestion) -> None:
     else:
         key, response = key_for(question), question.response
         credit = None if response is None else key.credit(question.layout, response)
-        question.awarded = str(award(credit, marks=Fraction(question.marks), penalty=Fraction(question.penalty)))
-        question.doubtful = response is not None and _doubtful(key, question)
-
-
-def _doubtful(key: BaseQuestion, question: AttemptQuestion) -> bool:
-    return hasattr(key, "doubtful") and bool(key.doubtful(question.layout, question.response))
+        question.doubtful = response is not None and key.is_doubtful(question.layout, response)
+        # An answer that awaits an instructor is not yet known to be wrong.
+        penalty = Fraction(0 if question.doubtful else question.penalty)
+        question.awarded = str(award(credit, marks=Fraction(question.marks), penalty=penalty))
 
 
 def key_for(question: AttemptQuestion) -> BaseQuestion:

@@ -7,7 +7,7 @@ from rest_framework import serializers
 
 from training.exams.files import MAX_QUESTIONS
 from training.exams.models import Attempt
-from training.exams.selectors import marked_questions, shown_questions
+from training.exams.selectors import marked_questions, section_titles, shown_questions
 
 _LARGEST_COUNTER = 2**31 - 1
 
@@ -68,55 +68,80 @@ class ProgressSerializer(ClockSerializer):
     answers = AnswerSerializer(source="questions", many=True)
 
 
-class ShownQuestionSerializer(serializers.Serializer[Any]):
-    number = serializers.IntegerField()
-    type = serializers.CharField()
+class FocusSerializer(serializers.Serializer[Any]):
+    away = serializers.BooleanField(help_text="Whether the exam's window has lost the focus.")
+
+
+class WordingSerializer(serializers.Serializer[Any]):
     text = serializers.CharField()
-    marks = serializers.CharField()
-    penalty = serializers.CharField()
     input = serializers.JSONField()
 
 
+class ShownQuestionSerializer(WordingSerializer):
+    number = serializers.IntegerField()
+    section = serializers.IntegerField(help_text="Its place in the sections, from 0.")
+    type = serializers.CharField()
+    marks = serializers.CharField()
+    penalty = serializers.CharField()
+    language = serializers.CharField()
+    translations = serializers.DictField(child=WordingSerializer(), help_text="Its other wordings, by language.")
+
+
 class AttemptSerializer(serializers.Serializer[Any]):
+    """The marks are left empty unless the context's ``marks_shown`` holds the attempt's id."""
+
     id = serializers.UUIDField()
     paper = serializers.CharField(source="paper_version.content.id")
-    title = serializers.CharField(source="paper_version.title")
+    seat = serializers.IntegerField(source="seat_id", allow_null=True, help_text="Null for practice.")
+    title = serializers.CharField()
     staff_number = serializers.CharField(source="candidate.staff_number")
     name = serializers.CharField(source="candidate.name")
     started_at = serializers.DateTimeField()
     deadline = serializers.DateTimeField()
     handed_in_at = serializers.DateTimeField(allow_null=True)
     timed_out = serializers.BooleanField()
-    score = serializers.CharField(allow_blank=True, help_text="Empty until hand-in.")
+    score = serializers.CharField(allow_blank=True, help_text="Empty until the caller may see it.")
     out_of = serializers.CharField()
     passed = serializers.BooleanField(allow_null=True)
 
+    def to_representation(self, instance: Attempt) -> dict[str, Any]:
+        hidden = {} if instance.pk in self.context.get("marks_shown", ()) else {"score": "", "passed": None}
+        return super().to_representation(instance) | hidden
 
-class SittingSerializer(AttemptSerializer, ProgressSerializer):
+
+class PlayerSerializer(AttemptSerializer, ProgressSerializer):
+    sections = serializers.SerializerMethodField()
     questions = serializers.SerializerMethodField()
+
+    def get_sections(self, attempt: Attempt) -> list[str]:
+        return section_titles(attempt)
 
     @extend_schema_field(ShownQuestionSerializer(many=True))
     def get_questions(self, attempt: Attempt) -> Any:
-        return ShownQuestionSerializer(shown_questions(attempt), many=True).data
+        # After hand-in, a candidate reads the questions again only along with the keys.
+        return ShownQuestionSerializer(shown_questions(attempt) if attempt.is_open else [], many=True).data
 
 
 class MarkedQuestionSerializer(serializers.Serializer[Any]):
     number = serializers.IntegerField()
+    section = serializers.IntegerField()
     type = serializers.CharField()
     topic = serializers.CharField()
     text = serializers.CharField()
-    verdict = serializers.CharField(help_text="right, partly-right, wrong or blank.")
+    verdict = serializers.CharField(help_text="right, partly-right, wrong, blank, doubtful or dropped.")
     marks = serializers.CharField()
     awarded = serializers.CharField()
+    remark = serializers.CharField(allow_blank=True)
     review = serializers.JSONField()
-    explanation = serializers.CharField()
-    source = serializers.CharField()  # type: ignore[assignment]
-    model_labelled = serializers.BooleanField()
+    explanation = serializers.CharField(allow_blank=True)
+    source = serializers.CharField(allow_blank=True)  # type: ignore[assignment]
+    unreviewed = serializers.BooleanField(help_text="The key is model-labelled, and no instructor has approved it.")
 
 
 class AttemptResultSerializer(AttemptSerializer):
-    questions = serializers.SerializerMethodField()
+    questions = serializers.SerializerMethodField(help_text="Empty until the caller may see the keys.")
 
     @extend_schema_field(MarkedQuestionSerializer(many=True))
     def get_questions(self, attempt: Attempt) -> Any:
-        return MarkedQuestionSerializer(marked_questions(attempt), many=True).data
+        questions = marked_questions(attempt) if self.context["keys_shown"] else []
+        return MarkedQuestionSerializer(questions, many=True).data

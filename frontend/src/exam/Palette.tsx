@@ -24,13 +24,15 @@ export function Legend({ statuses }: { statuses: Status[] }) {
 
 interface PaletteProps {
   statuses: Status[];
+  /** The number of the question that `statuses` starts with. */
+  first: number;
   current: number;
   onChoose(number: number): void;
 }
 
-export function Palette({ statuses, current, onChoose }: PaletteProps) {
+export function Palette({ statuses, first, current, onChoose }: PaletteProps) {
   const names = statusNames();
-  const tiles = statuses.map((status, index) => ({ status, number: index + 1 }));
+  const tiles = statuses.map((status, index) => ({ status, number: first + index }));
   return (
     <nav class="palette" aria-label={gettext("Question palette")}>
       {tiles.map(({ status, number }) => (

@@ -1,8 +1,12 @@
 import { signal } from "@preact/signals";
 
+const ANNOUNCE_MS = 30_000;
+
 /** Counts down from the server's last reading. The computer's own date and time play no part. */
 export class Countdown {
   readonly seconds = signal(0);
+  /** Extra time that has just been granted, for a short while after it arrives. */
+  readonly minutesAdded = signal(0);
   private endsAtMs = 0;
 
   constructor(remainingMs: number) {
@@ -11,6 +15,12 @@ export class Countdown {
   }
 
   set(remainingMs: number): void {
+    // A clock that stands at zero has lost no more time since.
+    const added = Math.round((remainingMs - Math.max(0, this.endsAtMs - performance.now())) / 60_000);
+    if (this.endsAtMs && added > 0) {
+      this.minutesAdded.value = added;
+      setTimeout(() => (this.minutesAdded.value = 0), ANNOUNCE_MS);
+    }
     this.endsAtMs = performance.now() + remainingMs;
     this.tick();
   }

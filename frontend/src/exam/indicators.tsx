@@ -9,11 +9,15 @@ const WARNING_S = 300;
 
 export function Clock({ countdown }: { countdown: Countdown }) {
   const seconds = countdown.seconds.value;
+  const added = countdown.minutesAdded.value;
   const ending = seconds <= WARNING_S;
   return (
     <div class={ending ? "clock ending" : "clock"}>
       <span aria-live="polite">{ending ? gettext("Ending soon") : gettext("Time left")}</span>
       <strong role="timer">{clockFace(seconds)}</strong>
+      <span role="status" class="added">
+        {added > 0 && ngettext("{count} minute added", "{count} minutes added", added)}
+      </span>
     </div>
   );
 }
@@ -28,12 +32,15 @@ export function SaveState({ unsaved }: { unsaved: number }) {
 
 interface NoticeProps {
   link: LinkState;
+  /** Null for practice. */
+  seat: number | null;
   timeIsUp: boolean;
   sheet: AnswerSheet;
 }
 
-export function Notices({ link, timeIsUp, sheet }: NoticeProps) {
+export function Notices({ link, seat, timeIsUp, sheet }: NoticeProps) {
   const overruled = sheet.overruled.value;
+  const refused = sheet.refused.value;
   const missed = sheet.missed.value;
   return (
     <div class="notices" role="alert">
@@ -44,10 +51,11 @@ export function Notices({ link, timeIsUp, sheet }: NoticeProps) {
             "The paper was handed in before {count} changes made here reached the server.",
             missed,
           )}{" "}
+          {seat !== null && `${gettext("Tell the invigilator before you leave this computer.")} `}
           <a href="result/">{gettext("See the result")}</a>
         </p>
       )}
-      {timeIsUp && link !== "closed" && <p class="notice">{gettext("Time is up. The paper is being handed in.")}</p>}
+      {timeIsUp && link === "working" && <p class="notice">{gettext("Time is up. The paper is being handed in.")}</p>}
       {link === "offline" && (
         <p class="notice warning">
           {gettext("The server cannot be reached. Your answers are kept on this computer, and sent when it is back.")}
@@ -57,6 +65,17 @@ export function Notices({ link, timeIsUp, sheet }: NoticeProps) {
         <p class="notice error">
           {gettext("You have been signed out. Your answers are kept on this computer.")}{" "}
           <a href={`/sign-in/?next=${location.pathname}`}>{gettext("Sign in again")}</a>
+        </p>
+      )}
+      {link === "elsewhere" && (
+        <p class="notice error">
+          {gettext("This paper has been moved, and can no longer be answered here.")}{" "}
+          <a href={`/seats/${seat}/`}>{gettext("Bring it back to this computer")}</a>
+        </p>
+      )}
+      {refused !== null && (
+        <p class="notice error">
+          {gettext("The last change to question {number} could not be stored. Check that answer.", { number: refused })}
         </p>
       )}
       {overruled !== null && (

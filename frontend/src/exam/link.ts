@@ -2,13 +2,21 @@ import { effect, signal, untracked } from "@preact/signals";
 import { HttpError, request } from "../shared/http";
 import { ReconnectingSocket } from "../shared/socket";
 import type { Countdown } from "./countdown";
+import { Pacer } from "./pacer";
 import type { ClockReading, FromServer, Progress, Receipt, Save, ToServer } from "./protocol";
 import type { AnswerSheet } from "./sheet";
 
 const RETRY_MS = 2000;
-const POLL_EVERY_ROUNDS = 5;
+const POLL_EVERY_ROUNDS = 4;
+const CLOSE_ELSEWHERE = 4409;
 
-export type LinkState = "working" | "offline" | "signed-out" | "closed";
+export type LinkState = "working" | "offline" | "signed-out" | "elsewhere" | "closed";
+
+function stateAfter(error: unknown): LinkState {
+  if (!(error instanceof HttpError)) return "offline";
+  if (error.status === 409) return (error.body as { code?: string })?.code === "elsewhere" ? "elsewhere" : "closed";
+  return error.status === 403 || error.status === 404 ? "signed-out" : "offline";
+}
 
 /** Carries a sheet to the server: over the socket at once, and over HTTP for whatever that leaves unacknowledged. */
 export class ServerLink {
@@ -16,7 +24,9 @@ export class ServerLink {
   private readonly socket: ReconnectingSocket<FromServer, ToServer>;
   private readonly sent = new WeakSet<Save>();
   private readonly sentVisits = new Set<number>();
-  private waiting = new Set<Save>();
+  private readonly pacer = new Pacer(() => this.sendNew());
+  /** The questions that were unsaved a round ago, and have had no receipt since. */
+  private waiting = new Set<number>();
   private rounds = 0;
   private posting = false;
 
@@ -27,7 +37,7 @@ export class ServerLink {
   ) {
     this.socket = new ReconnectingSocket(`/ws/v1/attempts/${attemptId}/`, {
       onMessage: (message) => this.receive(message),
-      onEnd: () => this.enter("signed-out"),
+      onEnd: (code) => this.enter(code === CLOSE_ELSEWHERE ? "elsewhere" : "signed-out"),
     });
     effect(() => this.sendNew());
     setInterval(() => this.catchUp(), RETRY_MS);
@@ -42,9 +52,16 @@ export class ServerLink {
     });
   }
 
+  /** A report that is lost in a drop is not sent again: the invigilator sees the drop itself. */
+  reportFocus(away: boolean): void {
+    request("POST", this.url("focus"), { away }).catch(() => undefined);
+  }
+
   private sendNew(): void {
     const connected = this.socket.connected.value;
-    const saves = [...this.sheet.unsaved.value.values()].filter((save) => !this.sent.has(save));
+    const secondsLeft = this.countdown.seconds.value;
+    const unsent = [...this.sheet.unsaved.value.values()].filter((save) => !this.sent.has(save));
+    const saves = unsent.filter((save) => this.pacer.admits(save.number, secondsLeft));
     const visits = this.sheet.unreportedVisits().filter((number) => !this.sentVisits.has(number));
     if (!connected) {
       if (saves.length && this.state.peek() === "working") untracked(() => void this.post());
@@ -56,16 +73,21 @@ export class ServerLink {
 
   private receive(message: FromServer): void {
     this.enter("working");
-    if (message.type === "receipt") this.sheet.acknowledge(message);
+    if (message.type === "receipt") this.acknowledge(message);
     else if (message.type === "visited") this.sheet.acknowledgeVisit(message.number);
     else if (message.type === "pong") this.readClock(message);
     else if (message.type === "progress") this.readProgress(message);
-    else if (message.code === "closed") this.enter("closed");
+    else if (message.code === "closed" || message.code === "elsewhere") this.enter(message.code);
+  }
+
+  private acknowledge(receipt: Receipt): void {
+    this.waiting.delete(receipt.answer.number);
+    this.sheet.acknowledge(receipt);
   }
 
   private catchUp(): void {
-    const unsaved = [...this.sheet.unsaved.value.values()];
-    const stuck = unsaved.some((save) => this.waiting.has(save));
+    const unsaved = [...this.sheet.unsaved.value.keys()];
+    const stuck = unsaved.some((number) => this.waiting.has(number));
     this.waiting = new Set(unsaved);
     const pollDue = !this.socket.connected.value && ++this.rounds % POLL_EVERY_ROUNDS === 0;
     // At zero it is still for the server to say that the paper is over.
@@ -73,9 +95,9 @@ export class ServerLink {
   }
 
   private async post(): Promise<void> {
-    if (this.posting || this.state.value === "closed") return;
+    if (this.posting || this.ended()) return;
     this.posting = true;
-    await this.overHttp(async () => {
+    const reached = await this.overHttp(async () => {
       await this.postSaves();
       this.readProgress(await request<Progress>("GET", this.url("progress")));
       for (const number of this.sheet.unreportedVisits()) {
@@ -84,6 +106,7 @@ export class ServerLink {
       }
     });
     this.posting = false;
+    if (reached) this.sendNew();
   }
 
   private async postSaves(): Promise<void> {
@@ -91,11 +114,11 @@ export class ServerLink {
       const [save] = this.sheet.unsaved.value.values();
       if (!save) return;
       try {
-        this.sheet.acknowledge(await request<Receipt>("POST", this.url("save"), save));
+        this.acknowledge(await request<Receipt>("POST", this.url("save"), save));
       } catch (error) {
         // A save that the server cannot understand must not hold up the ones behind it.
         if (!(error instanceof HttpError && error.status === 400)) throw error;
-        this.sheet.forget(save);
+        this.sheet.refuse(save);
       }
     }
   }
@@ -106,8 +129,7 @@ export class ServerLink {
       this.enter("working");
       return true;
     } catch (error) {
-      const status = error instanceof HttpError ? error.status : 0;
-      this.enter(status === 409 ? "closed" : status === 403 || status === 404 ? "signed-out" : "offline");
+      this.enter(stateAfter(error));
       return false;
     }
   }
@@ -123,9 +145,13 @@ export class ServerLink {
   }
 
   private enter(state: LinkState): void {
-    if (this.state.peek() === "closed") return;
-    if (state === "closed") this.socket.close();
+    if (this.ended()) return;
+    if (state === "closed" || state === "elsewhere") this.socket.close();
     this.state.value = state;
+  }
+
+  private ended(): boolean {
+    return this.state.peek() === "closed" || this.state.peek() === "elsewhere";
   }
 
   private url(action: string): string {

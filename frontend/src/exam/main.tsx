@@ -1,24 +1,27 @@
 import { render } from "preact";
 import { Countdown } from "./countdown";
+import { watchFocus } from "./focus";
 import { ServerLink } from "./link";
 import { Outbox } from "./outbox";
 import { Player } from "./Player";
-import type { Sitting } from "./protocol";
+import type { Attempt } from "./protocol";
 import { AnswerSheet } from "./sheet";
 import "./exam.css";
 
-const sitting: Sitting = JSON.parse(document.getElementById("sitting")?.textContent ?? "");
-const sheet = new AnswerSheet(sitting.answers, new Outbox(sitting.id));
-const countdown = new Countdown(sitting.remaining_ms);
-const link = new ServerLink(sitting.id, sheet, countdown);
+const attempt: Attempt = JSON.parse(document.getElementById("attempt")?.textContent ?? "");
+const sheet = new AnswerSheet(attempt.answers, new Outbox(attempt.id));
+const countdown = new Countdown(attempt.remaining_ms);
+const link = new ServerLink(attempt.id, sheet, countdown);
+
+if (attempt.seat !== null) watchFocus((away) => link.reportFocus(away));
 
 link.state.subscribe((state) => {
   if (state !== "closed") return;
-  sheet.close();
-  if (!sheet.missed.value) location.replace(`/attempts/${sitting.id}/result/`);
+  sheet.close({ mayReopen: attempt.seat !== null });
+  if (!sheet.missed.value) location.replace(`/attempts/${attempt.id}/result/`);
 });
 
 render(
-  <Player sitting={sitting} sheet={sheet} countdown={countdown} link={link} />,
+  <Player attempt={attempt} sheet={sheet} countdown={countdown} link={link} />,
   document.getElementById("exam") ?? document.body,
 );

@@ -1,12 +1,18 @@
 /** The shapes of the exam API and socket: see docs/exams.md. */
 
-export interface Question {
-  number: number;
-  type: string;
+export interface Wording {
   text: string;
+  input: unknown;
+}
+
+export interface Question extends Wording {
+  number: number;
+  section: number;
+  type: string;
   marks: string;
   penalty: string;
-  input: unknown;
+  language: string;
+  translations: Record<string, Wording>;
 }
 
 export interface Entry {
@@ -43,11 +49,14 @@ export interface Progress extends ClockReading {
   answers: Answer[];
 }
 
-export interface Sitting extends Progress {
+export interface Attempt extends Progress {
   id: string;
+  /** Null for practice. */
+  seat: number | null;
   title: string;
   name: string;
   staff_number: string;
+  sections: string[];
   questions: Question[];
 }
 

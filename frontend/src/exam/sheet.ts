@@ -13,6 +13,8 @@ export class AnswerSheet {
   readonly unsaved = signal<ReadonlyMap<number, Save>>(new Map());
   /** The question whose change here gave way to a newer answer from another window. */
   readonly overruled = signal<number | null>(null);
+  /** The question whose change here the server could not understand. */
+  readonly refused = signal<number | null>(null);
   /** How many changes were still unsaved when the paper closed. */
   readonly missed = signal(0);
   private readonly stored = signal<ReadonlyMap<number, Answer>>(new Map());
@@ -57,6 +59,7 @@ export class AnswerSheet {
     };
     this.outbox.keep(save);
     this.overruled.value = null;
+    if (this.refused.value === number) this.refused.value = null;
     this.unsaved.value = new Map(this.unsaved.value).set(number, save);
   }
 
@@ -92,12 +95,20 @@ export class AnswerSheet {
     this.stored.value = stored;
   }
 
-  /** The paper is over. Nothing of it stays in this browser, where the next candidate may sit. */
-  close(): void {
+  /**
+   * The paper is over, and nothing of it stays in this browser, where the next candidate may sit. The exception is
+   * an answer that never reached a paper which the invigilator may yet reopen.
+   */
+  close({ mayReopen = false } = {}): void {
     const unsaved = [...this.unsaved.value.values()];
-    const differs = (save: Save) => !sameResponse(save, this.stored.value.get(save.number));
-    this.missed.value = unsaved.filter(differs).length;
-    for (const save of unsaved) this.forget(save);
+    const missed = unsaved.filter((save) => !sameResponse(save, this.stored.value.get(save.number)));
+    this.missed.value = missed.length;
+    for (const save of unsaved) if (!(mayReopen && missed.includes(save))) this.forget(save);
+  }
+
+  refuse(save: Save): void {
+    this.forget(save);
+    this.refused.value = save.number;
   }
 
   forget(save: Save): void {

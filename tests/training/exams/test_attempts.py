@@ -7,8 +7,9 @@ from training.exams.files import read_paper_file
 from training.exams.models import Attempt
 from training.exams.selectors import marked_questions, shown_questions
 from training.exams.services.answers import AnswerRefusedError, save_answer
-from training.exams.services.attempts import hand_in, start_attempt
+from training.exams.services.attempts import hand_in, start_at_seat, start_attempt
 from training.exams.services.papers import load_bundled_papers
+from training.exams.signals import handed_in
 from training.exams.tasks import hand_in_overdue_attempts
 from training.questions.files import read_question_file
 from training.questions.services import load_bundled_questions
@@ -109,6 +110,23 @@ def test_starting_again_resumes_until_the_time_has_run_out(attempt, paper, train
 def test_simultaneous_starts_and_hand_ins_count_once(transactional_db, paper, trainee):
     (attempt,) = set(together(lambda: start_attempt(candidate=trainee, paper=paper)))
     assert len(set(together(lambda: hand_in(attempt_id=attempt.pk).handed_in_at))) == 1
+
+
+def test_workers_that_sweep_together_hand_in_once(transactional_db, attempt, run_out_of_time):
+    heard = []
+
+    def listen(attempt, **_):
+        heard.append(attempt.pk)
+
+    handed_in.connect(listen)
+    run_out_of_time()
+    together(hand_in_overdue_attempts)
+    handed_in.disconnect(listen)
+    assert heard == [attempt.pk]
+
+
+def test_simultaneous_starts_use_one_of_the_attempts_allowed(transactional_db, seat):
+    assert len(set(together(lambda: start_at_seat(seat_id=seat.pk)))) == 1
 
 
 def test_keys_cannot_be_read_from_an_open_attempt(attempt):

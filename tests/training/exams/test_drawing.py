@@ -5,8 +5,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from training.exams.drawing import BankEntry, BankTooSmallError, draw
-from training.exams.files import BlueprintRow
+from training.exams.drawing import BankEntry, BankTooSmallError, draw, draw_paper
+from training.exams.files import BlueprintRow, PaperFile
 
 #  Topic a has 2 questions, b has 4 and c has 6. Every other one is basic.
 BANK = [
@@ -30,6 +30,14 @@ def test_a_draw_is_spread_evenly_over_topics(seed):
 def test_a_wide_row_leaves_a_narrow_row_its_questions():
     drawn = draw([BlueprintRow(count=10), BlueprintRow(count=2, topics=["a"])], BANK, Random(1))
     assert [entry.topic for entry, _row in drawn[10:]] == ["a", "a"]
+
+
+def test_a_shuffled_section_mixes_its_rows_but_keeps_to_its_place():
+    mixed = {"title": "Mixed", "shuffle": True, "blueprint": [{"count": 2, "topics": [topic]} for topic in "ab"]}
+    sections = [mixed, {"title": "Last", "blueprint": [{"count": 1, "topics": ["c"]}]}]
+    paper = PaperFile(format=1, id="p", title="P", minutes=1, pass_percent=0, sections=sections)
+    orders = {"".join(pick.entry.topic for pick in draw_paper(paper, BANK, Random(seed))) for seed in range(60)}
+    assert orders == {"aabbc", "ababc", "abbac", "baabc", "babac", "bbaac"}
 
 
 def test_a_source_is_matched_by_whole_words():

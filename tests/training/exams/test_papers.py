@@ -1,9 +1,13 @@
+from collections import Counter
+
 import pytest
 
 from lineclear.library import load_library
 from signalling.files import FileProblems
+from training.exams.access import practice_papers
 from training.exams.files import read_paper_file
-from training.exams.models import Paper, PaperVersion
+from training.exams.models import PaperVersion
+from training.exams.selectors import shown_questions
 from training.exams.services.attempts import start_attempt
 from training.exams.services.papers import load_bundled_papers
 from training.questions.models import QuestionVersion
@@ -25,9 +29,9 @@ def test_a_mistake_is_reported_with_its_line(paper_text, old, new, message):
         read_paper_file(paper_text.replace(old, new, 1))
 
 
-def test_a_paper_that_the_bank_cannot_fill_is_refused(paper, paper_text):
-    with pytest.raises(FileProblems, match="short: Row 1 of the blueprint needs 2"):
-        load_bundled_papers([read_paper_file(paper_text.replace("count: 1", "count: 2", 1))])
+def test_a_paper_that_the_bank_can_no_longer_fill_says_so(paper, paper_text, trainee, client_for):
+    load_bundled_papers([read_paper_file(paper_text.replace("count: 1", "count: 2", 1))])
+    assert "no longer has enough questions" in client_for(trainee).post("/papers/short/").text
 
 
 def test_a_paper_dropped_from_the_files_is_withdrawn(paper, client_for, trainee):
@@ -35,17 +39,26 @@ def test_a_paper_dropped_from_the_files_is_withdrawn(paper, client_for, trainee)
     assert client_for(trainee).post("/papers/short/").status_code == 404
 
 
-def test_loading_the_library_again_changes_nothing(db):
+def test_a_question_comes_in_each_of_its_languages(attempt):
+    question = shown_questions(attempt)[3]
+    assert (question.language, question.translations["hi"].text) == ("en", "यह पाठ है।")
+
+
+def test_the_bundled_papers(trainee, classmate):
+    """One test, because loading the library is slow."""
     load_library()
     before = QuestionVersion.objects.count(), PaperVersion.objects.count()
     load_library()
     assert (QuestionVersion.objects.count(), PaperVersion.objects.count()) == before
 
+    papers = practice_papers()
+    assert Counter(paper.series for paper in papers) == {"IRISET S-1, chapter by chapter": 20, "Full papers": 3, "": 1}
+    for paper in papers:
+        one, other = (start_attempt(candidate=person, paper=paper) for person in (trainee, classmate))
+        assert len(shown_questions(one)) == paper.definition.question_count
+        assert list(one.questions.values_list("version")) != list(other.questions.values_list("version"))
+        assert paper.definition.bank == "bundled", "practice must not give the centre's own questions away"
 
-def test_the_s1_paper_covers_every_chapter_with_a_draw_for_each_candidate(trainee, classmate):
-    load_library()
-    paper = Paper.objects.get(slug="iriset-s1").current
-    one, other = (start_attempt(candidate=person, paper=paper).questions for person in (trainee, classmate))
-    assert one.count() == 30
-    assert len(set(one.values_list("version__question__topic"))) >= 20
-    assert set(one.values_list("version")) != set(other.values_list("version"))
+    s1 = trainee.attempts.get(paper__slug="iriset-s1").questions
+    assert s1.count() == 30
+    assert len(set(s1.values_list("version__question__topic"))) >= 20

@@ -1,3 +1,5 @@
+from datetime import datetime, timedelta
+
 from django.conf import settings
 from django.db import models
 from django.urls import reverse
@@ -45,6 +47,10 @@ class Sitting(models.Model):
 
     def get_absolute_url(self) -> str:
         return reverse("exams:sitting", args=[self.pk])
+
+    def end_for(self, started_at: datetime) -> datetime:
+        """The deadline before any extra time. Someone who starts late still stops when the exam closes."""
+        return min(started_at + timedelta(minutes=self.paper_version.definition.minutes), self.closes_at)
 
     @property
     def has_opened(self) -> bool:

@@ -19,7 +19,7 @@ from training.questions.wording import translated
 
 
 class AnswerRefusedError(Exception):
-    def __init__(self, code: Literal["closed", "invalid"], message: str) -> None:
+    def __init__(self, code: Literal["closed", "elsewhere", "invalid"], message: str) -> None:
         super().__init__(message)
         self.code = code
 
@@ -48,7 +48,7 @@ def save_answer(
     question.response, question.for_review, question.visited = cleaned, for_review, True
     question.writer, question.sequence, question.saved_at = writer, sequence, timezone.now()
     question.revision += 1
-    question.save()
+    question.save(update_fields=["response", "for_review", "visited", "writer", "sequence", "saved_at", "revision"])
     return Receipt(writer, sequence, stale=False, answer=question)
 
 

@@ -1,55 +1,97 @@
 """Starting and handing in."""
 
 import logging
-from datetime import timedelta
-from random import SystemRandom
+from collections.abc import Callable
+from datetime import datetime, timedelta
 from uuid import UUID
 
 from django.db import transaction
 from django.db.models import QuerySet
 from django.utils import timezone
+from django.utils.translation import gettext as _
 
 from accounts.models import User
-from training.exams.drawing import draw
-from training.exams.models import GRACE, Attempt, AttemptQuestion, PaperVersion
-from training.exams.selectors import question_bank
+from training.exams.drawing import BankTooSmallError
+from training.exams.models import GRACE, Attempt, AttemptQuestion, PaperVersion, Seat
+from training.exams.services.draws import Dealer, Hand, hand_for
 from training.exams.services.marks import lock_attempt, store_marks
+from training.exams.services.refusals import RefusedError
 from training.exams.signals import handed_in
-from training.questions.models import QuestionVersion
 
 logger = logging.getLogger(__name__)
 
 
 @transaction.atomic
 def start_attempt(*, candidate: User, paper: PaperVersion) -> Attempt:
-    """A new attempt, or the one that the candidate already has open."""
+    """A new attempt for practice, or the one that the candidate already has open. Raises ``RefusedError``."""
     # Two clicks on Start queue up here.
     User.objects.select_for_update().get(pk=candidate.pk)
-    running = candidate.attempts.filter(paper=paper.paper_id, handed_in_at=None).first()
-    if running and hand_in_if_overdue(running).is_open:
+    if running := _still_open(candidate.attempts.filter(paper=paper.paper_id, seat=None)):
         return running
+    hand, now = _dealt(Dealer(paper.definition).deal), timezone.now()
+    deadline = now + timedelta(minutes=paper.definition.minutes)
+    return _begin(Attempt(candidate=candidate, paper_version=paper, started_at=now, deadline=deadline), hand)
 
-    chance = SystemRandom()
-    drawn = draw(paper.definition.rows, question_bank(), chance)
-    versions = QuestionVersion.objects.in_bulk([entry.version_id for entry, _ in drawn])
-    now = timezone.now()
-    attempt = candidate.attempts.create(
-        paper_id=paper.paper_id,
-        paper_version=paper,
-        started_at=now,
-        deadline=now + timedelta(minutes=paper.definition.minutes),
-        out_of=str(sum(row.marks for _, row in drawn)),
+
+@transaction.atomic
+def start_at_seat(*, seat_id: int) -> Attempt:
+    """A new attempt at an exam, or the one that is already open. Raises ``RefusedError``."""
+    seat = lock_seat(seat_id)
+    if running := _still_open(seat.attempts.all()):
+        return running
+    sitting = seat.sitting
+    if not sitting.has_opened:
+        raise RefusedError(_("This exam has not opened yet."))
+    check_attempts_left(seat)
+    hand, now = _dealt(lambda: hand_for(seat)), timezone.now()
+    seat.drawn = None
+    seat.save(update_fields=["drawn"])
+    deadline = sitting.end_for(now) + timedelta(minutes=seat.extra_minutes)
+    paper = sitting.paper_version
+    return _begin(
+        Attempt(candidate_id=seat.candidate_id, seat=seat, paper_version=paper, started_at=now, deadline=deadline), hand
     )
+
+
+def check_attempts_left(seat: Seat) -> None:
+    if seat.attempts.count() >= seat.sitting.attempt_limit:
+        raise RefusedError(_("You have handed in this exam, and have no attempt left."))
+    if seat.sitting.has_closed:
+        raise RefusedError(_("This exam has closed."))
+
+
+def lock_seat(seat_id: int) -> Seat:
+    """Where both are needed, a seat is locked before its attempt."""
+    return Seat.objects.select_for_update().get(pk=seat_id)
+
+
+def move_deadline(attempts: QuerySet[Attempt], to: Callable[[Attempt], datetime]) -> None:
+    """Give each open attempt a new deadline. Time that has been used is never taken back."""
+    for attempt in attempts.filter(handed_in_at=None).select_for_update(of=["self"]).order_by("pk"):
+        attempt.deadline = max(to(attempt), min(attempt.deadline, timezone.now()))
+        attempt.save(update_fields=["deadline"])
+
+
+def _still_open(attempts: QuerySet[Attempt]) -> Attempt | None:
+    running = attempts.filter(handed_in_at=None).first()
+    return running if running and hand_in_if_overdue(running).is_open else None
+
+
+def _dealt(deal: Callable[[], Hand]) -> Hand:
+    try:
+        return deal()
+    except BankTooSmallError as error:
+        raise RefusedError(
+            _("The bank no longer has enough questions for this paper. Tell your instructor.")
+        ) from error
+
+
+def _begin(attempt: Attempt, hand: Hand) -> Attempt:
+    attempt.paper_id = attempt.paper_version.paper_id
+    attempt.out_of = str(attempt.paper_version.definition.out_of)
+    attempt.save(force_insert=True)
     AttemptQuestion.objects.bulk_create(
-        AttemptQuestion(
-            attempt=attempt,
-            number=number,
-            version_id=entry.version_id,
-            layout=versions[entry.version_id].definition.deal(chance),
-            marks=str(row.marks),
-            penalty=str(row.penalty),
-        )
-        for number, (entry, row) in enumerate(drawn, start=1)
+        AttemptQuestion(attempt=attempt, number=number, **fields) for number, fields in enumerate(hand, start=1)
     )
     return attempt
 

@@ -3,7 +3,9 @@ from fractions import Fraction
 
 from django import template
 
+from signalling.text import in_language
 from training.exams.marking import as_decimal
+from training.questions.wording import reader_language
 
 register = template.Library()
 
@@ -11,3 +13,8 @@ register = template.Library()
 @register.filter
 def marks(exact: Fraction | str) -> Decimal:
     return as_decimal(Fraction(exact))
+
+
+@register.filter
+def worded(text: str | dict[str, str] | None) -> str:
+    return in_language(text or "", reader_language())

@@ -6,6 +6,7 @@ description: >-
   Every attempt gets a fresh draw.
 minutes: 30
 pass_percent: 60
+bank: bundled
 blueprint:
   - count: 30
     source: IRISET S-1

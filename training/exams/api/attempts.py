@@ -1,3 +1,4 @@
+from collections.abc import Sequence
 from typing import Any
 from uuid import UUID
 
@@ -14,31 +15,17 @@ from rest_framework.response import Response
 from accounts.access import signed_in
 from training.exams import access
 from training.exams import serializers as shapes
-from training.exams.models import Attempt, PaperVersion
-from training.exams.services.answers import AnswerRefusedError, record_visit, save_answer
-from training.exams.services.attempts import hand_in, hand_in_if_overdue, start_attempt
-
-
-class PaperViewSet(mixins.ListModelMixin, viewsets.GenericViewSet[PaperVersion]):
-    queryset = PaperVersion.objects.none()
-    serializer_class = shapes.PaperSerializer
-    lookup_value_converter = "slug"
-    lookup_field = "slug"
-
-    def get_queryset(self) -> QuerySet[PaperVersion]:
-        return access.papers_open_to(signed_in(self.request))
-
-    @extend_schema(request=None, responses=shapes.SittingSerializer)
-    @action(detail=True, methods=["post"])
-    def start(self, request: Request, slug: str) -> Response:
-        """Start the clock on a new attempt, or return the one that is already open."""
-        user = signed_in(request)
-        attempt = start_attempt(candidate=user, paper=access.get_paper(user, slug))
-        return Response(shapes.SittingSerializer(attempt).data)
+from training.exams.api.refusals import ExplainsRefusals
+from training.exams.disclosure import results_visible_to, sight_of
+from training.exams.models import Attempt
+from training.exams.services.answers import record_visit, save_answer
+from training.exams.services.attempts import hand_in, hand_in_if_overdue
+from training.exams.services.devices import hear_from, note_focus
+from training.exams.slips import device_of
 
 
 @method_decorator(never_cache, name="dispatch")
-class AttemptViewSet(mixins.ListModelMixin, viewsets.GenericViewSet[Attempt]):
+class AttemptViewSet(ExplainsRefusals, mixins.ListModelMixin, viewsets.GenericViewSet[Attempt]):
     queryset = Attempt.objects.none()
     serializer_class = shapes.AttemptSerializer
     lookup_value_converter = "uuid"
@@ -46,10 +33,14 @@ class AttemptViewSet(mixins.ListModelMixin, viewsets.GenericViewSet[Attempt]):
     def get_queryset(self) -> QuerySet[Attempt]:
         return access.attempts_visible_to(signed_in(self.request)).order_by("-started_at")
 
-    @extend_schema(responses=shapes.SittingSerializer)
+    def list(self, request: Request, *args: Any, **kwargs: Any) -> Response:
+        page = self.paginate_queryset(self.get_queryset()) or []
+        return self.get_paginated_response(shapes.AttemptSerializer(page, many=True, context=self._shown(page)).data)
+
+    @extend_schema(responses=shapes.PlayerSerializer)
     def retrieve(self, request: Request, pk: UUID) -> Response:
         """The candidate's own questions, answers and clock. It holds no keys."""
-        return Response(shapes.SittingSerializer(self._own(pk)).data)
+        return Response(shapes.PlayerSerializer(self._own(pk)).data)
 
     @extend_schema(responses=shapes.ProgressSerializer)
     @action(detail=True)
@@ -73,27 +64,38 @@ class AttemptViewSet(mixins.ListModelMixin, viewsets.GenericViewSet[Attempt]):
         record_visit(attempt_id=self._own(pk).pk, **shapes.validated(shapes.VisitSerializer, request.data))
         return Response(status=status.HTTP_204_NO_CONTENT)
 
+    @extend_schema(request=shapes.FocusSerializer, responses={204: None, 409: shapes.RefusalSerializer})
+    @action(detail=True, methods=["post"])
+    def focus(self, request: Request, pk: UUID) -> Response:
+        """Tell the invigilator that the exam's window has lost or regained the focus."""
+        attempt = self._own(pk)
+        focus = shapes.validated(shapes.FocusSerializer, request.data)
+        note_focus(attempt, device_of(request.session, attempt.seat_id), **focus)
+        return Response(status=status.HTTP_204_NO_CONTENT)
+
     @extend_schema(request=None, responses=shapes.AttemptSerializer)
     @action(detail=True, methods=["post"], url_path="hand-in")
     def hand_in(self, request: Request, pk: UUID) -> Response:
         """Close and mark the attempt. Doing so again changes nothing."""
-        return Response(shapes.AttemptSerializer(hand_in(attempt_id=self._own(pk).pk)).data)
+        attempt = hand_in(attempt_id=self._own(pk).pk)
+        return Response(shapes.AttemptSerializer(attempt, context=self._shown([attempt])).data)
 
     @extend_schema(responses={200: shapes.AttemptResultSerializer, 409: shapes.RefusalSerializer})
     @action(detail=True)
     def result(self, request: Request, pk: UUID) -> Response:
-        """Marks, keys and explanations, once the attempt has been handed in."""
+        """Marks, keys and explanations, as far as the caller may see them."""
         attempt = hand_in_if_overdue(access.get_attempt_to_review(signed_in(request), pk))
         if attempt.is_open:
             refusal = {"code": "open", "message": _("This paper has not been handed in yet.")}
             return Response(refusal, status.HTTP_409_CONFLICT)
-        return Response(shapes.AttemptResultSerializer(attempt).data)
-
-    def handle_exception(self, exc: Any) -> Response:
-        if not isinstance(exc, AnswerRefusedError):
-            return super().handle_exception(exc)
-        code = status.HTTP_409_CONFLICT if exc.code == "closed" else status.HTTP_400_BAD_REQUEST
-        return Response({"code": exc.code, "message": str(exc)}, code)
+        context = self._shown([attempt]) | {"keys_shown": sight_of(signed_in(request), attempt).keys}
+        return Response(shapes.AttemptResultSerializer(attempt, context=context).data)
 
     def _own(self, attempt_id: UUID) -> Attempt:
-        return hand_in_if_overdue(access.get_attempt_to_sit(signed_in(self.request), attempt_id))
+        attempt = hand_in_if_overdue(access.get_attempt_to_sit(signed_in(self.request), attempt_id))
+        hear_from(attempt, device_of(self.request.session, attempt.seat_id))
+        return attempt
+
+    def _shown(self, attempts: Sequence[Attempt]) -> dict[str, Any]:
+        results = results_visible_to(signed_in(self.request)).filter(pk__in=[attempt.pk for attempt in attempts])
+        return {"marks_shown": set(results.values_list("pk", flat=True))}

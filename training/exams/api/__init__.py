@@ -1,0 +1,1 @@
+"""The API, described in docs/exams.md."""
