@@ -1,5 +1,6 @@
 """What must be true of every bundled scenario. A new one is covered by adding its file."""
 
+from functools import cache
 from pathlib import Path
 
 import pytest
@@ -11,6 +12,12 @@ from tests.signalling.playing import Play
 SEEDS = range(20)
 SCENARIOS = bundled_scenarios()
 every_scenario = pytest.mark.parametrize("scenario", SCENARIOS.values(), ids=SCENARIOS)
+
+
+@cache
+def solution(name, seed):
+    """Working one out takes a whole run."""
+    return SCENARIOS[name].solution(seed)
 
 
 def marks(play):
@@ -31,7 +38,7 @@ def test_every_file_is_in_the_library_under_its_own_bank_and_name():
 def test_the_solution_scores_full_marks_whatever_the_seed(scenario):
     for seed in SEEDS:
         play = Play()
-        play(*scenario.solution(seed))
+        play(*solution(scenario.file.name, seed))
         assert marks(play) == (100, True), seed
         assert all(step.met_ms is not None for step in play.simulation.world.state.brief.guide)
         play.attempt("finish")
@@ -53,7 +60,7 @@ def test_doing_nothing_fails(scenario):
 def test_every_step_of_the_solution_is_needed(scenario):
     """Leaving one out costs marks even before the run is finished."""
     for seed in SEEDS[:2]:
-        start, *steps = scenario.solution(seed)
+        start, *steps = solution(scenario.file.name, seed)
         for number, step in enumerate(steps):
             if not step.startswith("wait"):
                 play = Play()
@@ -64,14 +71,14 @@ def test_every_step_of_the_solution_is_needed(scenario):
 @every_scenario
 def test_the_solution_works_only_the_role_of_the_trainee(scenario):
     for seed in SEEDS:
-        first_words = {step.split()[0] for step in scenario.solution(seed)[1:]}
+        first_words = {step.split()[0] for step in solution(scenario.file.name, seed)[1:]}
         assert first_words <= {"wait", "finish", scenario.fill(scenario.file.role, seed)}
 
 
 @every_scenario
 def test_a_seed_always_gives_the_same_run(scenario):
     first, second = Play(), Play()
-    assert first(*scenario.solution(7), "show state") == second(*scenario.solution(7), "show state")
+    assert first(*solution(scenario.file.name, 7), "show state") == second(*scenario.solution(7), "show state")
 
 
 @every_scenario
@@ -81,3 +88,13 @@ def test_nothing_that_the_trainee_reads_has_a_blank_left_unfilled(scenario):
     filled = [file.title, file.summary, *(scenario.words(text, seed) for text in texts for seed in SEEDS)]
     wordings = [each for text in filled for each in ([text] if isinstance(text, str) else text.values())]
     assert [each for each in wordings if "{" in each] == []
+
+
+@every_scenario
+def test_automatic_staff_pass_in_the_place_of_the_trainee(scenario):
+    """They share no decision code with the monitors, so each checks the other."""
+    for seed in SEEDS[:3]:
+        play = Play()
+        play(f"scenario {scenario.file.name} {seed}", f"auto {scenario.fill(scenario.file.role, seed)}")
+        run_out_the_clock(play, scenario)
+        assert marks(play) == (100, True), seed
