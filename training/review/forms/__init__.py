@@ -1,0 +1,1 @@
+"""What instructors and candidates fill in."""

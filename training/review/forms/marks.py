@@ -1,0 +1,56 @@
+import re
+from fractions import Fraction
+from typing import Any
+
+from django import forms
+from django.utils.translation import gettext_lazy as _
+
+from training.exams.models import AttemptQuestion
+from training.questions.types.typed import plain
+from training.review.models import Objection
+from training.review.services.overrides import state_of
+
+_EXACT = re.compile(r"[-+]?(\d{1,4}/[1-9]\d{0,3}|\d{1,4}|\d{0,4}\.\d{1,4})")
+
+
+def reason_field(label: Any, **options: Any) -> forms.CharField:
+    return forms.CharField(label=label, max_length=2000, widget=forms.Textarea({"rows": 2}), **options)
+
+
+class MarkForm(forms.Form):
+    marks = forms.CharField(label=_("Marks"), max_length=12, required=False)
+    reason = reason_field(_("Reason, which the candidate will see"))
+    seen = forms.CharField(widget=forms.HiddenInput)
+
+    def __init__(self, answer: AttemptQuestion, data: Any = None) -> None:
+        initial = {"marks": answer.awarded, "seen": state_of(answer)}
+        if answer.doubtful:
+            initial["reason"] = str(_("Read and marked by an instructor."))
+        super().__init__(data, initial=initial, auto_id=f"%s-{answer.pk}")
+
+    def clean_marks(self) -> Fraction | None:
+        """None when the button that gives the answer back to the key was pressed."""
+        if "by_key" in self.data:
+            return None
+        typed = plain(self.cleaned_data["marks"]).replace(",", ".")
+        if not _EXACT.fullmatch(typed):
+            raise forms.ValidationError(_("Give a number, such as 2, 0.5 or 1/3."))
+        return Fraction(typed)
+
+
+class ObjectionForm(forms.Form):
+    grounds = reason_field(
+        _("Why do you object?"), help_text=_("Give the answer you hold to be right, and its source.")
+    )
+
+
+class ReplyForm(forms.Form):
+    reply = reason_field(_("Your reply"))
+    outcome = forms.ChoiceField(choices=Objection.Outcome.choices)
+    objections = forms.ModelMultipleChoiceField(Objection.objects.none())
+
+    def __init__(self, objections: Any, data: Any = None) -> None:
+        super().__init__(data)
+        field: Any = self.fields["objections"]
+        field.queryset = objections
+        field.error_messages["required"] = _("Tick the objections that this reply is for.")

@@ -1,0 +1,1 @@
+"""What the pages and the exports read. No query is made for each row."""

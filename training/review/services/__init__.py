@@ -1,0 +1,1 @@
+"""Every change made after hand-in. Each leaves a line in the audit trail."""

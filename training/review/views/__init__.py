@@ -1,0 +1,1 @@
+"""Pages for instructors, and for a candidate the response sheet and objections."""
