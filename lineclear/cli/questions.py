@@ -11,8 +11,9 @@ from lineclear.cli.errors import CommandError
 from lineclear.cli.installation import add_data_option, open_installation
 from signalling.files import FileProblems, Problem, read_bytes
 from signalling.text import DEFAULT_LANGUAGE, in_language
-from training.authoring.formats.catalogue import FORMATS, MAX_BYTES, Filed, named_by
+from training.authoring.formats.catalogue import FORMATS, Filed, named_by
 from training.authoring.formats.draft import TopicName
+from training.authoring.formats.limits import MAX_BYTES
 from training.authoring.formats.reading import Reading, read_questions
 from training.authoring.formats.writing import export
 from training.questions.files import bundled_question_files

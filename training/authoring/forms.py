@@ -6,8 +6,8 @@ from django.db.models import QuerySet
 from django.utils.translation import gettext_lazy as _
 
 from training.authoring import names
-from training.authoring.formats.catalogue import MAX_BYTES
 from training.authoring.formats.draft import MAX_TITLE, TopicName
+from training.authoring.formats.limits import MAX_BYTES
 from training.authoring.selectors import find_questions, topic_title
 from training.authoring.services.bank import find_topic
 from training.questions.models import Question, QuestionVersion, Topic

@@ -3,6 +3,7 @@
 import unicodedata
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 
 from signalling.text import _
 from training.sheets.grid import Row, Sheet, refusal
@@ -31,6 +32,7 @@ class Table:
     records: Sequence[Record]
 
 
+@lru_cache(maxsize=4096)
 def heading_key(heading: str) -> str:
     """``Staff No.``, ``staff_no`` and ``STAFFNO`` are one heading."""
     plain = unicodedata.normalize("NFKC", heading).casefold()
@@ -74,7 +76,7 @@ def _places(row: Row, spellings: Mapping[str, Sequence[str]]) -> dict[str, int]:
 
 
 def _table(sheet: Sheet, heading: Row, places: Mapping[str, int], names: Iterable[str]) -> Table:
-    keys = [heading_key(cell) for cell in heading.cells]
+    keys = [heading_key(cell[:100]) for cell in heading.cells]
     for place in places.values():
         if keys.count(keys[place]) > 1:
             raise refusal(_("Two columns are headed '{column}'.", column=heading.cells[place]), heading.line)

@@ -14,7 +14,7 @@ from openpyxl.utils.escape import unescape
 
 from signalling.files import FileProblems
 from signalling.text import _
-from training.sheets.grid import Sheet, filled_rows, refusal
+from training.sheets.grid import MAX_CELLS, Sheet, filled_rows, refusal
 
 MAX_UNPACKED_BYTES = 20_000_000
 MAX_SHEETS = 30
@@ -56,7 +56,10 @@ def _inspect(data: bytes) -> bool:
             raise refusal(_("This is an OpenDocument file. Save it as .xlsx or CSV."))
         if "word/document.xml" in names:
             raise refusal(_("This is a Word document. Save it as plain text, or copy its table into a spreadsheet."))
-        return any(_FORMULA.search(archive.read(name)) for name in names if name.startswith("xl/worksheets/"))
+        parts = {name: archive.read(name) for name in names if not name.startswith("xl/media/")}
+    if sum(part.count(b"<") for part in parts.values()) > MAX_CELLS:
+        raise refusal(_("The workbook has too many cells. Copy what is needed to a new one, or save it as CSV."))
+    return any(_FORMULA.search(part) for name, part in parts.items() if name.startswith("xl/worksheets/"))
 
 
 def _rows(values: Any, formulas: Any) -> Iterator[list[str]]:

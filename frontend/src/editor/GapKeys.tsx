@@ -43,7 +43,7 @@ export function GapKeys({ value, change }: KeyProps) {
             onChange={(type) => replace(regapped(gap, type))}
           />
           <Box
-            label={gettext("Share")}
+            label={gettext("Marks")}
             placeholder="1"
             value={gap.marks}
             onChange={(marks) => replace({ ...gap, marks })}

@@ -23,7 +23,7 @@ export function KeyPoints({ value, change }: KeyProps) {
                 onChange={(text) => replace({ ...row, text })}
               />
               <Box
-                label={gettext("Share")}
+                label={gettext("Marks")}
                 placeholder="1"
                 value={row.marks}
                 onChange={(marks) => replace({ ...row, marks })}

@@ -27,8 +27,8 @@ test("changing the type and changing it back loses nothing", () => {
 });
 
 test("selected words become a gap, and removing one renumbers the rest", () => {
-  const one = { ...question, ...withGap(question, "en", 4, 9) };
-  const two = { ...one, ...withGap(one, "en", 22, 29) };
+  const one = { ...question, ...withGap(question, "en", 21, 28) };
+  const two = { ...one, ...withGap(one, "en", 4, 9) };
   expect(two.text).toBe("The [[1]] follows the [[2]].");
   expect(withoutGap(two, 0)).toEqual({
     text: "The  follows the [[1]].",

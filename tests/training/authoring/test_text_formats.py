@@ -3,8 +3,7 @@ from fractions import Fraction
 import pytest
 
 from signalling.files import FileProblems
-from training.authoring.formats.catalogue import MAX_BYTES
-from training.authoring.formats.reading import MAX_QUESTIONS
+from training.authoring.formats.limits import MAX_BYTES, MAX_LINES, MAX_MARKUP, MAX_QUESTIONS
 
 
 def key(question):
@@ -74,6 +73,8 @@ def test_gift_categories_labels_and_feedback(read):
         ("Words {#many}", "'many'"),
         ("Comma {#1,400}", "two ways"),
         ("{=a ~b}", "empty"),
+        pytest.param("a" * MAX_MARKUP + "{T}", "longer than the limit", id="long"),
+        pytest.param("Many {" + "~a" * 300 + "}", "too many answers", id="many"),
     ],
 )
 def test_a_bad_gift_question_is_named_by_line_and_spoils_no_other(read, source, cause):
@@ -126,6 +127,8 @@ def test_a_byte_order_mark_or_a_windows_encoding_changes_nothing(only, source, e
         (b"%PDF-1.7", "PDF"),
         (b"a" * (MAX_BYTES + 1), "larger than the limit"),
         (b"a {T}\n\n" * (MAX_QUESTIONS + 1), "limit of 5000 questions"),
+        (b"\n" * (MAX_LINES + 1), "lines"),
+        (b"format: 1\nquestions: " + b"a" * 2_000_000, "YAML file may have"),
         (b"format: 2\ntopic: a\ntitle: A\nquestions: []", "line 1"),
     ],
     ids=lambda value: value if isinstance(value, str) else "",

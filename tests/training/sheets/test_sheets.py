@@ -81,6 +81,7 @@ def test_the_table_is_found_behind_a_cover_sheet():
         (b"PK\x03\x04rest", "damaged"),
         (zipped({"content.xml": ""}), "OpenDocument"),
         (zipped({"xl/sharedStrings.xml": b" " * 21_000_000}), "unpacks to more"),
+        (zipped({"xl/worksheets/sheet1.xml": b"<c/>" * 2_000_001}), "too many cells"),
         (b"a,b\n" * (MAX_ROWS + 1), "rows"),
         (b"a" * (MAX_BYTES + 1), "larger than the limit"),
     ],

@@ -20,10 +20,10 @@ from training.authoring.formats import (
     xml_writer,
 )
 from training.authoring.formats.draft import Found, TopicName
+from training.authoring.formats.limits import MAX_BYTES
 from training.authoring.formats.xml_tree import in_utf8
 from training.questions.types import BaseQuestion
 
-MAX_BYTES = sheets.MAX_BYTES
 Filed = tuple[TopicName, BaseQuestion]
 _GIFT_ANSWERS = re.compile(r"(?<!\\)\{\s*(?:[=~#}]|(?:T|F|TRUE|FALSE)\s*[#}])", re.IGNORECASE)
 _QUESTION_HEADINGS = {sheets.heading_key(name) for name in ("Question", *columns.SPELLINGS["Question"])}

@@ -6,7 +6,7 @@ from collections.abc import Callable
 from fractions import Fraction
 
 from signalling.text import LocalText, _, in_language
-from training.authoring.formats import keys
+from training.authoring.formats import keys, limits
 from training.authoring.formats.draft import Draft, UnusableError
 from training.questions.types import Cloze, Json
 from training.questions.types.cloze import GAP, MAX_GAPS, AnyGap, NumericGap, ShortGap
@@ -28,6 +28,7 @@ _KINDS = {
 
 def read(text: str, draft: Draft, as_plain: Callable[[str], str]) -> tuple[str, list[Json]]:
     """The text with ``[[1]]`` for the first gap, and the gaps. ``[m]`` after a numerical gap is its unit."""
+    limits.check_markup(text)
     passage, position = "", 0
     gaps: list[Json] = []
     while field := _FIELD.search(text, position):
@@ -46,6 +47,7 @@ def read(text: str, draft: Draft, as_plain: Callable[[str], str]) -> tuple[str, 
 
 
 def _gap(name: str, body: str, draft: Draft, as_plain: Callable[[str], str]) -> Json:
+    limits.check_answers(body.count("~"))
     kind = next((kind for kind, names in _KINDS.items() if names.fullmatch(name)), None)
     answers = [_answer(each, as_plain) for each in _ALTERNATIVE.findall(body) if each.strip()]
     if kind is None:

@@ -5,13 +5,14 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from signalling.text import _
-from training.authoring.formats import keys, labels
+from training.authoring.formats import keys, labels, limits
 from training.authoring.formats.draft import Draft, Found, Remark, TopicName, UnusableError
 from training.authoring.formats.markup import plain
 from training.questions.types import Json
 from training.questions.types.weights import FULL
 
 BLANK = "_____"
+_MAX_COMMENT = 2000
 # While a question is taken apart, each escaped character hides as a control character, which no decoded file has.
 _ESCAPES = dict(zip("\\:#={}~n", "\x01\x02\x03\x04\x05\x06\x07\x08", strict=True))
 _UNHIDE = str.maketrans({hidden: "\n" if letter == "n" else letter for letter, hidden in _ESCAPES.items()})
@@ -41,7 +42,7 @@ def read(text: str) -> Iterator[Found]:
             yield Remark(block.line, _("'{text}' has no answers in braces, so it is skipped.", text=shown))
         else:
             try:
-                yield _Question(Draft(block.line, topic)).read(source, " ".join(block.comments))
+                yield _Question(Draft(block.line, topic)).read(source, " ".join(block.comments)[-_MAX_COMMENT:])
             except UnusableError as error:
                 yield error.at(block.line)
 
@@ -80,6 +81,7 @@ class _Question:
         self.draft, self.style = draft, "moodle"
 
     def read(self, source: str, comments: str) -> Draft:
+        limits.check_markup(source)
         content = self.draft.content
         found = [(kind, value.replace("\\]", "]")) for kind, value in _LABEL.findall(comments)]
         tags = labels.read_tags(value for kind, value in found if kind == "tag")
@@ -108,6 +110,7 @@ class _Question:
         return plain(text.translate(_UNHIDE).strip(), style, self.draft, images=images)
 
     def _key(self, answers: str) -> Json:
+        limits.check_answers(answers.count("=") + answers.count("~"))
         if not answers:
             return {"type": "written"}
         if answers.startswith("#"):

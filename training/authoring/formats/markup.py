@@ -8,7 +8,7 @@ from html.parser import HTMLParser
 from urllib.parse import unquote
 
 from signalling.text import LocalText, _
-from training.authoring.formats import languages
+from training.authoring.formats import languages, limits
 from training.authoring.formats.draft import Draft, UnusableError
 from training.authoring.formats.pictures import picture_address
 from training.questions.types import Image
@@ -17,7 +17,8 @@ from training.questions.types.images import MAX_IMAGES
 _BLOCKS = frozenset("blockquote caption dd div dl dt h1 h2 h3 h4 h5 h6 hr li ol p pre table tr ul".split())  # noqa: SIM905
 _INLINE = "a|audio|b|br|code|em|font|i|img|s|script|small|span|strong|style|sub|sup|tbody|td|th|thead|tt|u|video"
 _NOT_A_TAG = re.compile(rf"<(?!/?(?:{'|'.join(sorted(_BLOCKS))}|{_INLINE})(?:\s+[\w-]+=[^<>]*)?\s*/?>)", re.IGNORECASE)
-_ANY_NON_TAG = re.compile(r"<(?!/?[A-Za-z][^<>]*>|!--|!\[)")
+_ANY_NON_TAG = re.compile(r"<(?!/?[A-Za-z][^<>]*>)")
+_COMMENT = re.compile(r"<!--.*?(?:-->|\Z)|<!\[[^<>]*>", re.DOTALL)
 _SCRIPTS = {
     "sup": (str.maketrans("0123456789+-o", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻°"), "^"),
     "sub": (str.maketrans("0123456789+-", "₀₁₂₃₄₅₆₇₈₉₊₋"), "_"),
@@ -31,12 +32,13 @@ _UNDESCRIBED = "Figure"
 
 def plain(text: str, style: str, draft: Draft, *, images: str = "", files: Mapping[str, bytes] | None = None) -> str:
     """``style`` is Moodle's name for the markup. ``images`` is the draft's key that takes any pictures in it."""
-    if style.startswith("plain"):
+    limits.check_markup(text)
+    if not text or style.startswith("plain"):
         return text.strip()
     if style == "markdown":
         text = _LINK.sub(_link_as_html, _EMPHASIS.sub(r"\2", text))
     if style == "html":
-        text = _ANY_NON_TAG.sub("&lt;", text)
+        text = _ANY_NON_TAG.sub("&lt;", _COMMENT.sub("", text))
     else:
         # Moodle's own format is typed text that may hold tags. A line break counts, and "a <b" is no tag.
         text = _NOT_A_TAG.sub("&lt;", re.sub(r"(?<!>)\n", "<br>", text))

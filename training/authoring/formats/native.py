@@ -11,12 +11,13 @@ from signalling.files import FileModel, FileProblems, Problem
 from signalling.files.document import validate
 from signalling.files.tree import Location, Tree, parse
 from signalling.text import LocalText, _
+from training.authoring.formats import limits
 from training.authoring.formats.draft import Draft, Found, TopicName
 from training.questions.files import stored_form
 from training.questions.types import BaseQuestion, Slug
 
-# The parser is slow on structure and quick on an image's long line, so the limit is on lines.
-MAX_LINES = 100_000
+# The YAML parser is far slower than the others.
+MAX_CHARACTERS = 2_000_000
 
 
 class _Topic(FileModel):
@@ -35,8 +36,9 @@ class _Topics(FileModel):
 
 
 def read(text: str) -> Iterator[Found]:
-    if sum(map(text.count, "\n[{")) > MAX_LINES or text.count(",") > MAX_LINES:
-        raise FileProblems([Problem(_("The file has more than the limit of {limit} lines.", limit=MAX_LINES))])
+    if limits.length_without_images(text) > MAX_CHARACTERS:
+        message = _("A YAML file may have {limit} characters, apart from its images.", limit=MAX_CHARACTERS)
+        raise FileProblems([Problem(message)])
     tree = parse(text)
     if isinstance(tree.data, dict) and "topics" in tree.data:
         for index, topic in enumerate(validate(tree, _Topics).content.topics):

@@ -5,13 +5,14 @@ from dataclasses import dataclass, field, replace
 
 from signalling.files import FileProblems, Problem
 from signalling.text import _
-from training.authoring.formats.catalogue import MAX_BYTES, Format, detect
+from training.authoring.formats import limits
+from training.authoring.formats.catalogue import Format, detect
 from training.authoring.formats.checking import checked
 from training.authoring.formats.comparing import fingerprint
 from training.authoring.formats.draft import Draft, Remark, TopicName, digest
+from training.authoring.formats.limits import MAX_QUESTIONS
 from training.questions.types import BaseQuestion
 
-MAX_QUESTIONS = 5000
 MAX_REPORTS = 10_000
 DEFAULT_LEVEL = "basic"
 NO_ID = "new"
@@ -45,8 +46,7 @@ class Reading:
 
 def read_questions(data: bytes, filename: str = "", known: Format | None = None) -> Reading:
     """Raises ``FileProblems`` only if the file as a whole cannot be read."""
-    if len(data) > MAX_BYTES:
-        raise FileProblems([Problem(_("The file is larger than the limit of {limit} bytes.", limit=MAX_BYTES))])
+    limits.check_file(data)
     reading = Reading(known or detect(data, filename))
     for found in reading.format.read(data):
         if isinstance(found, Draft):

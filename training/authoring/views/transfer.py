@@ -18,8 +18,9 @@ from signalling.text import in_language
 from training.authoring import names, selectors
 from training.authoring.access import for_instructors, get_upload
 from training.authoring.formats import template as templates
-from training.authoring.formats.catalogue import FORMATS, MAX_BYTES, Format
-from training.authoring.formats.reading import MAX_QUESTIONS, read_questions
+from training.authoring.formats.catalogue import FORMATS, Format
+from training.authoring.formats.limits import MAX_BYTES, MAX_QUESTIONS
+from training.authoring.formats.reading import read_questions
 from training.authoring.formats.writing import export
 from training.authoring.forms import BankFilter, UploadForm
 from training.authoring.matching import Step
