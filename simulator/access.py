@@ -31,7 +31,7 @@ def runs_visible_to(user: User) -> QuerySet[Run]:
 
 
 def get_run_to_work(user: User, run_id: UUID, *, examined: bool = False) -> Run:
-    """Only the trainee: not even an administrator works someone else's post. An examined run is reached by its paper."""
+    """Only the trainee: not even an administrator works another's post. An examined run is reached by its paper."""
     return get_object_or_404(Run, trainee=user, pk=run_id, examined=examined)
 
 

@@ -119,4 +119,4 @@ class RoomConsumer(GuardedConsumer):
         run = get_run_to_work(self.user, run_id, examined=self.examined)
         picture = for_storage(picture_for(line_of(run), Role(run.role), reader_language()))
         about = {"title": run.title, "briefing": run.briefing, "mode": run.mode, "role": run.role, "speeds": SPEEDS}
-        return {"run": {"id": str(run.pk), **about}, "picture": picture}
+        return {"run": {"id": str(run.pk), "staged_ms": run.staged_ms, **about}, "picture": picture}

@@ -61,7 +61,7 @@ def read_debrief(run: Run) -> Reading:
 
 def read_replay(run: Run) -> Json:
     content = run.debrief.content
-    frames = list(run.frames.values("at_ms", "edits"))
+    frames = list(run.frames.values("at_ms", "edits", "line_edits"))
     replay: Json = for_reader({"picture": content["picture"], "lasted_ms": content["lasted_ms"], "frames": frames})
     return replay
 

@@ -41,11 +41,12 @@ class Run(models.Model):
     line = models.ForeignKey(Source, models.PROTECT, related_name="+")
     figures = models.JSONField(help_text="The rule book's figures when the run began.")
     seed = models.PositiveIntegerField()
+    staged_ms = models.BigIntegerField(default=0, help_text="The clock when the trainee came on duty.")
 
     # Where it has got to.
     fence = models.PositiveIntegerField(default=0, help_text="Rises with each owner. Only the latest may write.")
     clock_ms = models.BigIntegerField(default=0)
-    paused = models.BooleanField(default=False)
+    paused = models.BooleanField(default=True, help_text="Every run begins so, for the briefing to be read.")
     rewinds = models.PositiveIntegerField(default=0)
 
     # How it ended.
@@ -139,6 +140,7 @@ class Frame(models.Model):
     run = models.ForeignKey(Run, models.CASCADE, related_name="frames")
     at_ms = models.BigIntegerField()
     edits = models.JSONField()
+    line_edits = models.JSONField(help_text="The change in the whole line, which only the debrief shows.")
 
     class Meta:
         ordering = ["pk"]

@@ -78,7 +78,7 @@ class DebriefSerializer(serializers.Serializer[Any]):
 class ReplaySerializer(serializers.Serializer[Any]):
     picture = serializers.JSONField()
     lasted_ms = serializers.IntegerField()
-    frames = serializers.JSONField(help_text="Each is {at_ms, edits}, with edits as on the socket.")
+    frames = serializers.JSONField(help_text="Each is {at_ms, edits, line_edits}, with edits as on the socket.")
 
 
 class RequestMessage(serializers.Serializer[Any]):

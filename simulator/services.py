@@ -33,6 +33,7 @@ def start_run(
             line=_source(line.source),
             figures=line.rules.in_force(),
             seed=seed,
+            staged_ms=simulation.now_ms,
             clock_ms=simulation.now_ms,
         )
         Snapshot.objects.create(run=run, state=simulation.save())

@@ -1,26 +1,40 @@
 """The one door to what a role can see, whichever post it is."""
 
+from collections.abc import Callable
 from typing import Any
 
 from signalling.assessor.findings import Goal
-from signalling.ids import Role, StationId
+from signalling.ids import Role, StationId, TrainId
 from signalling.plan.line import Line
-from signalling.posts import station_master, yard
+from signalling.posts import loco_pilot, station_master, whole_line, yard
 from signalling.text import _
 from signalling.world import World
+
+_VIEWS: dict[str, Callable[[World, Any], dict[str, Any]]] = {"sm": station_master.view, "lp": loco_pilot.view}
 
 
 def picture_for(line: Line, role: Role, language: str) -> dict[str, Any]:
     """What never changes during a run."""
-    return {"post": "sm", "yard": yard.yard(line, StationId(role.partition(".")[0]), language)}
+    holder, _dot, post = role.rpartition(".")
+    picture = {"post": post, "holder": holder, "line": whole_line.picture(line, language)}
+    return {**picture, "yard": yard.yard(line, StationId(holder), language)} if post == "sm" else picture
+
+
+def next_look_ms(world: World, role: Role) -> int | None:
+    """When the view may next change with no event to cause it."""
+    holder, _dot, post = role.rpartition(".")
+    return loco_pilot.next_look_ms(world, TrainId(holder)) if post == "lp" else None
 
 
 def view_for(world: World, role: Role, *, with_help: bool) -> dict[str, Any]:
-    """What changes. ``attention`` names each thing that is calling for the person, such as a buzzer."""
-    state = world.state
+    """What changes. ``attention`` names each thing that is calling for the person, such as a buzzer.
+
+    ``passing`` holds what changes all the time and is no event in itself, such as the motion of a train.
+    """
+    state, (holder, _dot, post) = world.state, role.rpartition(".")
     goals, guide = (state.brief.goals, state.brief.guide) if state.brief else ([], [])
     return {
-        **station_master.view(world, StationId(role.partition(".")[0])),
+        **_VIEWS[post](world, holder),
         "started_at_ms": state.started_at_ms,
         "weather": state.weather,
         "incidents": [incident.text for incident in state.incidents],

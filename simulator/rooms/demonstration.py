@@ -23,7 +23,7 @@ class Demonstration(Recording):
         if self._next is None and self.simulation.now_ms >= self._ends_ms:
             return None
         own_ms = self._next.at_ms if self._next else self._ends_ms
-        return min(own_ms, self.simulation.next_due_ms or own_ms)
+        return min(own_ms, super().next_due_ms or own_ms)
 
     def command(self, client_id: str, words: str) -> Reply:
         if self._only_looks(words):

@@ -8,16 +8,17 @@ from signalling import story
 from signalling.commands import VERBS
 from signalling.errors import NotUnderstood, Reason, Refusal
 from signalling.ids import Role
+from signalling.posts import whole_line
 from signalling.posts.hints import hint
-from signalling.posts.seen import view_for
-from signalling.simulation import TIME_LIMIT, Simulation
+from signalling.posts.seen import next_look_ms, view_for
+from signalling.simulation import Simulation
 from signalling.text import _
 from simulator.models import Command, Frame, Moment, Run
 from simulator.rooms.edits import edits_between
 from simulator.wording import for_storage
 
 MAX_COMMANDS = 5000
-LONGEST_SKIP_MS = 10 * 60_000
+LONGEST_SKIP_MS = 30 * 60_000
 _NO_HELP = _("An assessment gives no help.")
 
 Reply = dict[str, Any]
@@ -29,8 +30,10 @@ class Unstored:
     moments: list[Moment] = field(default_factory=list)
     frames: list[Frame] = field(default_factory=list)
 
-    def __bool__(self) -> bool:
-        return bool(self.commands or self.moments or self.frames)
+    @property
+    def is_news(self) -> bool:
+        """The trainee has to be told, so it cannot wait for the next write."""
+        return bool(self.commands) or any(frame.edits for frame in self.frames)
 
 
 class Recording:
@@ -43,6 +46,7 @@ class Recording:
         """By client id, for every command so far."""
         self.unstored = Unstored()
         self.view: dict[str, Any] = {}
+        self._line: dict[str, Any] | None = None
         simulation.on_moment = self._note
         self._look()
 
@@ -52,7 +56,7 @@ class Recording:
 
     @property
     def next_due_ms(self) -> int | None:
-        return self.simulation.next_due_ms
+        return self._next_change_ms()
 
     def hint(self) -> Reply:
         if not self.run.gives_help:
@@ -78,31 +82,36 @@ class Recording:
 
     def run_until(self, at_ms: int, *, or_attention: bool = False) -> bool:
         """True if it stopped early, because something called for the trainee."""
-        while (due_ms := self.simulation.next_due_ms) is not None and due_ms <= at_ms:
+        while (due_ms := self._next_change_ms()) is not None and due_ms <= at_ms:
             calling = set(self.view["attention"])
             self.simulation.run_until(due_ms)
-            if self._look() and or_attention and set(self.view["attention"]) - calling:
+            self._look()
+            if or_attention and set(self.view["attention"]) - calling:
                 return True
         self.simulation.run_until(at_ms)
         return False
 
     def skip(self) -> None:
-        """Run to the next change that the post can see. Raises ``Refusal`` if only the trainee can make one."""
-        if not self._something_is_due():
-            raise Refusal(_("Nothing more will happen until you act."))
-        limit_ms = self.simulation.now_ms + LONGEST_SKIP_MS
-        while self._something_is_due() and self.simulation.now_ms < limit_ms:
-            self.simulation.run_until(min(self.simulation.next_due_ms or 0, limit_ms))
-            if self._look():
+        """Run to the next event that the post can see. With none to come no time passes, so a skip is never a wait."""
+        ahead = Recording(self.run, Simulation.restore(self.simulation.world.line, self.simulation.save()), {})
+        before, limit_ms = _eventful(ahead.view), self.simulation.now_ms + LONGEST_SKIP_MS
+        while (due_ms := ahead.next_due_ms) is not None and due_ms <= limit_ms:
+            ahead.run_until(due_ms)
+            if not ahead.finished and _eventful(ahead.view) != before:
+                self.run_until(due_ms)
                 return
+        raise Refusal(_("There is no event to skip to. Act, or let the clock run."))
 
     def finish(self) -> None:
         if not self.finished:
             self.simulation.command("finish")
             self._look()
 
-    def _something_is_due(self) -> bool:
-        return any(not key.startswith(TIME_LIMIT) for key in self.simulation.world.state.agenda)
+    def _next_change_ms(self) -> int | None:
+        if self.finished:
+            return None
+        times = (self.simulation.next_due_ms, next_look_ms(self.simulation.world, Role(self.run.role)))
+        return min((each for each in times if each is not None), default=None)
 
     def _only_looks(self, words: str) -> bool:
         name = next(iter(words.lower().split()), "")
@@ -126,15 +135,18 @@ class Recording:
     def _seen(self) -> dict[str, Any]:
         return view_for(self.simulation.world, Role(self.run.role), with_help=self.run.gives_help)
 
-    def _look(self) -> bool:
-        """True if the post shows something new."""
-        view = for_storage(self._seen())
+    def _look(self) -> None:
+        view, line = for_storage(self._seen()), whole_line.view(self.simulation.world)
         # An owner's first frame is whole, so the replay never depends on what an earlier release showed.
-        edits = list(edits_between(self.view or None, view))
-        if edits:
-            self.view = view
-            self.unstored.frames.append(Frame(run=self.run, at_ms=self.simulation.now_ms, edits=edits))
-        return bool(edits)
+        edits, line_edits = list(edits_between(self.view or None, view)), list(edits_between(self._line, line))
+        if edits or line_edits:
+            self.view, self._line = view, line
+            at_ms = self.simulation.now_ms
+            self.unstored.frames.append(Frame(run=self.run, at_ms=at_ms, edits=edits, line_edits=line_edits))
+
+
+def _eventful(view: dict[str, Any]) -> dict[str, Any]:
+    return {**view, "passing": None}
 
 
 def refused(refusal: Refusal) -> Reply:

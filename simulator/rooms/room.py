@@ -65,6 +65,7 @@ class Room:
 
     async def command(self, client_id: str, words: str) -> Reply:
         async with self._turn():
+            self.run.paused &= self.run.gives_help
             return self.recording.command(client_id, words)
 
     async def set_clock(self, *, paused: bool | None = None, speed: int | None = None) -> None:
@@ -80,6 +81,7 @@ class Room:
 
     async def skip(self) -> None:
         async with self._turn(store=True):
+            self.run.paused &= self.run.gives_help
             self.recording.skip()
             if self._watching:
                 self._held_until = monotonic() + TIME_TO_READ_S
@@ -139,7 +141,7 @@ class Room:
         now, recording = monotonic(), self.recording
         clock_changed = self._clock_told != self._clock_settings()
         overdue = now - self._stored_at >= STORE_CLOCK_EVERY_S
-        if not (store or recording.unstored or recording.finished or clock_changed or overdue):
+        if not (store or recording.unstored.is_news or recording.finished or clock_changed or overdue):
             return
         progress = progress_of(recording, with_snapshot=now - self._snapshot_at >= SNAPSHOT_EVERY_S)
         await self._writer.write(progress)

@@ -6,14 +6,14 @@ from playwright.sync_api import expect
 
 
 class Office:
-    def __init__(self, page, scenario, seed=0, mode="practice"):
+    def __init__(self, page, scenario, seed=0, mode="practice", *, running=False):
         self.page = page
         form = page.locator(f"form[action='/scenarios/{scenario}/start/']")
         form.evaluate(
             "(form, value) => form.append(Object.assign(document.createElement('input'), {name: 'seed', value}))", seed
         )
         form.locator(f"button[value={mode}]").click()
-        expect(page.get_by_role("region", name="Panel", exact=True)).to_be_visible()
+        self.button("Begin" if running else "Look round first").click()
 
     def button(self, name):
         return self.page.get_by_role("button", name=name, exact=isinstance(name, str))

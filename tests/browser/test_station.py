@@ -6,7 +6,6 @@ from tests.browser.office import Office
 
 
 def find_the_failure(office):
-    office.button("Pause").click()
     office.skip_until(office.button("Give Amarkot Road Line Clear"))
     office.button("Give Amarkot Road Line Clear").click()
     office.skip_until(office.text("Train On Line"))
@@ -78,7 +77,7 @@ def test_a_train_brought_in_on_paper_over_unclamped_points_fails_and_says_why(si
 
 def test_the_guided_run_teaches_the_controls(sign_in):
     page = sign_in("trainee")
-    office = Office(page, "first-train")
+    office = Office(page, "first-train", running=True)
     coming = office.block("Amarkot Road", "Train coming from")
     going = office.block("Chandanwadi", "Train going to")
 

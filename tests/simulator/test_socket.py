@@ -6,16 +6,10 @@ from django.db import OperationalError
 
 from accounts.sockets import BURST, MAX_MESSAGE_BYTES
 from simulator.consumers import CLOSE_COME_BACK
-from simulator.models import Command, Run
+from simulator.models import Command
 from simulator.services import finish_run
 
 pytestmark = pytest.mark.django_db(transaction=True)
-
-
-@pytest.fixture
-def paused(run):
-    Run.objects.update(paused=True)
-    return run
 
 
 @pytest.fixture
@@ -23,8 +17,8 @@ def assessment(start):
     return start(mode="assessment")
 
 
-async def test_a_command_is_stored_and_told_to_every_tab_before_it_is_acknowledged(enter, paused):
-    first, second = await enter(paused), await enter(paused)
+async def test_a_command_is_stored_and_told_to_every_tab_before_it_is_acknowledged(enter, run):
+    first, second = await enter(run), await enter(run)
     assert (await first.ask("command", command="key out"))["ok"]
     assert [command.text async for command in Command.objects.all()] == ["B.sm key out"]
     change = await second.next("change")
@@ -32,44 +26,44 @@ async def test_a_command_is_stored_and_told_to_every_tab_before_it_is_acknowledg
     assert (change["number"], change["edits"]) == (second.heard[0]["number"] + 1, [[["key_in"], False]])
 
 
-async def test_a_resend_after_a_drop_counts_once(enter, paused):
-    before = await enter(paused)
+async def test_a_resend_after_a_drop_counts_once(enter, run):
+    before = await enter(run)
     await before.ask("command", command="route C1 main", id="one")
     await before.ask("command", command="put-back C1")
     await before.leave()
-    after = await enter(paused)
+    after = await enter(run)
     assert (await after.ask("command", command="route C1 main", id="one"))["ok"]
-    view = (await enter(paused)).heard[0]["view"]
+    view = (await enter(run)).heard[0]["view"]
     assert (view["counters"], view["signals"]["B.C1"]["route"]) == ({"calling-on": 1}, None)
 
 
-async def test_the_clock_runs_by_itself_and_slows_when_the_telephone_rings(enter, paused):
-    visitor = await enter(paused)
+async def test_the_clock_runs_by_itself_and_slows_when_the_telephone_rings(enter, run):
+    visitor = await enter(run)
     await visitor.ask("clock", paused=False, speed=30)
     while "Is line clear" not in json.dumps(change := await visitor.next("change")):
         pass
     assert change["clock"]["speed"] == 1
 
 
-async def test_skipping_stops_at_the_next_change_and_never_runs_out_the_time(enter, paused):
-    visitor = await enter(paused)
+async def test_skipping_stops_at_the_next_change_and_never_runs_out_the_time(enter, run):
+    visitor = await enter(run)
     await visitor.ask("skip")
     assert "Is line clear" in json.dumps(visitor.heard[-2]["edits"])
     await visitor.ask("command", command="give-line-clear AB.up.block")
     replies = [await visitor.ask("skip") for _ in range(30)]
-    assert replies[-1]["reasons"][0]["text"] == "Nothing more will happen until you act."
+    assert replies[-1]["reasons"][0]["text"] == "There is no event to skip to. Act, or let the clock run."
 
 
-async def test_a_refusal_gives_its_reason_and_rule(enter, paused):
-    reply = await (await enter(paused)).ask("command", command="route S7")
+async def test_a_refusal_gives_its_reason_and_rule(enter, run):
+    reply = await (await enter(run)).ask("command", command="route S7")
     assert not reply["ok"]
     assert "Line Clear" in reply["reasons"][0]["text"]
     assert reply["reasons"][0]["rule"]
 
 
 @pytest.mark.parametrize("words", ["repair B.S1", "show B.S1", "A.sm key out", "take T1.lp", "wait 60", "finish"])
-async def test_a_trainee_can_work_only_their_own_post(enter, paused, words):
-    assert (await (await enter(paused)).ask("command", command=words))["code"] == "not-understood"
+async def test_a_trainee_can_work_only_their_own_post(enter, run, words):
+    assert (await (await enter(run)).ask("command", command=words))["code"] == "not-understood"
     assert not await Command.objects.aexists()
 
 
@@ -83,8 +77,8 @@ async def test_an_assessment_gives_no_help_and_no_fault_is_ever_sent(enter, asse
     assert not any(giveaway in json.dumps(visitor.heard) for giveaway in ("stuck", "fails", "defective"))
 
 
-async def test_bad_messages_get_errors_and_disturb_no_room(enter, paused):
-    vandal, other = await enter(paused), await enter(paused)
+async def test_bad_messages_get_errors_and_disturb_no_room(enter, run):
+    vandal, other = await enter(run), await enter(run)
     for text, code in [
         ("[1]", "malformed"),
         ("x" * (MAX_MESSAGE_BYTES + 1), "too-large"),
@@ -101,24 +95,24 @@ async def test_bad_messages_get_errors_and_disturb_no_room(enter, paused):
     assert (await other.ask("command", command="key out"))["ok"]
 
 
-async def test_a_failed_write_is_not_acknowledged_and_leaves_no_trace(enter, paused, monkeypatch):
+async def test_a_failed_write_is_not_acknowledged_and_leaves_no_trace(enter, run, monkeypatch):
     def fail(progress):
         raise OperationalError
 
-    visitor = await enter(paused)
+    visitor = await enter(run)
     with monkeypatch.context() as patch:
         patch.setattr("simulator.rooms.writer.store", fail)
         await visitor.socket.send_json_to({"type": "command", "id": "one", "command": "key out"})
         assert await visitor.socket.receive_output(30) == {"type": "websocket.close", "code": CLOSE_COME_BACK}
-    assert (await enter(paused)).heard[0]["view"]["key_in"]
+    assert (await enter(run)).heard[0]["view"]["key_in"]
 
 
-async def test_a_run_finished_elsewhere_takes_no_more_commands(enter, paused):
-    visitor = await enter(paused)
-    await sync_to_async(finish_run)(run_id=paused.pk)
+async def test_a_run_finished_elsewhere_takes_no_more_commands(enter, run):
+    visitor = await enter(run)
+    await sync_to_async(finish_run)(run_id=run.pk)
     await visitor.socket.send_json_to({"type": "command", "id": "late", "command": "key out"})
     assert await visitor.closed_with() == CLOSE_COME_BACK
-    assert (await enter(paused)).heard == [{"type": "finished"}]
+    assert (await enter(run)).heard == [{"type": "finished"}]
     assert not await Command.objects.aexists()
 
 

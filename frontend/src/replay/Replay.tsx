@@ -1,10 +1,17 @@
 import type { Signal } from "@preact/signals";
 import { useEffect, useMemo, useState } from "preact/hooks";
+import type { CabView } from "../room/cab/view";
+import { Windscreen } from "../room/cab/Windscreen";
+import type { LineView } from "../room/line";
+import type { View } from "../room/protocol";
 import { rewind } from "../room/Rewind";
 import { timeOfDay } from "../room/time";
 import { gettext } from "../shared/i18n";
+import type { Indications } from "../yard/picture";
 import { Yard } from "../yard/Yard";
-import { type Recorded, viewsOf } from "./frames";
+import { type Recorded, stillsOf, viewAt } from "./frames";
+import { SpeedChart } from "./SpeedChart";
+import { WholeLine } from "./WholeLine";
 import "./replay.css";
 
 const SPEED = 20;
@@ -17,9 +24,10 @@ interface Props {
   rewinds: string | undefined;
 }
 
-/** The panel as the trainee saw it, with a scrubber. */
+/** The post as the trainee saw it and the line as it was, with a scrubber. */
 export function Replay({ recorded, atMs, rewinds }: Props) {
-  const viewAt = useMemo(() => viewsOf(recorded.frames), [recorded]);
+  const own = useMemo(() => stillsOf<View & CabView & Indications>(recorded.frames, "edits"), [recorded]);
+  const whole = useMemo(() => stillsOf<LineView>(recorded.frames, "line_edits"), [recorded]);
   const [playing, setPlaying] = useState(false);
   useEffect(() => {
     if (!playing) return;
@@ -31,12 +39,23 @@ export function Replay({ recorded, atMs, rewinds }: Props) {
     return () => clearInterval(timer);
   }, [playing, atMs, recorded]);
 
-  const view = viewAt(atMs.value);
-  if (!view) return null;
+  const [view, line, { picture }] = [viewAt(own, atMs.value), viewAt(whole, atMs.value), recorded];
+  if (!view || !line) return null;
   const time = timeOfDay(view.started_at_ms, atMs.value, true);
   return (
     <div class="replay">
-      <Yard yard={recorded.picture.yard} shown={view} />
+      {picture.yard && <Yard yard={picture.yard} shown={view} />}
+      {view.cab && view.passing && (
+        <Windscreen
+          line={picture.line}
+          cab={view.cab}
+          passing={view.passing}
+          fog={view.weather === "fog"}
+          atMs={atMs.value}
+        />
+      )}
+      <WholeLine picture={picture.line} view={line} atMs={atMs.value} />
+      {picture.post === "lp" && <SpeedChart recorded={recorded} stills={whole} atMs={atMs.value} />}
       <div class="scrubber">
         <button type="button" class="button small" onClick={() => setPlaying(!playing)}>
           {playing ? gettext("Pause") : gettext("Play")}

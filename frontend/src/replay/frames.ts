@@ -1,18 +1,26 @@
 import { applyEdits, type Edit } from "../room/edits";
-import type { Picture, View } from "../room/protocol";
+import type { Picture } from "../room/protocol";
+import type { YardPicture } from "../yard/picture";
 
 export interface Recorded {
-  picture: Picture;
+  picture: Picture & { yard?: YardPicture };
   lasted_ms: number;
-  frames: { at_ms: number; edits: Edit[] }[];
+  frames: { at_ms: number; edits: Edit[]; line_edits: Edit[] }[];
 }
 
-/** Gives the view as it stood at any moment. */
-export function viewsOf(frames: Recorded["frames"]): (atMs: number) => View | undefined {
-  let view: View | undefined;
-  const views = frames.map(({ at_ms, edits }) => {
-    view = applyEdits(view, edits);
-    return { at_ms, view };
-  });
-  return (atMs) => (views.findLast((each) => each.at_ms <= atMs) ?? views[0])?.view;
+export interface Still<View> {
+  atMs: number;
+  view: View;
 }
+
+/** The view after each frame: the post's own, or the whole line's. */
+export function stillsOf<View>(frames: Recorded["frames"], part: "edits" | "line_edits"): Still<View>[] {
+  let view: View;
+  return frames.map((frame) => {
+    view = applyEdits(view, frame[part]);
+    return { atMs: frame.at_ms, view };
+  });
+}
+
+export const viewAt = <View>(stills: Still<View>[], atMs: number) =>
+  (stills.findLast((still) => still.atMs <= atMs) ?? stills[0])?.view;

@@ -5,6 +5,7 @@ import { gettext } from "../shared/i18n";
 interface Props {
   title: string;
   confirm: string;
+  cancel?: string;
   kind?: string;
   onConfirm(fields: FormData): void;
   onClose(): void;
@@ -12,7 +13,7 @@ interface Props {
 }
 
 /** A form that has to be confirmed or cancelled before anything else is done. */
-export function Dialog({ title, confirm, kind = "", onConfirm, onClose, children }: Props) {
+export function Dialog({ title, confirm, cancel = gettext("Cancel"), kind = "", onConfirm, onClose, children }: Props) {
   const [dialog, id] = [useRef<HTMLDialogElement>(null), useId()];
   useLayoutEffect(() => dialog.current?.showModal(), [dialog]);
   return (
@@ -22,7 +23,7 @@ export function Dialog({ title, confirm, kind = "", onConfirm, onClose, children
         {children}
         <div class="actions">
           <button type="button" class="button" onClick={() => dialog.current?.close()}>
-            {gettext("Cancel")}
+            {cancel}
           </button>
           <button type="submit" class={kind === "emergency" ? "button danger" : "button primary"}>
             {confirm}

@@ -17,12 +17,13 @@ export async function rewind(runId: string, toMs: number): Promise<void> {
   }
 }
 
-export function Rewind({ runId }: { runId: string }) {
+export function Rewind({ runId, stagedMs }: { runId: string; stagedMs: number }) {
   const { view, now } = usePost();
   const [choice, setChoice] = useState<{ most: number; seconds: number } | null>(null);
+  const least = Math.floor(stagedMs / 1000);
   const open = () => {
     const most = Math.floor(now.peek() / 1000);
-    setChoice({ most, seconds: Math.max(0, most - BACK_AT_FIRST_S) });
+    setChoice({ most, seconds: Math.max(least, most - BACK_AT_FIRST_S) });
   };
   return (
     <>
@@ -40,6 +41,7 @@ export function Rewind({ runId }: { runId: string }) {
           <input
             type="range"
             aria-label={gettext("Moment to go back to")}
+            min={least}
             max={choice.most}
             value={choice.seconds}
             onInput={(event) => setChoice({ ...choice, seconds: event.currentTarget.valueAsNumber })}

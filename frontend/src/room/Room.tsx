@@ -1,6 +1,8 @@
 import { useSignal } from "@preact/signals";
 import { useEffect, useMemo, useState } from "preact/hooks";
 import { gettext } from "../shared/i18n";
+import { CabPost } from "./cab/CabPost";
+import { Dialog } from "./Dialog";
 import { RoomLink } from "./link";
 import { type Answer, AnswerBox, Prompt } from "./Prompt";
 import { type Post, PostContext } from "./post";
@@ -43,6 +45,7 @@ export function Room({ socketPath, home, onFinished }: Props) {
 
 function Working({ link, about, view, home }: { link: RoomLink; about: About; view: View; home: string | undefined }) {
   const [answer, setAnswer] = useState<Answer | null>(null);
+  const [briefing, setBriefing] = useState(() => link.clock.peek().paused && link.nowMs() === about.run.staged_ms);
   const now = useSignal(link.nowMs());
   useEffect(() => {
     const tick = () => {
@@ -68,6 +71,7 @@ function Working({ link, about, view, home }: { link: RoomLink; about: About; vi
     picture: about.picture,
     view,
     now,
+    nowMs: () => link.nowMs(),
     givesHelp: about.run.mode !== "assessment",
     pointedTo: view.guide.find((step) => !step.met)?.points_to ?? null,
     act: (command) => ask({ type: "command", command }),
@@ -81,12 +85,23 @@ function Working({ link, about, view, home }: { link: RoomLink; about: About; vi
             <button type="button" onClick={() => enquire({ type: "hint" }, gettext("Hint"))}>
               {gettext("Hint")}
             </button>
-            <Rewind runId={about.run.id} />
+            <Rewind runId={about.run.id} stagedMs={about.run.staged_ms} />
           </>
         )}
       </TopBar>
       <Prompt briefing={about.run.briefing} />
-      <StationPost briefing={about.run.briefing} />
+      {about.picture.post === "lp" ? <CabPost /> : <StationPost briefing={about.run.briefing} />}
+      {briefing && (
+        <Dialog
+          title={about.run.title}
+          confirm={gettext("Begin")}
+          cancel={gettext("Look round first")}
+          onConfirm={() => ask({ type: "clock", paused: false })}
+          onClose={() => setBriefing(false)}
+        >
+          <p>{about.run.briefing}</p>
+        </Dialog>
+      )}
       {answer && <AnswerBox answer={answer} onClose={() => setAnswer(null)} />}
     </PostContext>
   );

@@ -26,7 +26,7 @@ export function TopBar({ run, clock, home, ask, children }: Props) {
       {view.weather === "fog" && <span class="badge warn">{gettext("Fog")}</span>}
       <WallClock paused={clock.paused} />
       <div class="clock-controls">
-        {givesHelp && (
+        {(givesHelp || clock.paused) && (
           <button
             type="button"
             class={clock.paused ? "lit" : ""}

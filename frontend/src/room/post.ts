@@ -4,9 +4,11 @@ import { useContext } from "preact/hooks";
 import type { Picture, Reply, View } from "./protocol";
 
 /** All that the controls of a post need. */
-export interface Post {
-  picture: Picture;
-  view: View;
+export interface Post<OwnPicture = unknown, OwnView = unknown> {
+  picture: Picture & OwnPicture;
+  view: View & OwnView;
+  /** Railway time at this instant, for smooth motion. */
+  nowMs(): number;
   /** Railway time. Only what reads it is redrawn as it runs. */
   now: ReadonlySignal<number>;
   givesHelp: boolean;
@@ -20,8 +22,8 @@ export interface Post {
 
 export const PostContext = createContext<Post | null>(null);
 
-export function usePost(): Post {
+export function usePost<OwnPicture, OwnView>(): Post<OwnPicture, OwnView> {
   const post = useContext(PostContext);
   if (!post) throw new Error("A control was drawn outside a post.");
-  return post;
+  return post as Post<OwnPicture, OwnView>;
 }

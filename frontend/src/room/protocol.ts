@@ -1,8 +1,7 @@
 /** Version 1 of the room's socket, described in docs/rooms.md. */
 
-import type { YardPicture } from "../yard/picture";
 import type { Edit } from "./edits";
-import type { StationView } from "./station/view";
+import type { LinePicture } from "./line";
 
 export interface Clock {
   now_ms: number;
@@ -18,7 +17,7 @@ export interface Goal {
   points_to: string | null;
 }
 
-export interface View extends StationView {
+export interface View {
   started_at_ms: number;
   weather: "clear" | "fog";
   incidents: string[];
@@ -29,13 +28,16 @@ export interface View extends StationView {
 }
 
 export interface Picture {
-  post: "sm";
-  yard: YardPicture;
+  post: "sm" | "lp";
+  /** The station or train whose post it is. */
+  holder: string;
+  line: LinePicture;
 }
 
 export interface About {
   run: {
     id: string;
+    staged_ms: number;
     title: string;
     briefing: string;
     mode: "watch" | "practice" | "assessment";

@@ -26,3 +26,17 @@ export const buzz = () => tone("square", 440, 0.6, 0, 0.03);
 export function ring(): void {
   for (let strike = 0; strike < 10; strike++) tone("triangle", strike % 2 ? 1320 : 1560, 0.12, strike * 0.05);
 }
+
+/** Each blast of a whistle code in turn. */
+export function horn(blasts: readonly string[]): void {
+  let after = 0;
+  for (const blast of blasts) {
+    const seconds = blast === "long" ? 1.6 : 0.4;
+    for (const hertz of [311, 370]) tone("sawtooth", hertz, seconds, after, 0.06);
+    after += seconds + 0.1;
+  }
+}
+
+export function bang(after = 0): void {
+  for (const hertz of [53, 97, 181, 419]) tone("square", hertz, 0.35, after, 0.12);
+}

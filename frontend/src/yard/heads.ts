@@ -17,11 +17,13 @@ const GREEN: Lamp = { colour: "green", litAt: ["green"] };
 const TOP_YELLOW: Lamp = { colour: "yellow", litAt: ["double-yellow"] };
 
 /** From the bottom of the head to the top. */
-export function lampsOf(signal: Signal): Lamp[] {
-  if (isDistant(signal)) return [YELLOW, GREEN, TOP_YELLOW];
-  if (signal.aspects === 2) return [RED, GREEN];
-  return signal.aspects === 3 ? [RED, YELLOW, GREEN] : [RED, YELLOW, GREEN, TOP_YELLOW];
+export function lampsFor(distant: boolean, aspects: number): Lamp[] {
+  if (distant) return [YELLOW, GREEN, TOP_YELLOW];
+  if (aspects === 2) return [RED, GREEN];
+  return aspects === 3 ? [RED, YELLOW, GREEN] : [RED, YELLOW, GREEN, TOP_YELLOW];
 }
+
+export const lampsOf = (signal: Signal) => lampsFor(isDistant(signal), signal.aspects);
 
 /** The lettered plates on the post. */
 export const markersOf = (signal: Signal): string[] => (isDistant(signal) ? ["P"] : []);

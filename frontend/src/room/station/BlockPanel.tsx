@@ -1,13 +1,13 @@
 import { gettext } from "../../shared/i18n";
 import type { Block } from "../../yard/picture";
-import { usePost } from "../post";
 import { TimeLeft } from "../time";
 import { Counter, Key, Lamp, PushButton } from "./fittings";
 import type { BlockView } from "./view";
+import { useStation } from "./view";
 
 /** The axle-counter block panel for one neighbouring station: a half for each direction. */
 export function BlockPanel({ blocks }: { blocks: Block[] }) {
-  const { view } = usePost();
+  const { view } = useStation();
   const title = gettext("Block panel: {name}", { name: blocks[0]?.neighbour.name ?? "" });
   return (
     <section class="instrument block-panel" aria-label={title}>
@@ -21,7 +21,7 @@ export function BlockPanel({ blocks }: { blocks: Block[] }) {
 }
 
 function Half({ block, state }: { block: Block; state: BlockView }) {
-  const { view, act, pointedTo } = usePost();
+  const { view, act, pointedTo } = useStation();
   const { id, sending } = block;
   return (
     <fieldset class={pointedTo === id ? "marked" : ""}>

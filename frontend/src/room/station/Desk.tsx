@@ -1,8 +1,9 @@
 import { gettext } from "../../shared/i18n";
-import { usePost } from "../post";
+import { Goals } from "../Goals";
 import { TimeLeft } from "../time";
 import { Failures } from "./Failures";
 import { Forms } from "./Forms";
+import { useStation } from "./view";
 
 export interface DeskPage {
   tab: "duty" | "failures" | "forms";
@@ -17,7 +18,7 @@ interface Props {
 }
 
 export function Desk({ page, briefing, onTurn }: Props) {
-  const { errands } = usePost().view;
+  const { errands } = useStation().view;
   const tabs = { duty: gettext("Goals"), failures: gettext("Failures"), forms: gettext("Forms") };
   return (
     <section class="desk" aria-label={gettext("Desk")}>
@@ -52,17 +53,11 @@ export function Desk({ page, briefing, onTurn }: Props) {
 }
 
 function Duty({ briefing }: { briefing: string }) {
-  const { goals, guide, private_numbers } = usePost().view;
+  const { guide, private_numbers } = useStation().view;
   return (
     <>
       {guide.length > 0 && <p>{briefing}</p>}
-      <ul class="goals">
-        {goals.map(({ text, met }) => (
-          <li key={text}>
-            <span class={met ? "badge good" : "badge"}>{met ? gettext("Done") : gettext("To do")}</span> {text}
-          </li>
-        ))}
-      </ul>
+      <Goals />
       {private_numbers.length > 0 && (
         <p class="quiet">{gettext("Private numbers given: {numbers}", { numbers: private_numbers.join(", ") })}</p>
       )}

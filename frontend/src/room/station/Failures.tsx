@@ -1,11 +1,11 @@
 import { gettext } from "../../shared/i18n";
-import { usePost } from "../post";
 import { TimeOf } from "../time";
 import type { Duty } from "./view";
+import { useStation } from "./view";
 
 /** Reporting a failure, and the S&T failure register. */
 export function Failures({ element = "", onChoose }: { element: string | undefined; onChoose(id: string): void }) {
-  const { picture, view, act } = usePost();
+  const { picture, view, act } = useStation();
   const { signals, points, tracks, blocks } = picture.yard;
   const gear = [
     ...signals.map(({ id, title }) => [id, title]),

@@ -1,9 +1,9 @@
 import { useState } from "preact/hooks";
 import { gettext } from "../../shared/i18n";
 import { Dialog } from "../Dialog";
-import { usePost } from "../post";
 import { TimeOf } from "../time";
 import type { Paper } from "./view";
+import { useStation } from "./view";
 
 interface Form {
   number: string;
@@ -30,7 +30,7 @@ const forms = (): Form[] => [
 
 /** The books of written authorities, and their counterfoils. */
 export function Forms() {
-  const { view } = usePost();
+  const { view } = useStation();
   const [open, setOpen] = useState<Form | null>(null);
   return (
     <>
@@ -67,7 +67,7 @@ function Counterfoil({ paper }: { paper: Paper }) {
 }
 
 function Authority({ form, onClose }: { form: Form; onClose(): void }) {
-  const { picture, view, now, act } = usePost();
+  const { picture, view, now, act } = useStation();
   const { station, authority_signals } = picture.yard;
   return (
     <Dialog

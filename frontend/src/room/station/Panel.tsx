@@ -3,15 +3,15 @@ import { gettext } from "../../shared/i18n";
 import { Yard } from "../../yard/Yard";
 import { Dialog } from "../Dialog";
 import { Menu } from "../Menu";
-import { usePost } from "../post";
 import { TimeLeft } from "../time";
 import type { DeskPage } from "./Desk";
 import { Counter, Key } from "./fittings";
 import { type Emergency, menuFor } from "./menus";
+import { useStation } from "./view";
 
 /** The VDU: the yard with a menu on each element, and the key, counters and timers that go with it. */
 export function Panel({ openDesk }: { openDesk(page: DeskPage): void }) {
-  const post = usePost();
+  const post = useStation();
   const { picture, view, act, pointedTo } = post;
   const [picked, setPicked] = useState<{ id: string; anchor: Element } | null>(null);
   const [emergency, setEmergency] = useState<Emergency | null>(null);
@@ -64,7 +64,7 @@ export function Panel({ openDesk }: { openDesk(page: DeskPage): void }) {
 }
 
 function Timers() {
-  const { picture, view } = usePost();
+  const { picture, view } = useStation();
   const running = picture.yard.signals.flatMap(({ id, name }) => [
     { label: gettext("{name} release", { name }), dueMs: view.signals[id]?.release_due_ms },
     { label: gettext("{name} overlap", { name }), dueMs: view.signals[id]?.overlap_due_ms },

@@ -1,17 +1,17 @@
 import { useEffect, useRef, useState } from "preact/hooks";
-import { usePost } from "../post";
 import { buzz, ring } from "../sounds";
 import { BlockPanel } from "./BlockPanel";
 import { Desk, type DeskPage } from "./Desk";
 import { Panel } from "./Panel";
 import { Telephone } from "./Telephone";
+import { useStation } from "./view";
 import "./station.css";
 
 const BUZZ_EVERY_MS = 1500;
 
 /** The Station Master's office: the panel above; below it the desk, between the block instruments of each side. */
 export function StationPost({ briefing }: { briefing: string }) {
-  const { blocks } = usePost().picture.yard;
+  const { blocks } = useStation().picture.yard;
   const [page, setPage] = useState<DeskPage>({ tab: "duty" });
   useOfficeSounds();
   const neighbours = [...new Map(blocks.map((block) => [block.neighbour.id, block])).values()];
@@ -38,7 +38,7 @@ export function StationPost({ briefing }: { briefing: string }) {
 }
 
 function useOfficeSounds(): void {
-  const { attention } = usePost().view;
+  const { attention } = useStation().view;
   const message = attention.find((call) => call.startsWith("message "));
   const buzzing = attention.some((call) => call !== message);
   const heard = useRef(message);

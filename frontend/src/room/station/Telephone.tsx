@@ -1,31 +1,15 @@
-import { useLayoutEffect, useRef } from "preact/hooks";
 import { gettext } from "../../shared/i18n";
 import type { Block } from "../../yard/picture";
-import { usePost } from "../post";
-import { TimeOf } from "../time";
+import { Messages } from "../Messages";
+import { useStation } from "./view";
 
 /** All that is said in the office, and what there is to say next. */
 export function Telephone() {
-  const { view, picture } = usePost();
-  const log = useRef<HTMLDivElement>(null);
-  const messages = Object.entries(view.messages);
-  useLayoutEffect(() => {
-    log.current?.scrollTo({ top: log.current.scrollHeight });
-  });
+  const { view, picture } = useStation();
   return (
     <section class="telephone" aria-label={gettext("Telephone")}>
       <h2>{gettext("Telephone")}</h2>
-      <div ref={log} class="messages" role="log">
-        {!messages.length && <p class="quiet">{gettext("Nobody has called yet.")}</p>}
-        {messages.map(([number, { at_ms, speaker, text, own }]) => (
-          <p key={number} class={own ? "own" : ""}>
-            <small>
-              <TimeOf atMs={at_ms} /> {speaker}
-            </small>
-            {text}
-          </p>
-        ))}
-      </div>
+      <Messages messages={view.messages} />
       <div class="to-say">
         {picture.yard.blocks.map((block) =>
           block.sending ? <Ask key={block.id} block={block} /> : <Answer key={block.id} block={block} />,
@@ -36,7 +20,7 @@ export function Telephone() {
 }
 
 function Answer({ block }: { block: Block }) {
-  const { view, act, pointedTo } = usePost();
+  const { view, act, pointedTo } = useStation();
   const enquiry = view.blocks[block.id]?.enquiry;
   if (!enquiry || enquiry.private_number !== null) return null;
   const { name } = block.neighbour;
@@ -57,7 +41,7 @@ function Answer({ block }: { block: Block }) {
 }
 
 function Ask({ block }: { block: Block }) {
-  const { view, act, pointedTo } = usePost();
+  const { view, act, pointedTo } = useStation();
   const trains = view.trains.filter((train) => train.direction === block.direction);
   return (
     <>

@@ -3,8 +3,8 @@
 import { gettext } from "../../shared/i18n";
 import { isDistant, type Signal } from "../../yard/picture";
 import type { MenuContent, MenuItem } from "../Menu";
-import type { Post } from "../post";
 import type { DeskPage } from "./Desk";
+import type { Station } from "./view";
 
 /** An operation that takes a second step. */
 export interface Emergency {
@@ -14,7 +14,7 @@ export interface Emergency {
   command: string;
 }
 
-interface Office extends Post {
+interface Office extends Station {
   openDesk(page: DeskPage): void;
   confirm(emergency: Emergency): void;
 }

@@ -1,6 +1,8 @@
 /** What a Station Master sees (signalling/posts/station_master.py). */
 
-import type { Direction, Indications, PointsIndication, SignalIndication } from "../../yard/picture";
+import type { Direction, Indications, PointsIndication, SignalIndication, YardPicture } from "../../yard/picture";
+import type { Message } from "../Messages";
+import { type Post, usePost } from "../post";
 
 export interface SignalView extends SignalIndication {
   release_due_ms: number | null;
@@ -49,9 +51,13 @@ export interface StationView {
   counters: Record<string, number>;
   private_numbers: number[];
   trains: Train[];
-  messages: Record<string, { at_ms: number; speaker: string; text: string; own: boolean }>;
+  messages: Record<string, Message>;
   errands: { element: string; text: string; due_ms: number }[];
   reported: Record<string, Partial<Record<Duty, number>>>;
   register: { at_ms: number; element: string; title: string }[];
   papers: Paper[];
 }
+
+export type Station = Post<{ yard: YardPicture }, StationView>;
+
+export const useStation = (): Station => usePost();

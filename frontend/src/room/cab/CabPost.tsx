@@ -1,0 +1,118 @@
+import { useEffect, useRef, useState } from "preact/hooks";
+import { gettext } from "../../shared/i18n";
+import { Goals } from "../Goals";
+import { carryOn } from "../line";
+import { Messages } from "../Messages";
+import { bang } from "../sounds";
+import { Handles, Horn } from "./Controls";
+import { Speedometer } from "./Speedometer";
+import { type Action, type Cab, type Passing, useCab } from "./view";
+import { Windscreen } from "./Windscreen";
+import "./cab.css";
+
+const CAPTION_SOUND_MS = 15_000;
+
+/** The Loco Pilot's cab: the line ahead, and below it the desk, the walkie-talkie and the papers in hand. */
+export function CabPost() {
+  const { cab, passing } = useCab().view;
+  if (!cab || !passing) return <p class="gone">{gettext("Your train has left the line. Finish the run.")}</p>;
+  return (
+    <>
+      <Outlook cab={cab} passing={passing} />
+      <div class="cab">
+        <section class="driving-desk" aria-label={gettext("Driving desk")}>
+          <Speed passing={passing} />
+          <Handles handles={cab.handles} />
+          <Horn />
+        </section>
+        <section class="radio" aria-label={gettext("Walkie-talkie and telephone")}>
+          <Messages messages={cab.messages} />
+          <Actions actions={cab.actions} />
+        </section>
+        <section class="papers" aria-label={gettext("Papers in hand")}>
+          {cab.papers.map(({ form, colour, lines, actions }) => (
+            <article key={[form, ...lines].join()} class={`paper ${colour}`}>
+              <h2>{form}</h2>
+              {lines.map((line) => (
+                <p key={line}>{line}</p>
+              ))}
+              <Actions actions={actions} />
+            </article>
+          ))}
+          <Goals />
+        </section>
+      </div>
+    </>
+  );
+}
+
+function Outlook({ cab, passing }: { cab: Cab; passing: Passing }) {
+  const { picture, view, nowMs } = useCab();
+  const [atMs, setAtMs] = useState(nowMs);
+  const moving = [passing, ...Object.values(passing.sights)].some(
+    (each) => "motion" in each && (each.motion[2] || each.motion[3]),
+  );
+  useEffect(() => {
+    let frame = requestAnimationFrame(function draw() {
+      setAtMs(nowMs());
+      if (moving) frame = requestAnimationFrame(draw);
+    });
+    return () => cancelAnimationFrame(frame);
+  }, [nowMs, moving]);
+  const metres =
+    cab.next_signal && Math.max(0, Math.round(cab.next_signal.reach_m - carryOn(passing.motion, atMs).reachM));
+  return (
+    <section class="outlook" aria-label={gettext("The line ahead")}>
+      <Windscreen line={picture.line} cab={cab} passing={passing} fog={view.weather === "fog"} atMs={atMs} />
+      <p class="road-knowledge">
+        <b>{cab.number}</b> {cab.description}
+        {cab.next_signal && (
+          <span>{gettext("{signal} in {metres} m", { signal: cab.next_signal.title, metres: metres ?? 0 })}</span>
+        )}
+      </p>
+      <ul class="captions" aria-live="polite" aria-label={gettext("In sight")}>
+        {Object.entries(cab.captions).map(([key, caption]) => (
+          <li key={key}>{caption}</li>
+        ))}
+      </ul>
+      <Heard sounds={cab.sounds} />
+    </section>
+  );
+}
+
+/** Detonators are heard, and also shown. */
+function Heard({ sounds }: { sounds: Cab["sounds"] }) {
+  const { now } = useCab();
+  const entries = Object.entries(sounds);
+  const played = useRef(entries.length);
+  useEffect(() => {
+    const fresh = entries.slice(played.current).filter(([, sound]) => sound.kind === "detonator");
+    for (const index of fresh.keys()) bang(index * 0.4);
+    played.current = entries.length;
+  });
+  const recent = entries.filter(([, sound]) => now.value - sound.at_ms < CAPTION_SOUND_MS);
+  return (
+    <p class="heard" role="status">
+      {recent.map(([number, { text }]) => (
+        <strong key={number}>{text}</strong>
+      ))}
+    </p>
+  );
+}
+
+function Speed({ passing }: { passing: Passing }) {
+  return <Speedometer kmh={carryOn(passing.motion, useCab().now.value).kmh} />;
+}
+
+function Actions({ actions }: { actions: Action[] }) {
+  const { act } = useCab();
+  return (
+    <div class="to-say">
+      {actions.map(({ label, command }) => (
+        <button key={command} type="button" onClick={() => act(command)}>
+          {label}
+        </button>
+      ))}
+    </div>
+  );
+}

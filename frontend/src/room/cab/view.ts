@@ -1,0 +1,77 @@
+/** What a Loco Pilot sees (signalling/posts/loco_pilot.py and sights.py). */
+
+import type { Aspect, Direction, Side } from "../../yard/picture";
+import type { Motion, Stretch } from "../line";
+import type { Message } from "../Messages";
+import { usePost } from "../post";
+
+export interface Marker {
+  letters: string;
+  /** A white or yellow disc, or a lamp that is lit or dark. */
+  style: "white" | "yellow" | "lit" | "dark";
+}
+
+export interface SignalSight {
+  kind: "signal";
+  plate: string;
+  distant: boolean;
+  aspects: number;
+  aspect: Aspect;
+  indicator: Side | null;
+  indicator_lit: boolean;
+  calling_on: boolean | null;
+  markers: Marker[];
+}
+
+export type Fixture =
+  | SignalSight
+  | { kind: "person"; shows: "stop" | "proceed" | "caution" | null }
+  | { kind: "station"; name: string }
+  | { kind: "gate"; closed: boolean; levels: [number, number] }
+  | { kind: "board"; text: string }
+  | { kind: "banner-flag" }
+  | { kind: "detonator" };
+
+export interface TrainSight {
+  kind: "train";
+  opposing: boolean;
+  length_m: number;
+  motion: Motion;
+}
+
+export type Sight = ((Fixture & { reach_m: number }) | TrainSight) & { level: number };
+
+export interface Action {
+  label: string;
+  command: string;
+}
+
+export interface Cab {
+  number: string;
+  description: string;
+  direction: Direction;
+  visibility_m: number;
+  night: boolean;
+  handles: { power: number; brake: number; held_kmh: number | null };
+  next_signal: { title: string; reach_m: number } | null;
+  captions: Record<string, string>;
+  papers: { form: string; colour: string; lines: string[]; actions: Action[] }[];
+  messages: Record<string, Message>;
+  sounds: Record<string, { kind: string; at_ms: number; text: string }>;
+  actions: Action[];
+}
+
+export interface Passing {
+  motion: Motion;
+  /** By reach. */
+  road: Stretch[];
+  sights: Record<string, Sight>;
+}
+
+export interface CabView {
+  /** Null once the train has left the line. */
+  cab: Cab | null;
+  passing?: Passing;
+}
+
+export const useCab = () => usePost<unknown, CabView>();

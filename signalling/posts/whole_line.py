@@ -1,0 +1,54 @@
+"""The whole line as it truly is. No post sees this: it is kept for the debrief."""
+
+from typing import Any
+
+from signalling.field.motion import Motion
+from signalling.field.train import Train
+from signalling.ids import panel_name
+from signalling.plan.line import Line
+from signalling.text import in_language
+from signalling.world import World
+
+
+def picture(line: Line, language: str) -> dict[str, Any]:
+    graph = line.graph
+    roads = [[road.start, road.level, road.end, road.level] for road in line.file.roads]
+    turnouts = [[e.low_m, e.levels[0], e.high_m, e.levels[1]] for e in graph.edges.values() if e.turnout]
+    return {
+        "rails": roads + turnouts,
+        "stations": [{"name": in_language(each.name, language), "m": each.at} for each in line.stations.values()],
+        "signals": [
+            {
+                "id": signal.id,
+                "name": panel_name(signal.id),
+                "m": signal.at_m,
+                "level": graph.edges[signal.in_rear].levels[0],
+                "direction": signal.direction,
+            }
+            for signal in graph.signals.values()
+            if signal.stops_trains or signal.permissive
+        ],
+    }
+
+
+def view(world: World) -> dict[str, Any]:
+    return {
+        "aspects": {name: lamps.aspect for name, lamps in world.state.lamps.items()},
+        "trains": {name: _train(world, train) for name, train in world.state.trains.items()},
+    }
+
+
+def motion_of(motion: Motion) -> list[float]:
+    """``[since_ms, reach_m, speed, rate, final_speed]``, from which a screen carries the train on."""
+    return [motion.since_ms, *(round(x, 4) for x in (motion.reach_m, motion.speed, motion.rate, motion.final_speed))]
+
+
+def _train(world: World, train: Train) -> dict[str, Any]:
+    return {
+        "number": train.number,
+        "direction": train.direction,
+        "length_m": train.stock.length_m,
+        "level": round(sum(world.graph.edges[train.edges[-1]].levels) / 2),
+        "motion": motion_of(train.motion),
+        "limit_kmh": min(train.stock.top_kmh, world.line.file.speed_kmh),
+    }
