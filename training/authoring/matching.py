@@ -91,7 +91,9 @@ class _Matcher:
         alike = [
             held
             for held in self._lookalikes(step.entry)
-            if held.topic == step.topic and held.head.images == question.images and held.head.type == question.type
+            if (held.head.type, held.head.images) == (question.type, question.images)
+            # With no options to go by, "Name the signal" may well be another question in another topic.
+            and (held.topic == step.topic or len(face(question)) > 1)
         ]
         free = [held for held in filter(None, [self._named(step.entry), *alike]) if held not in self.claimed]
         if free:

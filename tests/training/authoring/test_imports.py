@@ -51,6 +51,12 @@ def test_a_corrected_key_is_a_new_version_which_the_old_file_does_not_undo(clien
     ]
 
 
+def test_an_accent_saved_another_way_makes_no_second_question(client, upload):
+    for text in ("Caf\u00e9? {T}", "Cafe\u0301? {T}"):
+        client.post(upload(text))
+    assert len(imported()) == 1
+
+
 def test_questions_that_differ_only_in_their_key_are_both_kept_once(client, upload):
     for _run in range(2):
         client.post(upload("Name one. {=Home}\n\nName one. {=Starter}"))
@@ -71,14 +77,14 @@ def test_importing_the_banks_own_export_changes_nothing(client, upload, name):
 
 def test_an_edited_export_keeps_what_its_format_cannot_hold(client, upload):
     exported = client.get("/questions/export/?format=aiken&download=1&type=single").text
-    client.post(upload(exported.replace("ANSWER: A", "ANSWER: B"), topic="overlaps"))
+    client.post(upload(exported.replace("ANSWER: A", "ANSWER: B")))
     (changed,) = imported()
     assert (changed.slug, changed.head.source, changed.head.unreviewed) == ("secret-overlap", "Secret 8.1", True)
     assert changed.head.definition.key_text("en") == ["180 m"]
 
 
 def test_topics_are_found_by_title_or_made(client, upload):
-    client.post(upload("Topic,Question,Answer\nOVERLAPS,One,True\nसंकेत,Two,True\nफाटक,Three,True"))
+    client.post(upload("Topic,Question,Answer\nOVERLAPS.,One,True\nसंकेत,Two,True\nफाटक,Three,True"))
     assert [each.topic.title for each in imported()] == ["Overlaps", "संकेत", "फाटक"]
 
 

@@ -1,6 +1,7 @@
 """Content from a file or from the editor, as a question or as problems in an author's words."""
 
 import re
+import unicodedata
 from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
@@ -61,7 +62,7 @@ def _cleaned(value: Any, line: int | None, depth: int) -> Any:
         return value
     if len(value) > MAX_TEXT:
         raise FileProblems([Problem(_("A text may have at most {limit} characters.", limit=MAX_TEXT), line)])
-    return languages.split(_UNSTORABLE.sub("", value).replace("\xa0", " "))
+    return languages.split(unicodedata.normalize("NFC", _UNSTORABLE.sub("", value)).replace("\xa0", " "))
 
 
 def _places(value: Any, at: Location) -> Iterator[Location]:

@@ -2,6 +2,7 @@
 
 import hashlib
 import re
+import unicodedata
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -14,6 +15,12 @@ MAX_TITLE = 150
 
 def digest(text: str) -> str:
     return hashlib.sha256(text.encode()).hexdigest()[:10]
+
+
+def title_key(title: str) -> str:
+    """Titles that differ only in case, spacing or punctuation name one topic."""
+    letters = unicodedata.normalize("NFKC", title).casefold()
+    return "-".join("".join(each if unicodedata.category(each)[0] in "LMN" else " " for each in letters).split())
 
 
 class UnusableError(ValueError):
@@ -30,9 +37,8 @@ class TopicName(NamedTuple):
     def or_else(self, title: str) -> "TopicName":
         """With a title and a slug, whichever of them the file left out."""
         shown = in_language(self.title or title)[:MAX_TITLE]
-        words = re.sub("[^a-z0-9]+", "-", shown.lower()).strip("-")[:80]
-        # Letters outside ASCII leave no trace in the words, so a digest keeps such titles apart.
-        slug = words if shown.isascii() and words else f"{words or 'topic'}-{digest(shown)}"
+        key = title_key(shown)
+        slug = key if re.fullmatch("[a-z0-9-]{1,90}", key) else f"topic-{digest(key)}"
         return TopicName(self.title if isinstance(self.title, dict) else shown, self.slug or slug)
 
 

@@ -7,7 +7,7 @@ from django.db.models import F, QuerySet
 from accounts.models import User
 from signalling.text import in_language
 from training.authoring.formats.comparing import differences
-from training.authoring.formats.draft import TopicName
+from training.authoring.formats.draft import TopicName, title_key
 from training.questions.models import Question, QuestionVersion, Topic
 from training.questions.services import add_version, approve
 from training.questions.types import BaseQuestion
@@ -84,11 +84,11 @@ def _questions(versions: Iterable[int]) -> QuerySet[Question]:
 
 
 def find_topic(name: TopicName, topics: Iterable[Topic]) -> Topic | None:
-    """By its slug if the name has one, or else by its title in any language and any case."""
-    wanted = in_language(name.title).casefold()
+    """By its slug if the name has one, or else by its title in any language."""
+    wanted = title_key(in_language(name.title))
     for topic in topics:
         titles = [topic.slug, *(topic.title.values() if isinstance(topic.title, dict) else [topic.title])]
-        if topic.slug == name.slug or (not name.slug and wanted in map(str.casefold, titles)):
+        if topic.slug == name.slug or (not name.slug and wanted in map(title_key, titles)):
             return topic
     return None
 
