@@ -33,8 +33,14 @@ def with_options(question: BaseQuestion, right: Collection[int]) -> list[BaseQue
         return [_copy(question, answer=option == 0) for option in sorted(right)]
     assert isinstance(question, SingleChoice | MultipleChoice)
     options = [
-        {"text": option.text, "correct": place in right, "weight": _weight(question, place, right)}
-        for place, option in enumerate(question.options)
+        {
+            "text": option.text,
+            "correct": place in right,
+            "weight": _weight(question, place, right),
+            # Feedback that praises what is now wrong, or the reverse, would mislead.
+            "feedback": option.feedback if was.correct == (place in right) else "",
+        }
+        for place, (option, was) in enumerate(zip(question.options, question.written_options(""), strict=True))
     ]
     return [_copy(question, options=options)]
 

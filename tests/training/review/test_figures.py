@@ -33,6 +33,7 @@ def test_figures_of_a_paper_small_enough_to_work_out_on_paper():
     assert asdict(analysis.items[0]) == pytest.approx(
         {
             "candidates": 5,
+            "scorers": 3,
             "facility": 0.6,
             "sd": math.sqrt(0.3),
             "discrimination": 0.15 / math.sqrt(0.3 * 0.7),
@@ -58,7 +59,7 @@ def test_what_is_undefined_is_none(rows, undefined):
 
 def test_nothing_discriminates_without_a_spread_on_both_sides():
     items = analyse(scripts([1, 1], [1, 0], [1, 1])).items
-    assert items[0] == ItemFigures(3, 1, 0, None, None)
+    assert items[0] == ItemFigures(3, 3, 1, 0, None, None)
     assert (items[1].discrimination, items[1].efficiency) == (None, None)
 
 
@@ -95,12 +96,18 @@ def test_any_marks_give_finite_figures_within_their_bounds(papers):
         assert (figures.efficiency or 0) <= 1 + 1e-9
 
 
+def test_part_marks_that_penalties_outweigh_are_still_marks():
+    figures = analyse(scripts(*[[0.25, 1]] * 2, *[[-1 / 3, 0]] * 8)).items[0]
+    assert flags_for(figures, [Answer("key", True), Answer("wrong", False, [0.5] * 10)]) == [Flag.HARD]
+
+
 @pytest.mark.parametrize(
     ("facility", "discrimination", "key", "wrong", "flags"),
     [
         (0.3, 0.3, [0.8] * 3, [0.4] * 7, []),
         (0.3, -0.1, [0.5] * 3, [0.6] * 7, [Flag.OUTVOTED, Flag.WEAK]),
-        (0.7, -0.4, [0.4] * 7, [0.8] * 3, [Flag.BACKWARDS]),
+        (0.7, -0.5, [0.4] * 7, [0.8] * 3, [Flag.BACKWARDS]),
+        (0.7, -0.3, [0.4] * 7, [0.6] * 3, [Flag.WEAK]),
         (0, None, [], [0.5] * 10, [Flag.NOBODY]),
         (-0.2, 0.4, [0.9], [0.5] * 9, [Flag.HARD]),
         (1, None, [0.5] * 10, [], [Flag.EASY]),
@@ -109,5 +116,5 @@ def test_any_marks_give_finite_figures_within_their_bounds(papers):
 )
 def test_flags(facility, discrimination, key, wrong, flags):
     answers = [Answer("key", True, key), Answer("wrong", False, wrong)]
-    assert flags_for(ItemFigures(10, facility, 0.5, discrimination, None), answers) == flags
-    assert flags_for(ItemFigures(9, facility, 0.5, discrimination, None), answers) == []
+    assert flags_for(ItemFigures(10, len(key), facility, 0.5, discrimination, None), answers) == flags
+    assert flags_for(ItemFigures(9, len(key), facility, 0.5, discrimination, None), answers) == []

@@ -3,18 +3,38 @@ import pytest
 from training.exams.models import AuditEntry, Showing
 from training.review.models import Objection
 
+QUEUE = "/review/practice-weekly/marking/"
+
+
+def filled(queue, *marks):
+    forms = zip((form for _shown, form in queue.context["cards"]), marks, strict=True)
+    return {field.html_name: field.value() if field.name != "marks" else mark for form, mark in forms for field in form}
+
 
 def test_a_doubtful_answer_waits_in_the_queue_until_it_is_marked(sit, trainee, staff, standing):
     attempt = sit(trainee, "180 m", essay="<b>In case</b> a train overruns.")
     assert "1 answer to mark" in staff.get("/review/").text
     assert "Provisional" in staff.get("/review/practice-weekly/").text
-    queue = staff.get("/review/practice-weekly/marking/")
+    queue = staff.get(QUEUE)
     assert "&lt;b&gt;In case&lt;/b&gt; a train overruns." in queue.text
     assert "Trainee" not in queue.text
-    ((_shown, form),) = queue.context["cards"]
-    saved = staff.post(f"/attempts/{attempt.pk}/questions/3/mark/?queue", form.initial | {"marks": "1,5"}, follow=True)
+    saved = staff.post(QUEUE, filled(queue, "1,5"), follow=True)
     assert "No answers are waiting" in saved.text
     assert standing(attempt) == ("5/2", "4", True)
+
+
+def test_the_queue_saves_the_good_marks_and_keeps_a_bad_one_on_the_page(
+    sit, trainee, staff, standing, client_for, other_instructor
+):
+    attempts = [sit(trainee, essay="Because.") for _attempt in range(3)]
+    data = filled(staff.get(QUEUE), "2", "", "7")
+    client_for(other_instructor).post(QUEUE, data)
+    assert standing(attempts[0])[0] == "0"
+    page = staff.post(QUEUE, data)
+    assert [standing(each)[0] for each in attempts] == ["2", "0", "0"]
+    assert [form["marks"].value() for _shown, form in page.context["cards"]] == ["7"]
+    assert "must be from 0 to 2" in page.text
+    assert len(staff.get(QUEUE).context["cards"]) == 2
 
 
 def test_an_override_is_audited_once_and_can_be_taken_back(sit, trainee, instructor, override, standing):

@@ -175,6 +175,7 @@ def test_only_what_was_previewed_can_be_confirmed(three, key, staff, versions, r
     [
         ({"action": "replace"}, "Say which answer"),
         ({"action": "replace", "options": [7]}, "not one of the available"),
+        ({"action": "replace", "options": [1]}, "the key already"),
         ({"action": "restore"}, "not one of the available"),
         ({"action": "remove", "reason": " "}, "required"),
         ({"action": "remove", "correct_bank": "on"}, "no single key"),

@@ -36,13 +36,14 @@ class PaperFigures:
 @dataclass(frozen=True)
 class ItemFigures:
     candidates: int
+    scorers: int
     facility: float | None
     sd: float | None
     discrimination: float | None
     efficiency: float | None
 
 
-UNDRAWN = ItemFigures(0, None, None, None, None)
+UNDRAWN = ItemFigures(0, 0, None, None, None, None)
 
 
 @dataclass(frozen=True)
@@ -105,7 +106,7 @@ def _sd(values: Sequence[float]) -> float | None:
 def _item_figures(column: Sequence[tuple[Mark, float]]) -> ItemFigures:
     full = max(mark.full for mark, _rest in column)
     if not full:
-        return ItemFigures(len(column), None, _sd([0.0] * len(column)), None, None)
+        return ItemFigures(len(column), 0, None, _sd([0.0] * len(column)), None, None)
     shares = [mark.got / mark.full if mark.full else 0.0 for mark, _rest in column]
     rests = [rest for _mark, rest in column]
     sd = _sd(shares)
@@ -113,7 +114,8 @@ def _item_figures(column: Sequence[tuple[Mark, float]]) -> ItemFigures:
     if sd and _sd(rests):
         discrimination = statistics.correlation(shares, rests)
         efficiency = statistics.covariance(shares, rests) / statistics.covariance(sorted(shares), sorted(rests))
-    return ItemFigures(len(column), statistics.fmean(shares), sd and sd * full, discrimination, efficiency)
+    scorers = sum(share > 0 for share in shares)
+    return ItemFigures(len(column), scorers, statistics.fmean(shares), sd and sd * full, discrimination, efficiency)
 
 
 def _alpha(item_sds: Sequence[float], sd: float) -> float | None:

@@ -1,5 +1,6 @@
 """Which questions an instructor should look at, and how candidates spread over the answers."""
 
+import math
 import statistics
 from collections.abc import Sequence
 from dataclasses import dataclass, field
@@ -10,10 +11,12 @@ from training.review.analysis.figures import ItemFigures
 
 # With fewer candidates than this, chance alone would raise most of the flags.
 FEWEST_TO_FLAG = 10
-BACKWARDS = -0.2
+BACKWARDS = -0.1
 WEAK = 0.1
 HARD = 0.2
 EASY = 0.95
+# Standard errors. A question unrelated to the rest falls this far below nought one time in ten.
+_ONE_IN_TEN = 1.28
 
 
 @dataclass
@@ -55,14 +58,15 @@ def flags_for(figures: ItemFigures, answers: Sequence[Answer] = ()) -> list[Flag
     if figures.candidates < FEWEST_TO_FLAG or figures.facility is None:
         return []
     facility, discrimination = figures.facility, figures.discrimination
-    nobody = facility <= 0 and not (any(a.count for a in answers if a.correct) if answers else figures.sd)
+    nobody = not figures.scorers
+    backwards = min(BACKWARDS, -_ONE_IN_TEN / math.sqrt(figures.candidates - 1))
     raised = {
-        Flag.BACKWARDS: discrimination is not None and discrimination <= BACKWARDS,
+        Flag.BACKWARDS: discrimination is not None and discrimination <= backwards,
         Flag.OUTVOTED: not nobody and _outvoted(answers),
         Flag.NOBODY: nobody,
         Flag.HARD: not nobody and facility < HARD,
         Flag.EASY: facility > EASY,
-        Flag.WEAK: discrimination is not None and BACKWARDS < discrimination < WEAK,
+        Flag.WEAK: discrimination is not None and backwards < discrimination < WEAK,
         Flag.IDLE_OPTION: facility <= EASY and any(not answer.correct and not answer.count for answer in answers),
     }
     return [flag for flag, is_raised in raised.items() if is_raised]

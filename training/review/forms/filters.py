@@ -9,9 +9,9 @@ from accounts.models import Batch, User
 from training.review.access import Cohort
 
 _COUNTED = {
-    "best": _("Each candidate's best"),
-    "first": _("Each candidate's first"),
-    "last": _("Each candidate's last"),
+    "best": _("Best of each"),
+    "first": _("First of each"),
+    "last": _("Last of each"),
     "all": _("Every attempt"),
 }
 

@@ -5,10 +5,12 @@ from typing import Any
 from django import forms
 from django.utils.translation import gettext_lazy as _
 
+from accounts.models import User
 from training.exams.models import AttemptQuestion
+from training.exams.services.marks import MarksRefusedError
 from training.questions.types.typed import plain
 from training.review.models import Objection
-from training.review.services.overrides import state_of
+from training.review.services.overrides import override_mark, state_of
 
 _EXACT = re.compile(r"[-+]?(\d{1,4}/[1-9]\d{0,3}|\d{1,4}|\d{0,4}\.\d{1,4})")
 
@@ -22,11 +24,31 @@ class MarkForm(forms.Form):
     reason = reason_field(_("Reason, which the candidate will see"))
     seen = forms.CharField(widget=forms.HiddenInput)
 
-    def __init__(self, answer: AttemptQuestion, data: Any = None) -> None:
-        initial = {"marks": answer.awarded, "seen": state_of(answer)}
+    def __init__(self, answer: AttemptQuestion, data: Any = None, *, in_queue: bool = False) -> None:
+        """The queue has several on one page, and starts each empty so that only those filled in are saved."""
+        initial = {"marks": "" if in_queue else answer.awarded, "seen": state_of(answer)}
         if answer.doubtful:
             initial["reason"] = str(_("Read and marked by an instructor."))
-        super().__init__(data, initial=initial, auto_id=f"%s-{answer.pk}")
+        super().__init__(
+            None if data is None else data.copy(),
+            initial=initial,
+            prefix=str(answer.pk) if in_queue else None,
+            label_suffix="",
+        )
+        self.answer = answer
+
+    def save(self, by: User) -> bool:
+        """Whether it was saved. If not, the form has the reason."""
+        if not self.is_valid():
+            return False
+        given = self.cleaned_data
+        try:
+            override_mark(answer=self.answer, awarded=given["marks"], reason=given["reason"], seen=given["seen"], by=by)
+        except MarksRefusedError as refusal:
+            self.add_error(None, str(refusal))
+            # They have now been told of any change, so sending it again is meant.
+            self.data[self.add_prefix("seen")] = state_of(self.answer)  # type: ignore[index]
+        return not self.errors
 
     def clean_marks(self) -> Fraction | None:
         """None when the button that gives the answer back to the key was pressed."""

@@ -78,6 +78,8 @@ class RegradeForm(forms.Form):
                     keys = rekeying.joined(standing, keys)
             except rekeying.RekeyError as error:
                 raise forms.ValidationError(translated(error.args[0])) from error
+        if keys == [self.version.definition] and not self.standing:
+            raise forms.ValidationError(_("That is the key already."))
         if self.cleaned_data.get("correct_bank") and len(keys) != 1:
             self.add_error("correct_bank", _("This gives no single key for the bank. Edit the question there instead."))
         self.ruling = Ruling(keys=[stored_form(key) for key in keys], drop=action if action in _DROPPING else "")

@@ -14,7 +14,7 @@ from training.questions.types import Image
 from training.review.exports import local_time
 
 PDF_TYPE = "application/pdf"
-_FONTS = Path(__file__).parent / "fonts"
+_FONTS = Path(__file__).parents[1] / "static" / "review" / "fonts"
 _DEVANAGARI = re.compile("[\u0900-\u097f]")
 _UNPRINTABLE = re.compile("[\x00-\x09\x0b-\x1f\x7f-\x9f]")
 _INK, _MUTED, _RULE, _BAND = (22, 34, 47), (82, 98, 116), (190, 198, 208), (233, 237, 242)

@@ -64,17 +64,21 @@ def _question(document: Document, each: ShownAnswer) -> None:
     for place, option in enumerate(each.review.get("options", [])):
         document.paragraph(f"    ({chr(ord('a') + place)})  {option['text']}")
     document.ln(1)
-    document.paragraph(_("Answer given: %(answer)s") % {"answer": each.given} if each.given else _("Not answered"))
+    document.paragraph(_labelled(_("Answer given:"), each.given) if each.given else _("Not answered"))
     if points := each.review.get("points"):
         for point in points:
             verdict = _("Found") if point["found"] else _("Not found")
             document.paragraph(f"    {verdict}: {point['text']}")
     else:
         for key in filter(None, each.keys):
-            document.paragraph(_("Key: %(key)s") % {"key": key})
+            document.paragraph(_labelled(_("Key:"), key))
     document.paragraph(in_language(question.explanation, each.language), size=8.5, muted=True)
     unreviewed = _("Key model-labelled, unreviewed") if answer.version.unreviewed and not each.ruling_note else ""
     document.paragraph(" · ".join(filter(None, (question.source, unreviewed))), size=8.5, muted=True)
+
+
+def _labelled(label: str, parts: Sequence[str]) -> str:
+    return (" " if len(parts) == 1 else "\n    • ").join([label, *parts])
 
 
 def _remarks(document: Document, answer: AttemptQuestion, objection: Objection | None) -> None:

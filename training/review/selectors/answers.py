@@ -46,16 +46,16 @@ class ShownAnswer:
         return review
 
     @property
-    def given(self) -> str:
+    def given(self) -> list[str]:
         answer = self.answer
         if answer.response is None:
-            return ""
-        return listed(key_for(answer).response_text(answer.layout, answer.response, self.language))
+            return []
+        return list(translated(key_for(answer).response_text(answer.layout, answer.response, self.language)))
 
     @property
-    def keys(self) -> list[str]:
+    def keys(self) -> list[list[str]]:
         keys = self.answer.ruling.definitions if self.answer.ruling and self.answer.ruling.keys else [self.question]
-        return [listed(key.key_text(self.language)) for key in keys]
+        return [translated(key.key_text(self.language)) for key in keys]
 
     @property
     def ruling_note(self) -> str:

@@ -78,7 +78,7 @@ def _trail(request: HttpRequest, cohort: Cohort) -> tuple[CohortFilter, QuerySet
     entries = cohort.audit.select_related("actor", "attempt__candidate")
     if filters.narrows:
         # What is done for a candidate before they start has no attempt, and names them in its message.
-        named = Q(attempt=None, message__values__icontains=request.GET.get("search", "").strip())
+        named = Q(attempt=None, message__values__who__icontains=request.GET.get("search", "").strip())
         entries = (
             entries.filter(Q(attempt__candidate__in=filters.people()) | named) if filters.is_valid() else entries.none()
         )
