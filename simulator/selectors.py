@@ -28,6 +28,10 @@ class ScenarioOffer:
         return BANKS[self.scenario.file.bank].render(gettext)
 
     @property
+    def drives(self) -> bool:
+        return self.scenario.file.role.endswith(".lp")
+
+    @property
     def title(self) -> str:
         return in_language(self.scenario.file.title, reader_language())
 

@@ -51,6 +51,7 @@ class ScenarioFile(FileModel):
     format: Literal[1]
     name: Slug
     bank: Slug
+    order: int = Field(100, ge=0, le=1000, description="Its place in the bank.")
     title: LocalText
     summary: LocalText
     briefing: LocalText

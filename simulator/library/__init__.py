@@ -7,13 +7,21 @@ from signalling.files import FileProblems, Problem, read_bytes
 from signalling.scenario.staging import Scenario, read_scenario
 from signalling.text import _
 
-BANKS = {"normal-working": _("Normal working"), "defective-signals": _("Defective signals")}
+BANKS = {
+    "normal-working": _("Normal working"),
+    "defective-signals": _("Defective signals"),
+    "signals-at-on": _("Signals at ON"),
+    "fog": _("Fog"),
+    "accidents": _("Lessons of accidents"),
+}
 
 
 @cache
 def bundled_scenarios() -> dict[str, Scenario]:
-    paths = (path for bank in BANKS for path in sorted((Path(__file__).parent / bank).glob("*.yaml")))
-    return {scenario.file.name: scenario for scenario in (read_scenario(read_bytes(path)) for path in paths)}
+    """Bank by bank, each in the order of its course."""
+    scenarios = (read_scenario(read_bytes(path)) for path in Path(__file__).parent.glob("*/*.yaml"))
+    in_order = sorted(scenarios, key=lambda each: (list(BANKS).index(each.file.bank), each.file.order, each.file.name))
+    return {scenario.file.name: scenario for scenario in in_order}
 
 
 def bundled_scenario(name: str) -> Scenario:

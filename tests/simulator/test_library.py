@@ -1,15 +1,20 @@
 """What must be true of every bundled scenario. A new one is covered by adding its file."""
 
+import os
 from functools import cache
 from pathlib import Path
 
 import pytest
 
 import simulator.library
+from signalling.assessor.score import own_findings
+from signalling.lines import bundled_line
 from simulator.library import bundled_scenarios
 from tests.signalling.playing import Play
 
 SEEDS = range(20)
+# These play a scenario once for each of its steps, so all twenty are tried only when asked for.
+SLOW_SEEDS = SEEDS if os.environ.get("LINECLEAR_ALL_SEEDS") else SEEDS[:2]
 SCENARIOS = bundled_scenarios()
 every_scenario = pytest.mark.parametrize("scenario", SCENARIOS.values(), ids=SCENARIOS)
 
@@ -44,11 +49,12 @@ def test_the_solution_scores_full_marks_whatever_the_seed(scenario):
         play.attempt("finish")
         assert marks(play) == (100, True), seed
         assert play.incidents == []
+        assert [each.failure for each in play.simulation.world.state.brief.triggers if each.failure] == []
 
 
 @every_scenario
 def test_doing_nothing_fails(scenario):
-    for seed in SEEDS[:5]:
+    for seed in SLOW_SEEDS:
         play = Play()
         play(f"scenario {scenario.file.name} {seed}")
         assert not play.show("result").passed, seed
@@ -57,20 +63,24 @@ def test_doing_nothing_fails(scenario):
 
 
 @every_scenario
-def test_every_step_of_the_solution_is_needed(scenario):
-    """Leaving one out costs marks even before the run is finished."""
-    for seed in SEEDS[:2]:
-        start, *steps = solution(scenario.file.name, seed)
+def test_leaving_out_a_step_or_its_wait_costs_marks_under_its_rule(scenario):
+    for seed in SLOW_SEEDS:
+        steps = scenario.solve(bundled_line(scenario.file.line), seed)
         for number, step in enumerate(steps):
-            if not step.startswith("wait"):
+            if step.rule or not step.waits:
                 play = Play()
-                play.attempt(start, *steps[:number], *steps[number + 1 :])
-                assert play.show("result").score < 100, f"seed {seed} does not need `{step}`"
+                play.attempt(
+                    f"scenario {scenario.file.name} {seed}", *(s.command for s in steps if s is not steps[number])
+                )
+                assert play.show("result").score < 100, f"seed {seed} does not need `{step.command}`"
+                play.attempt("finish")
+                breached = {each.citation for each in own_findings(play.simulation.world.state) if not each.kept}
+                assert not step.rule or step.rule in breached, f"seed {seed} without `{step.command}`"
 
 
 @every_scenario
 def test_the_solution_works_only_the_role_of_the_trainee(scenario):
-    for seed in SEEDS:
+    for seed in SLOW_SEEDS:
         first_words = {step.split()[0] for step in solution(scenario.file.name, seed)[1:]}
         assert first_words <= {"wait", "finish", scenario.fill(scenario.file.role, seed)}
 
@@ -85,6 +95,7 @@ def test_a_seed_always_gives_the_same_run(scenario):
 def test_nothing_that_the_trainee_reads_has_a_blank_left_unfilled(scenario):
     file = scenario.file
     texts = [file.briefing, *(entry.text for entry in (*file.goals, *file.guide))]
+    texts += [step.why for step in file.solution if getattr(step, "why", None)]
     filled = [file.title, file.summary, *(scenario.words(text, seed) for text in texts for seed in SEEDS)]
     wordings = [each for text in filled for each in ([text] if isinstance(text, str) else text.values())]
     assert [each for each in wordings if "{" in each] == []

@@ -9,7 +9,7 @@ from django.views.decorators.http import require_safe
 from accounts.access import require_instructor, signed_in
 from accounts.forms import PeopleFilter
 from simulator.selectors import scenarios_on_offer
-from training.exams.selectors import papers_on_offer
+from training.exams.offers import papers_on_offer
 from training.records.selectors import own_records, records_of
 
 

@@ -1,6 +1,7 @@
 format: 1
 name: home-fails-at-on
 bank: defective-signals
+order: 10
 title: Home signal fails at ON
 summary: A train is on its way and your Home will not clear. Bring it in safely, and leave the records right.
 briefing: >-

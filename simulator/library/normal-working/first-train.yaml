@@ -1,6 +1,7 @@
 format: 1
 name: first-train
 bank: normal-working
+order: 10
 title: Your first train
 summary: A guided run that teaches the controls of the panel, the block panel and the clock.
 briefing: >-
