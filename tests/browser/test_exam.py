@@ -1,16 +1,27 @@
+import json
 import re
 from datetime import UTC, datetime, timedelta
 
 import pytest
 from playwright.sync_api import expect
 
-from tests.live_server import eventually
-from training.questions.files import bundled_question_files
+from tests.live_server import Server, eventually
+from training.questions.types import question_from_json
 
 
 @pytest.fixture(scope="module")
-def bank():
-    return {question.text: question for file in bundled_question_files() for question in file.questions}
+def shared_server(tmp_path_factory):
+    with Server(tmp_path_factory.mktemp("exam")) as running:
+        yield running
+
+
+@pytest.fixture
+def server(shared_server):
+    """One server for all these tests, because a first start loads the whole bank."""
+    for table in ("exams_attemptquestion", "exams_attempt"):
+        shared_server.sql(f"DELETE FROM {table}")
+    yield shared_server
+    assert "Traceback" not in shared_server.output
 
 
 def start_paper(page):
@@ -20,10 +31,16 @@ def start_paper(page):
     return page
 
 
-def correct_options(question):
-    if question.type == "true-false":
-        return [str(question.answer)]
-    return [option.text for option in question.options if option.correct]
+def dealt(server, number):
+    """The question as the trainee got it, and the places of its correct options."""
+    ((content, layout),) = server.sql(
+        "SELECT content, layout FROM exams_attemptquestion given "
+        "JOIN questions_questionversion version ON version.id = version_id WHERE given.number = ?",
+        number,
+    )
+    question, layout = question_from_json(json.loads(content)), json.loads(layout)
+    shown = question.review(layout, None, "en")["options"]
+    return question.as_dealt(layout), [place for place, option in enumerate(shown) if option["correct"]]
 
 
 def options(page):
@@ -43,15 +60,15 @@ def move_deadline(server, seconds_from_now):
     server.sql("UPDATE exams_attempt SET deadline = ?", deadline.strftime("%Y-%m-%d %H:%M:%S"))
 
 
-def test_a_trainee_sits_the_paper_and_the_instructor_sees_the_result(sign_in, bank):
+def test_a_trainee_sits_the_paper_and_the_instructor_sees_the_result(sign_in, server):
     page = start_paper(sign_in("trainee"))
     expect(page.get_by_role("timer")).to_have_text(re.compile(r"(30|2\d):\d\d"))
     for number in range(1, 31):
         expect(page.get_by_role("heading", name=f"Question {number} of 30")).to_be_visible()
-        question = bank[page.locator("legend").text_content()]
+        question, key = dealt(server, number)
         if number <= 24:
-            for text in correct_options(question):
-                page.locator(".choices").get_by_text(text, exact=True).click()
+            for place in key:
+                options(page).nth(place).check()
         page.get_by_role("button", name="Save & Next").click()
     expect(page.get_by_text("6 questions have no answer.")).to_be_visible()
     page.get_by_role("button", name="Hand in now").click()
@@ -142,6 +159,22 @@ def test_a_stale_tab_cannot_blank_an_answer(sign_in):
     expect(options(page).nth(1)).to_be_checked()
 
 
+def test_a_second_browser_cannot_go_on_after_hand_in(sign_in, server):
+    page = start_paper(sign_in("trainee"))
+    second = sign_in("trainee")
+    second.goto(page.url)
+    expect(options(second).first).to_be_visible()
+    page.get_by_role("button", name="Hand in", exact=True).click()
+    page.get_by_role("button", name="Hand in now").click()
+    expect(page.locator(".result-score")).to_be_visible()
+
+    second.keyboard.press("1")
+    # It is told at this change or at its next ping, whichever comes first.
+    expect(second.get_by_text("The paper was handed in before").or_(second.locator(".result-score"))).to_be_visible()
+    expect(second.locator(".choices input:enabled")).to_have_count(0)
+    assert server.sql("SELECT number FROM exams_attemptquestion WHERE response IS NOT NULL") == []
+
+
 def test_the_page_follows_the_servers_clock_to_the_result(sign_in, server):
     page = start_paper(sign_in("trainee"))
     options(page).nth(0).check()
@@ -169,6 +202,10 @@ def test_every_exam_page_fits_a_phone(sign_in):
         ("button", "Hand in now"),
         ("link", "Results"),
         ("link", "People"),
+        ("link", "Papers"),
+        ("link", "Make a paper"),
+        ("link", "Exams"),
+        ("link", "Set an exam"),
         ("link", "Home"),
     ):
         control = page.get_by_role(role, name=name, exact=True)

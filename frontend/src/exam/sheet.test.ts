@@ -68,6 +68,13 @@ test("closing counts what never arrived, and leaves nothing behind", () => {
   expect([sheet.missed.value, localStorage.length]).toEqual([1, 0]);
 });
 
+test("an answer that missed a paper is kept if the paper may be reopened", () => {
+  const sheet = openSheet();
+  answer(sheet, "a");
+  sheet.close({ mayReopen: true });
+  expect(openSheet().entry(1).response).toBe("a");
+});
+
 test("the paper goes on where storage is blocked", () => {
   vi.stubGlobal("localStorage", undefined);
   expect(answer(openSheet(), "a").response).toBe("a");
