@@ -23,7 +23,7 @@ from training.questions.types import BaseQuestion, question_from_json
 # Two files may each call their first question Q1.
 _LIKENESS_FOR_AN_ID = 70
 _DESCRIPTIVE = ("name", "source", "explanation", "explanation_images", "level")
-_MOST_LOOKALIKES = 50
+_MOST_LOOKALIKES = 20
 
 
 @dataclass(frozen=True, eq=False)
@@ -67,6 +67,7 @@ class _Matcher:
             for each in {face(version) for version in held.versions}:
                 self.by_face[each].append(held)
         self.ids_taken = set(self.by_id)
+        self.exported: dict[int, BaseQuestion] = {}
         self.seen: set[str] = set()
         self.claimed: set[Held] = set()
 
@@ -115,14 +116,17 @@ class _Matcher:
     def _lookalikes(self, entry: Entry) -> list[Held]:
         return self.by_face.get(face(entry.question), [])[:_MOST_LOOKALIKES]
 
+    def _as_exported(self, version: BaseQuestion) -> BaseQuestion:
+        if id(version) not in self.exported:
+            self.exported[id(version)] = version
+            with suppress(UnusableError):
+                self.exported[id(version)] = round_trip(version, self.source)
+        return self.exported[id(version)]
+
     def _merged(self, entry: Entry, version: BaseQuestion) -> BaseQuestion:
         """``version`` with what the file changes. What the format cannot hold, or the file leaves empty, stays."""
-        try:
-            exported = round_trip(version, self.source)
-        except UnusableError:
-            exported = version
         given, merged = stored_form(entry.question), dict(stored_form(version))
-        for key in differences(exported, entry.question):
+        for key in differences(self._as_exported(version), entry.question):
             if key in given and (key != "level" or entry.has_level):
                 merged[key] = given[key]
             elif key not in _DESCRIPTIVE:

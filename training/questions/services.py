@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
 from django.db import transaction
-from django.db.models import OuterRef
+from django.db.models import Count, OuterRef, Q
 from django.utils import timezone
 
 from accounts.models import User
@@ -82,20 +82,24 @@ def approve(*, versions: Iterable[int], by: User) -> int:
 
 
 @transaction.atomic
-def add_questions(*, definitions: Sequence[tuple[Topic, BaseQuestion]], author: User | None, note: str) -> None:
-    """New questions written by people, in few queries however many they are."""
-    questions = Question.objects.bulk_create(Question(slug=each.id, topic=topic) for topic, each in definitions)
-    QuestionVersion.objects.bulk_create(
-        (
-            _version(
-                question, definition, number=1, bundled=False, model_labelled=False, author=author, note=note[:200]
-            )
-            for question, (_topic, definition) in zip(questions, definitions, strict=True)
-        ),
-        batch_size=200,
+def add_edits(*, edits: Sequence[tuple[BaseQuestion, Topic | None]], author: User | None, note: str) -> None:
+    """Many versions in few queries. A definition that comes with a topic is a new question."""
+    Question.objects.bulk_create(Question(slug=each.id, topic=topic) for each, topic in edits if topic)
+    edited = Question.objects.filter(slug__in=[each.id for each, _topic in edits])
+    list(edited.select_for_update().values_list("pk"))
+    unreviewed = set(edited.filter(head__model_labelled=True, head__approved_at=None).values_list("slug", flat=True))
+    stored = edited.annotate(count=Count("versions")).in_bulk(field_name="slug")
+    fields = {"bundled": False, "author": author, "note": note[:200]}
+    versions = (
+        _version(
+            stored[each.id], each, number=stored[each.id].count + 1, model_labelled=each.id in unreviewed, **fields
+        )
+        for each, _topic in edits
     )
-    first = QuestionVersion.objects.filter(question=OuterRef("pk"), number=1).values("pk")
-    Question.objects.filter(head=None).update(head=first, current=first)
+    QuestionVersion.objects.bulk_create(versions, batch_size=200)
+    newest = QuestionVersion.objects.filter(question=OuterRef("pk")).order_by("-number").values("pk")[:1]
+    edited.filter(Q(head=None) | Q(current__isnull=False)).update(current=newest)
+    edited.update(head=newest)
 
 
 def _store(question: Question, definition: BaseQuestion, **fields: Any) -> QuestionVersion:

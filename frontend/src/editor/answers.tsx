@@ -7,6 +7,10 @@ import { Box, Rows, Tick, Words } from "./fields";
 
 const hasDetails = (row: Row) => Boolean(row.weight || row.feedback);
 
+const worded = (label: string, row: Row, replace: (row: Row) => void) => (
+  <Words compact label={label} value={row.text} onChange={(text) => replace({ ...row, text })} />
+);
+
 /** Weights and feedback stay out of sight until they are wanted. */
 function useDetails(rows: Row[] = []) {
   const [wanted, setWanted] = useState(rows.some(hasDetails));
@@ -69,12 +73,7 @@ export function Options({ value, change }: KeyProps<Key>) {
               checked={Boolean(isRight(row))}
               onChange={(event) => mark(number, event.currentTarget.checked)}
             />
-            <Words
-              compact
-              label={gettext("Option {number}", { number })}
-              value={row.text}
-              onChange={(text) => replace({ ...row, text })}
-            />
+            {worded(gettext("Option {number}", { number }), row, replace)}
             {details(row, replace, number)}
           </>
         )}
@@ -104,12 +103,7 @@ export function ShortAnswers({ value, change }: KeyProps<Key>) {
       >
         {(row, replace, number) => (
           <>
-            <Words
-              compact
-              label={gettext("Answer {number}", { number })}
-              value={row.text}
-              onChange={(text) => replace({ ...row, text })}
-            />
+            {worded(gettext("Answer {number}", { number }), row, replace)}
             {details(row, replace, number)}
           </>
         )}

@@ -83,6 +83,13 @@ def test_an_edited_export_keeps_what_its_format_cannot_hold(client, upload):
     assert changed.head.definition.key_text("en") == ["180 m"]
 
 
+def test_a_withdrawn_question_that_an_import_changes_stays_withdrawn(client, upload):
+    client.post(upload("Stop? {=Red ~Green}"))
+    client.post("/questions/", {"action": "withdraw", "versions": imported()[0].head_id})
+    client.post(upload("Stop? {~Red =Green}"))
+    assert [(each.head.number, each.current) for each in imported()] == [(2, None)]
+
+
 def test_topics_are_found_by_title_or_made(client, upload):
     client.post(upload("Topic,Question,Answer\nOVERLAPS.,One,True\nसंकेत,Two,True\nफाटक,Three,True"))
     assert [each.topic.title for each in imported()] == ["Overlaps", "संकेत", "फाटक"]

@@ -47,23 +47,17 @@ def save_question(
     if head is None or differences(head.definition, definition):
         if head and head.number != based_on:
             raise EditedMeanwhileError(head)
+        # Mending a comma does not vouch for the key, so a model's key stays one until it is approved.
         origin = head or QuestionVersion.objects.filter(head_of__slug=copy_of).first()
-        head = add_edit(question=question, definition=definition, origin=origin, author=author, note=note)
+        unreviewed = origin is not None and origin.unreviewed
+        head = add_version(
+            question=question, definition=definition, bundled=False, model_labelled=unreviewed, author=author, note=note
+        )
     if approved:
         approve(versions=[head.pk], by=author)
     if topic and topic != question.topic:
         move(versions=[head.pk], topic=topic)
     return head
-
-
-def add_edit(
-    *, question: Question, definition: BaseQuestion, origin: QuestionVersion | None, author: User | None, note: str
-) -> QuestionVersion:
-    """Mending a comma does not vouch for the key, so a model's key stays one until it is approved."""
-    unreviewed = origin is not None and origin.unreviewed
-    return add_version(
-        question=question, definition=definition, bundled=False, model_labelled=unreviewed, author=author, note=note
-    )
 
 
 def withdraw(*, versions: Iterable[int]) -> int:

@@ -11,9 +11,9 @@ from training.authoring.formats.draft import TopicName
 from training.authoring.formats.reading import Reading
 from training.authoring.matching import Held, Step, plan
 from training.authoring.models import Upload
-from training.authoring.services.bank import add_edit, add_topic, find_topic
+from training.authoring.services.bank import add_topic, find_topic
 from training.questions.models import Question, QuestionVersion, Topic
-from training.questions.services import add_questions
+from training.questions.services import add_edits
 from training.questions.types import BaseQuestion
 
 UPLOADS_KEPT = timedelta(days=1)
@@ -80,13 +80,9 @@ def _state_of_the_bank() -> tuple[int, list[int]]:
 
 
 def _store(preview: Preview, author: User | None, note: str) -> None:
-    new = [(step.topic, step.result) for step in preview.steps if step.outcome == "new" and step.result]
     topics = {}
-    for slug in dict.fromkeys(slug for slug, _definition in new):
+    for slug in dict.fromkeys(step.topic for step in preview.steps if step.outcome == "new"):
         known = preview.topics[slug]
         topics[slug] = known if isinstance(known, Topic) else add_topic(name=known)
-    add_questions(definitions=[(topics[slug], definition) for slug, definition in new], author=author, note=note)
-    for step in preview.steps:
-        if step.outcome == "changed" and step.result:
-            question = Question.objects.select_related("head").get(slug=step.result.id)
-            add_edit(question=question, definition=step.result, origin=question.head, author=author, note=note)
+    edits = [(step.result, None if step.held else topics[step.topic]) for step in preview.steps if step.result]
+    add_edits(edits=edits, author=author, note=note)
