@@ -5,12 +5,12 @@ from django.core.files.uploadedfile import UploadedFile
 from django.db.models import QuerySet
 from django.utils.translation import gettext_lazy as _
 
-from training.authoring import names
 from training.authoring.formats.draft import MAX_TITLE, TopicName
 from training.authoring.formats.limits import MAX_BYTES
 from training.authoring.selectors import find_questions, topic_title
 from training.authoring.services.bank import find_topic
 from training.questions.models import Question, QuestionVersion, Topic
+from training.questions.wording import LEVELS, TYPES
 
 
 class TopicField(forms.ModelChoiceField):  # type: ignore[type-arg]
@@ -24,8 +24,8 @@ class TopicField(forms.ModelChoiceField):  # type: ignore[type-arg]
 class BankFilter(forms.Form):
     search = forms.CharField(label=_("Search"), max_length=200, required=False)
     topic = TopicField(label=_("Topic"), empty_label=_("All topics"))
-    type = forms.ChoiceField(label=_("Type"), required=False, choices=[("", _("All types")), *names.TYPES.items()])
-    level = forms.ChoiceField(label=_("Level"), required=False, choices=[("", _("All levels")), *names.LEVELS.items()])
+    type = forms.ChoiceField(label=_("Type"), required=False, choices=[("", _("All types")), *TYPES.items()])
+    level = forms.ChoiceField(label=_("Level"), required=False, choices=[("", _("All levels")), *LEVELS.items()])
     state = forms.ChoiceField(
         label=_("Review"),
         required=False,

@@ -1,25 +1,10 @@
-"""What instructors call the types, the levels and the parts of a question."""
+"""What instructors call the parts of a question."""
 
 from django.utils.translation import gettext_lazy as _
 
 from signalling.files import Problem
 from training.questions.wording import translated
 
-TYPES = {
-    "single": _("One correct option"),
-    "multiple": _("Several correct options"),
-    "true-false": _("True or false"),
-    "short": _("Short answer"),
-    "numeric": _("Number"),
-    "match": _("Matching"),
-    "order": _("Put in order"),
-    "cloze": _("Fill in the gaps"),
-    "written": _("Written answer"),
-    "hotspot": _("Point on a yard"),
-    "plan": _("Plan"),
-    "practical": _("Practical"),
-}
-LEVELS = {"basic": _("Basic"), "intermediate": _("Intermediate"), "advanced": _("Advanced")}
 _PARTS = {
     "text": _("Text"),
     "type": _("Type"),

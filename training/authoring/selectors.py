@@ -9,7 +9,7 @@ from training.authoring.formats.comparing import differences
 from training.authoring.formats.draft import TopicName
 from training.questions.models import Question, QuestionVersion, Topic
 from training.questions.types import BaseQuestion
-from training.questions.wording import reader_language, translated
+from training.questions.wording import LEVELS, TYPES, reader_language, translated
 
 _IN_USE = Q(current__isnull=False)
 STATES = {
@@ -73,8 +73,8 @@ class Summary:
 def summary(question: BaseQuestion) -> Summary:
     language = reader_language()
     return Summary(
-        type=str(names.TYPES.get(question.type, question.type)),
-        level=str(names.LEVELS[question.level]),
+        type=str(TYPES.get(question.type, question.type)),
+        level=str(LEVELS[question.level]),
         text=question.stem(language),
         images=[image.shown(language) for image in question.images],
         key=translated(question.key_text(language)),

@@ -1,8 +1,24 @@
 from typing import Any
 
 from django.utils.translation import get_language, gettext
+from django.utils.translation import gettext_lazy as _
 
 from signalling.text import DEFAULT_LANGUAGE, Text
+
+TYPES = {
+    "single": _("One correct option"),
+    "multiple": _("Several correct options"),
+    "true-false": _("True or false"),
+    "short": _("Short answer"),
+    "numeric": _("Number"),
+    "match": _("Matching"),
+    "order": _("Put in order"),
+    "cloze": _("Fill in the gaps"),
+    "written": _("Written answer"),
+    "hotspot": _("Point on a yard"),
+    "practical": _("Practical"),
+}
+LEVELS = {"basic": _("Basic"), "intermediate": _("Intermediate"), "advanced": _("Advanced")}
 
 
 def reader_language() -> str:

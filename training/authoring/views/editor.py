@@ -7,12 +7,13 @@ from django.shortcuts import get_object_or_404, render
 from django.urls import reverse
 
 from accounts.models import User
-from training.authoring import names, selectors
+from training.authoring import selectors
 from training.authoring.access import for_instructors
 from training.authoring.formats.pictures import MAX_UPLOAD_BYTES
 from training.authoring.services.bank import new_slug
 from training.questions.models import Question, Topic
 from training.questions.types.images import MAX_IMAGES
+from training.questions.wording import LEVELS, TYPES
 
 
 @for_instructors
@@ -56,8 +57,8 @@ def _shared(request: HttpRequest, user: User) -> dict[str, Any]:
     return {
         "draft_key": f"draft:{user.pk}:{request.path}:{request.GET.get('version', '')}:{request.GET.get('copy', '')}",
         "topics": [(topic.slug, selectors.topic_title(topic)) for topic in Topic.objects.order_by("pk")],
-        "types": {name: str(title) for name, title in names.TYPES.items()},
-        "levels": [(name, str(title)) for name, title in names.LEVELS.items()],
+        "types": {name: str(title) for name, title in TYPES.items()},
+        "levels": [(name, str(title)) for name, title in LEVELS.items()],
         "limits": {"images": MAX_IMAGES, "image_bytes": MAX_UPLOAD_BYTES},
         "urls": {name: reverse(f"authoring:{name}") for name in ("bank", "new", "topics", "trial", "save", "picture")},
     }
