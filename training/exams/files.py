@@ -113,6 +113,10 @@ class PaperFile(FileModel):
         return sum((section.out_of for section in self.parts), Fraction(0))
 
     @property
+    def has_section_pass(self) -> bool:
+        return any(section.pass_percent for section in self.sections)
+
+    @property
     def has_penalty(self) -> bool:
         return any(row.penalty for row in self.rows)
 

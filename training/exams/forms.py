@@ -33,9 +33,10 @@ class SlipForm(forms.Form):
         typed = self.cleaned_data
         if self.errors:
             return typed
-        if not authenticate(self.request, **typed):
+        seat = authenticate(self.request, **typed) and seat_with(typed["username"], typed["code"])
+        if not seat:
             raise forms.ValidationError(_("That staff number and access code do not match. Check your slip."))
-        return {"seat": seat_with(typed["username"], typed["code"])}
+        return {"seat": seat}
 
 
 class PaperChoice(forms.ModelChoiceField):  # type: ignore[type-arg]

@@ -1,6 +1,5 @@
 """What a person can sit: their exams, and the papers for practice."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import timedelta
 from decimal import Decimal
@@ -56,9 +55,6 @@ class Offers:
     exams: list[ExamOffer]
     papers: list[PaperOffer]
     series: dict[str, list[PaperOffer]]
-
-    def __iter__(self) -> Iterator[PaperOffer]:
-        return iter(self.papers)
 
 
 def papers_on_offer(user: User) -> Offers:

@@ -12,7 +12,6 @@ from signalling.text import DEFAULT_LANGUAGE, in_language
 from training.exams.grading import key_for, section_totals
 from training.exams.marking import Total
 from training.exams.models import Attempt, AttemptQuestion, Ruling
-from training.exams.offers import papers_on_offer as papers_on_offer
 from training.questions.types import Json
 from training.questions.wording import reader_language, translated
 

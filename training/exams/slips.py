@@ -46,7 +46,9 @@ def sit_down(request: HttpRequest, seat: Seat, *, by_slip: bool = False) -> None
     address = request.META.get("REMOTE_ADDR", "")[:64]
     device = take_seat(seat_id=seat.pk, device=device_of(request.session, seat.pk), address=address)
     if by_slip:
-        login(request, seat.candidate, backend=f"{__name__}.{SlipBackend.__name__}")
+        # Signing in again would change the CSRF token under a paper that is open in another tab.
+        if request.user != seat.candidate:
+            login(request, seat.candidate, backend=f"{__name__}.{SlipBackend.__name__}")
         confine_to(request, seat)
     request.session[_DEVICES] = {**request.session.get(_DEVICES, {}), str(seat.pk): device}
 

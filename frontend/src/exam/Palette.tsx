@@ -1,3 +1,4 @@
+import { useLayoutEffect, useRef } from "preact/hooks";
 import { gettext } from "../shared/i18n";
 import type { Status } from "./sheet";
 
@@ -32,9 +33,15 @@ interface PaletteProps {
 
 export function Palette({ statuses, first, current, onChoose }: PaletteProps) {
   const names = statusNames();
+  const palette = useRef<HTMLElement>(null);
+  useLayoutEffect(() => {
+    // On a phone the palette does not scroll by itself, and the page must stay on the question.
+    const box = palette.current;
+    if (box && box.scrollHeight > box.clientHeight) box.children[current - first]?.scrollIntoView({ block: "nearest" });
+  }, [current, first]);
   const tiles = statuses.map((status, index) => ({ status, number: first + index }));
   return (
-    <nav class="palette" aria-label={gettext("Question palette")}>
+    <nav ref={palette} class="palette" aria-label={gettext("Question palette")}>
       {tiles.map(({ status, number }) => (
         <button
           key={number}

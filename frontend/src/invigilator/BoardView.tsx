@@ -24,7 +24,7 @@ export function BoardView({ hall }: { hall: Hall }) {
     <div class="board">
       <div>
         <Trouble hall={hall} />
-        <div class="board-bar filters">
+        <div class="tallies">
           <button type="button" class="tally" aria-pressed={only.value === null} onClick={() => (only.value = null)}>
             <strong>{places.length}</strong> {gettext("All")}
           </button>
@@ -39,17 +39,6 @@ export function BoardView({ hall }: { hall: Hall }) {
               <strong>{count}</strong> {name}
             </button>
           ))}
-          <label>
-            <span class="visually-hidden">{gettext("Name or staff number")}</span>
-            <input
-              type="search"
-              placeholder={gettext("Find a candidate")}
-              onInput={(event) => (search.value = event.currentTarget.value)}
-            />
-          </label>
-          <button type="button" class="button primary" onClick={() => (chosen.value = "everyone")}>
-            {gettext("Time for everyone")}
-          </button>
         </div>
         <div class="places">
           {shown.map((each) => (
@@ -62,7 +51,22 @@ export function BoardView({ hall }: { hall: Hall }) {
             : gettext("No candidate matches. Choose All, or clear the search.")}
         </p>
       </div>
-      <Log lines={log} />
+      <div>
+        <div class="filters">
+          <label>
+            <span class="visually-hidden">{gettext("Name or staff number")}</span>
+            <input
+              type="search"
+              placeholder={gettext("Find")}
+              onInput={(event) => (search.value = event.currentTarget.value)}
+            />
+          </label>
+          <button type="button" class="button primary" onClick={() => (chosen.value = "everyone")}>
+            {gettext("Time for everyone")}
+          </button>
+        </div>
+        <Log lines={log} />
+      </div>
       {(place || chosen.value === "everyone") && (
         <ActDialog hall={hall} place={place ?? null} onClose={() => (chosen.value = null)} />
       )}

@@ -146,3 +146,17 @@ def test_who_runs_an_exam(request, role, examines, invigilates, set_sitting, mak
 def test_a_seat_is_its_candidates_alone(seat, classmate, instructor, client_for):
     for person in (classmate, instructor):
         assert client_for(person).get(seat.get_absolute_url()).status_code == 404
+
+
+def test_the_home_page_lists_a_candidates_own_exams_by_state(set_sitting, trainee, make_person, client_for, pass_time):
+    now, hour = timezone.now(), timedelta(hours=1)
+    set_sitting(title="Skipped", closes_at=now + hour / 4)
+    hand_in(attempt_id=start_at_seat(seat_id=set_sitting(title="Sat").seats.get(candidate=trainee).pk).pk)
+    set_sitting(title="Tomorrow", opens_at=now + 24 * hour, closes_at=now + 25 * hour)
+    set_sitting(title="Today")
+    pass_time(minutes=30)
+    home = client_for(trainee).get("/")
+    listed = [(offer.seat.sitting.title, offer.state) for offer in home.context["offers"].exams]
+    assert listed == [("Today", "open"), ("Tomorrow", "coming"), ("Skipped", "missed"), ("Sat", "done")]
+    assert "Tomorrow" in home.text
+    assert "Tomorrow" not in client_for(make_person("stranger")).get("/").text

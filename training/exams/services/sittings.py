@@ -52,7 +52,6 @@ def change_exam(
             raise RefusedError(gettext("The paper and the way in cannot change once a candidate has started."))
         check_drawable(sitting.paper_version.definition)
         sitting.seats.update(drawn=None, device="")
-        sitting.audit.update(paper=sitting.paper_version.paper_id)
     sitting.save()
     sitting.examiners.set({*examiners} if by.is_administrator else {by, *examiners})
     sitting.invigilators.set(invigilators)
