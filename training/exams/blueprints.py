@@ -4,29 +4,14 @@ from dataclasses import dataclass
 from typing import Any
 
 from django.db.models import Count, Q
-from django.utils.translation import gettext_lazy as _
 
 from signalling.text import in_language
-from training.exams.bank import bank_for
+from training.exams.bank import bank_for, question_bank
 from training.exams.drawing import supply
 from training.exams.files import BlueprintRow, PaperFile, Section
 from training.questions.models import Topic
+from training.questions.names import LEVELS, TYPES
 from training.questions.wording import reader_language
-
-LEVELS = {"basic": _("Basic"), "intermediate": _("Intermediate"), "advanced": _("Advanced")}
-TYPES = {
-    "single": _("Single choice"),
-    "multiple": _("Multiple choice"),
-    "true-false": _("True or false"),
-    "short": _("Short answer"),
-    "numeric": _("Number"),
-    "match": _("Matching"),
-    "order": _("Ordering"),
-    "cloze": _("Fill the gaps"),
-    "written": _("Written"),
-    "hotspot": _("Point on a yard"),
-    "practical": _("Practical"),
-}
 
 
 @dataclass(frozen=True)
@@ -39,7 +24,9 @@ class DescribedRow:
 
 def editor_choices() -> dict[str, Any]:
     """The values that a row can filter by, with their names."""
-    named: dict[str, dict[str, Any]] = {"topics": _topics(), "levels": LEVELS, "types": TYPES}
+    held = {entry.type for entry in question_bank()}
+    types = {name: label for name, label in TYPES.items() if name in held}
+    named: dict[str, dict[str, Any]] = {"topics": _topics(), "levels": LEVELS, "types": types}
     return {
         key: [{"value": value, "label": str(label)} for value, label in names.items()] for key, names in named.items()
     }
