@@ -10,8 +10,7 @@ from training.exams.bank import bank_for, question_bank
 from training.exams.drawing import supply
 from training.exams.files import BlueprintRow, PaperFile, Section
 from training.questions.models import Topic
-from training.questions.names import LEVELS, TYPES
-from training.questions.wording import reader_language
+from training.questions.wording import LEVELS, TYPES, reader_language
 
 
 @dataclass(frozen=True)
