@@ -58,7 +58,6 @@ solution:
     rule: SR 3.68.5
   - do: until B.{last_points} clamped=true
     why: Nothing may be authorised until the points are secure, however long the train has to stand.
-    rule: SR 3.68.5
   - do: B.sm route B.{way}.calling-on main
     why: Now take OFF the calling-on signal. It clears once the train has stood at the Home for its delay.
   - until T1 berthed_on=B.{way}.main
