@@ -5,7 +5,7 @@ export const stateNames = (): Record<State, string> => ({
   absent: gettext("Not here"),
   ready: gettext("Ready"),
   writing: gettext("Writing"),
-  away: gettext("Out of the window"),
+  away: gettext("Away"),
   offline: gettext("Offline"),
   moving: gettext("Moving"),
   "handed-in": gettext("Handed in"),
