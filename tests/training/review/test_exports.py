@@ -22,8 +22,10 @@ def rows_of(response):
 @pytest.fixture
 def printed(monkeypatch):
     """The words that went into a PDF, which holds only the numbers of their glyphs."""
-    words, ready = [], Document._ready
-    monkeypatch.setattr(Document, "_ready", lambda self, text: words.append(text) or ready(self, text))
+    words, write = [], Document.paragraph
+    monkeypatch.setattr(
+        Document, "paragraph", lambda self, text, **style: (words.append(text), write(self, text, **style))
+    )
 
     def read(client, url):
         words.clear()

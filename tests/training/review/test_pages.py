@@ -102,6 +102,8 @@ def test_analysis_counts_options_through_the_shuffle_and_flags_the_wrong_key(sit
     assert [(each.text, each.count) for each in found["overlap"].answers] == [("120 m", 6), ("180 m", 2), ("400 m", 1)]
     assert (found["overlap"].blank, found["overlap"].flags[:2]) == (1, [Flag.BACKWARDS, Flag.OUTVOTED])
     assert [(each.correct, each.count) for each in found["device"].answers] == [(True, 6), (False, 3)]
+    alone = staff.get(f"/review/practice-weekly/questions/{found['overlap'].version.pk}/").context["report"].item
+    assert vars(alone.figures) == pytest.approx(vars(found["overlap"].figures))
     regrade("practice-weekly", action="replace", options=[0])
     assert items()["overlap"].flags == []
     regrade("practice-weekly", action="remove")

@@ -4,6 +4,7 @@ import io
 import re
 from collections.abc import Iterable, Sequence
 from pathlib import Path
+from typing import Any
 
 from defusedxml import ElementTree
 from django.utils import timezone
@@ -27,7 +28,9 @@ class Document(FPDF):
         self.set_title(title)
         # Otherwise "{nb}" in somebody's words would turn into the number of pages.
         self.alias_nb_pages(None)  # type: ignore[arg-type]
-        self._footer = f"{title[:60]} · {_('Printed %(time)s') % {'time': local_time(timezone.now())}}"
+        self._footer = (
+            f"{' '.join(title.split())[:60]} · {_('Printed %(time)s') % {'time': local_time(timezone.now())}}"
+        )
         for family in ("NotoSans", "NotoSansDevanagari"):
             self.add_font(family, "", _FONTS / f"{family}-Regular.ttf")
             self.add_font(family, "B", _FONTS / f"{family}-Bold.ttf")
@@ -41,15 +44,22 @@ class Document(FPDF):
     def footer(self) -> None:
         self.set_y(-13)
         self._style(8, muted=True)
-        shaping = self.text_shaping
-        self.cell(self.epw - 25, 5, self._ready(self._footer))
-        self.cell(25, 5, self._ready(_("Page %(number)s") % {"number": self.page_no()}), align="R")
-        self.text_shaping = shaping
+        self.multi_cell(self.epw - 25, 5, self._footer, align="L", new_y="TOP")
+        self.multi_cell(25, 5, _("Page %(number)s") % {"number": self.page_no()}, align="R")
+
+    def multi_cell(self, w: float, h: float | None = None, text: str = "", *rest: Any, **options: Any) -> Any:
+        """All text passes through here. Shaping joins Devanagari letters; it is slow, so other text goes without."""
+        before = self.text_shaping
+        self.set_text_shaping(bool(_DEVANAGARI.search(text)))
+        try:
+            return super().multi_cell(w, h, _UNPRINTABLE.sub(" ", text), *rest, **options)
+        finally:
+            self.text_shaping = before
 
     def paragraph(self, text: str, *, size: float = 9.5, bold: bool = False, muted: bool = False) -> None:
         if text:
             self._style(size, bold=bold, muted=muted)
-            self.multi_cell(0, size * 0.52, self._ready(text), align="L", new_x="LMARGIN", new_y="NEXT")
+            self.multi_cell(0, size * 0.52, text, align="L", new_x="LMARGIN", new_y="NEXT")
 
     def rule(self, *, room_mm: float) -> None:
         """A line across the page, or a new page if less than ``room_mm`` is left under it."""
@@ -61,11 +71,9 @@ class Document(FPDF):
 
     def grid(self, rows: Iterable[Sequence[str]], *, widths: Sequence[int], align: str) -> None:
         """The first row is the heading, and is repeated on each page. ``align`` has L or R for each column."""
-        cells = [[_UNPRINTABLE.sub(" ", cell) for cell in row] for row in rows]
         self._style(8.5)
-        self._ready("".join(cell for row in cells for cell in row))
         with self.table(
-            cells,
+            rows,
             col_widths=tuple(widths),
             text_align=tuple(align),
             line_height=4.6,
@@ -89,11 +97,6 @@ class Document(FPDF):
     def _style(self, size: float, *, bold: bool = False, muted: bool = False) -> None:
         self.set_font("NotoSans", "B" if bold else "", size)
         self.set_text_color(*(_MUTED if muted else _INK))
-
-    def _ready(self, text: str) -> str:
-        """Shaping joins Devanagari letters. It is slow, so other text goes without."""
-        self.set_text_shaping(bool(_DEVANAGARI.search(text)))
-        return _UNPRINTABLE.sub(" ", text)
 
 
 def _refuse_links(image: Image) -> None:

@@ -14,8 +14,8 @@ from training.questions.wording import reader_language, translated
 
 def marks_of(attempts: Iterable[Attempt]) -> QuerySet[AttemptQuestion]:
     """Enough of each answer to add up a result."""
-    answers = AttemptQuestion.objects.filter(attempt__in=attempts).order_by()
-    return answers.only("attempt", "section", "version", "marks", "awarded", "ruling").prefetch_related("ruling")
+    answers = AttemptQuestion.objects.filter(attempt__in=attempts).select_related("ruling").order_by()
+    return answers.only("attempt", "section", "version", "marks", "awarded", "ruling__drop")
 
 
 def listed(words: Iterable[Words]) -> str:

@@ -20,6 +20,7 @@ from training.review.selectors.answers import listed, ruling_note
 
 # No two candidates' answers to these are alike.
 _UNCOUNTABLE = ("written", "practical", "plan")
+_THE_REST = 0
 
 
 @dataclass
@@ -58,9 +59,9 @@ class _Given(NamedTuple):
 def analyse_attempts(
     attempts: Sequence[Attempt], only: QuestionVersion | None = None
 ) -> tuple[Analysis[int], list[Item]]:
-    """A dropped question is listed, and takes no part in any figure."""
+    """A dropped question is listed, and takes no part in any figure. With ``only``, ignore the paper's figures."""
     answers = AttemptQuestion.objects.filter(attempt__in=attempts).order_by()
-    rows = [_Given(*row) for row in answers.values_list(*_Given._fields)]
+    rows = [_Given(*row) for row in (answers.filter(version=only) if only else answers).values_list(*_Given._fields)]
     rulings = Ruling.objects.in_bulk({row.ruling for row in rows if row.ruling})
     removed = {pk for pk, ruling in rulings.items() if ruling.drop == Ruling.Drop.REMOVE}
     scripts: dict[UUID, dict[int, Mark]] = {attempt.pk: {} for attempt in attempts}
@@ -69,12 +70,16 @@ def analyse_attempts(
         by_version[row.version].append(row)
         if row.ruling not in removed:
             scripts[row.attempt][row.version] = row.mark
+    for attempt in attempts if only else ():
+        # One question's figures need only the sum of the others, which the stored total gives.
+        own = summed(scripts[attempt.pk])
+        scripts[attempt.pk][_THE_REST] = Mark(_float(attempt.score) - own.got, _float(attempt.out_of) - own.full)
     analysis = analyse(list(scripts.values()))
     totals = {pk: summed(script) for pk, script in scripts.items()}
 
     items = []
     versions = QuestionVersion.objects.filter(pk__in=list(by_version)).select_related("question__topic")
-    for version in (versions.filter(pk=only.pk) if only else versions).order_by("question__slug", "number"):
+    for version in versions.order_by("question__slug", "number"):
         given = by_version[version.pk]
         ruling = rulings.get(max(row.ruling or 0 for row in given))
         answered = [
