@@ -11,10 +11,15 @@ from django.urls import re_path
 
 import simulator.routing
 import training.exams.routing
+import training.practicals.routing
 from accounts.confinement import may_reach
 
 _refuse = WebsocketDenier.as_asgi()
-_patterns: list[Any] = [*simulator.routing.websocket_urlpatterns, *training.exams.routing.websocket_urlpatterns]
+_patterns: list[Any] = [
+    *simulator.routing.websocket_urlpatterns,
+    *training.exams.routing.websocket_urlpatterns,
+    *training.practicals.routing.websocket_urlpatterns,
+]
 _routes = URLRouter([*_patterns, re_path("", _refuse)])  # type: ignore[arg-type,list-item]
 
 

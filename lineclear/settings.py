@@ -27,6 +27,7 @@ INSTALLED_APPS = [
     "training.authoring",
     "training.exams",
     "training.review",
+    "training.practicals",
     "training.records",
     "django.contrib.auth",
     "django.contrib.contenttypes",

@@ -14,6 +14,7 @@ urlpatterns = [
     path("", include("simulator.urls")),
     path("api/v1/", include("simulator.api_urls")),
     path("api/v1/", include("training.exams.api_urls")),
+    path("api/v1/", include("training.practicals.api_urls")),
     path("api/schema/", SpectacularAPIView.as_view(), name="api-schema"),
     path("healthz", views.health, name="health"),
     path("catalogue.js", login_not_required(JavaScriptCatalog.as_view(packages=["lineclear"])), name="catalogue"),

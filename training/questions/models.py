@@ -61,4 +61,4 @@ class QuestionVersion(Version):
 
     @cached_property
     def definition(self) -> BaseQuestion:
-        return question_from_json(self.content)
+        return question_from_json(self.content, stored=True)

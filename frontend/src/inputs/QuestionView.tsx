@@ -2,9 +2,11 @@ import type { ComponentChildren } from "preact";
 import { gettext } from "../shared/i18n";
 import { Choices } from "./Choices";
 import { Cloze } from "./Cloze";
+import { Hotspot } from "./Hotspot";
 import { Match } from "./Match";
 import { Order } from "./Order";
-import type { InputProps } from "./props";
+import { Practical } from "./Practical";
+import type { InputProps, Live } from "./props";
 import { Numeric, Short, Written } from "./Typed";
 import "./inputs.css";
 
@@ -20,6 +22,8 @@ const INPUTS: Record<string, ((props: AnyInput) => ComponentChildren) | undefine
   order: Order,
   cloze: Cloze,
   written: Written,
+  hotspot: Hotspot,
+  practical: Practical,
 };
 
 interface QuestionViewProps {
@@ -28,10 +32,11 @@ interface QuestionViewProps {
   /** `null` is a blank. */
   onChange(response: unknown): void;
   disabled?: boolean;
+  live?: Live;
 }
 
 /** A whole question: its text, its pictures and the input for its type. */
-export function QuestionView({ question, response, onChange, disabled = false }: QuestionViewProps) {
+export function QuestionView({ question, response, onChange, disabled = false, live }: QuestionViewProps) {
   const Input = INPUTS[question.type];
   if (!Input) throw new Error(`There is no input for a question of type ${question.type}.`);
   const { images = [] } = question.input as { images?: { src: string; alt: string }[] };
@@ -46,7 +51,7 @@ export function QuestionView({ question, response, onChange, disabled = false }:
             ))}
           </div>
         )}
-        <Input input={question.input as never} response={response as never} onChange={onChange} disabled={disabled} />
+        <Input input={question.input as never} response={response as never} {...{ onChange, disabled, live }} />
       </div>
     </fieldset>
   );

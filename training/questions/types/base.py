@@ -3,7 +3,7 @@ from fractions import Fraction
 from random import Random
 from typing import Annotated, Any, ClassVar, Literal, NamedTuple
 
-from pydantic import Field
+from pydantic import Field, ValidationInfo
 
 from signalling.files import FileModel
 from signalling.text import LocalText, Text, in_language
@@ -13,6 +13,7 @@ Json = dict[str, Any]
 Level = Literal["basic", "intermediate", "advanced"]
 Slug = Annotated[str, Field(pattern=r"^[a-z0-9][a-z0-9-]*$", max_length=100)]
 OptionalText = LocalText | Literal[""]
+STORED = "stored"
 Words = str | Text
 """An author's words, or ours that are still to be translated."""
 
@@ -110,6 +111,11 @@ class BaseQuestion(Answerable):
             | _shown("images", dealt.images, language)
             | _shown("explanation_images", dealt.explanation_images, language)
         )
+
+
+def checks_library(info: ValidationInfo) -> bool:
+    """A stored version must stay readable after the generator, line or scenario that it names has gone."""
+    return info.context != STORED
 
 
 def _shown(name: str, images: Images, language: str) -> Json:

@@ -15,7 +15,8 @@ _SWEEPING = re.compile(
     r"|उपरोक्त|उपर्युक्त|इनमें से|ये सभी|^(?:सभी|दोनों|कोई नहीं)\W*$"
 )
 _BY_POSITION = re.compile(
-    r"\bthe (?:former|latter)\b|\b(?:first|second|third|last|previous|next)(?: two| three)? (?:option|choice|answer)"
+    r"\bthe (?:former|latter)(?: only| alone)?\W*$"
+    r"|\b(?:first|second|third|last|previous|next)(?: two| three)? (?:option|choice|answer)"
     r"|\b(?:first|last) (?:two|three)\W*$"
 )
 _FILLER = re.compile(

@@ -1,5 +1,6 @@
 """An answer in the candidate's own words, marked against key points."""
 
+from collections import Counter
 from collections.abc import Iterable
 from fractions import Fraction
 from typing import Annotated, Literal, NamedTuple, Self
@@ -9,13 +10,13 @@ from pydantic import Field, model_validator
 from signalling.files import FileModel
 from signalling.text import LocalText, _, in_language
 from training.questions.types.base import BaseQuestion, Json, OptionalText, Words
-from training.questions.types.prose import Evidence, Phrase, Sentence, Sighting, read_sentences
+from training.questions.types.prose import Evidence, Sentence, Sighting, read_phrase, read_sentences
 from training.questions.types.typed import Typed, wordings
 
 Phrases = Annotated[tuple[Annotated[str, Field(min_length=1, max_length=300)], ...], Field(max_length=30)]
 
-# A sentence of this many words that earns nothing may be a point in words that the author did not foresee.
-_WORDS_OF_A_POINT = 4
+# A clause of this many words that earns nothing may be a point in words that the author did not foresee.
+_WORDS_OF_A_POINT = 3
 
 
 class Point(FileModel):
@@ -83,9 +84,9 @@ class Written(Typed, BaseQuestion):
             return False
         if not findings or not all(each.certain for each in findings):
             return True
-        used = {seen.sentence for each in findings for seen in each.telling}
-        spare = (each for each in read_sentences(response["text"]) if each not in used)
-        return any(len(each.words) >= _WORDS_OF_A_POINT for each in spare)
+        used = {(seen.sentence, clause) for each in findings for seen in each.telling for clause in seen.clauses}
+        clauses = Counter((each, word.clause) for each in read_sentences(response["text"]) for word in each.words)
+        return any(words >= _WORDS_OF_A_POINT for clause, words in clauses.items() if clause not in used)
 
     def compare(self, layout: Json, response: Json | None, language: str) -> Json:
         text = response["text"].strip() if response else ""
@@ -116,5 +117,5 @@ class Written(Typed, BaseQuestion):
 
 def _sightings(phrases: Iterable[str], sentences: list[Sentence]) -> list[Sighting]:
     """The strongest first."""
-    seen = (sighting for phrase in phrases for sighting in Phrase.read(phrase).sightings(sentences))
+    seen = (sighting for text in phrases for phrase in read_phrase(text) for sighting in phrase.sightings(sentences))
     return sorted(seen, key=lambda sighting: -sighting.evidence)

@@ -9,6 +9,9 @@ from training.questions.types.prose import vocabulary
 from training.questions.types.prose.vocabulary import stem
 from training.questions.types.typed import plain
 
+UN = "un-"
+"""The token that "unlocked" and "non-interlocked" begin with."""
+
 _REWRITES = [
     (re.compile(pattern), replacement)
     for pattern, replacement in (
@@ -21,10 +24,12 @@ _REWRITES = [
         (r"(?<=\d)(?=(?:m|mm|km|kmph|mtrs?|met(?:re|er)s?|mins?|secs?)\b)", " "),
         (r"\btrain manager\b", "guard"),
         (r"\ba (?=class [a-d]\b)", ""),
-        (r"\bover[ -]?(lap|run|shoot)", r"over\1"),
-        (r"\b(inter|pad)[ -]lock", r"\1lock"),
+        (r"\b(over|inter|pad|co|pre|sand|time)[ -](?=lap|run|shoot|lock|act|warn|hump|tabl)", r"\1"),
+        (r"\b(token|gate|points|cabin)[ -](less|man)\b", r"\1\2"),
+        (r"\bnon[ -]?(?=[a-z]{4})", "un- "),
         (r"\bs ?& ?t\b", "snt"),
         (r"&", " and "),
+        (r"\ba(?=['\"]| ?[-:=])", "A"),
         (r"\bun-?(?=lock|occup|obstruct|authori|safe|interlock|protect|detect|able|necessar|attend|secur)", "un- "),
     )
 ]
@@ -45,6 +50,8 @@ _CONVERSIONS = {"km": (Decimal(1000), "m"), "m": (Decimal("0.001"), "km"), "minu
 class Word(NamedTuple):
     text: str
     clause: int
+    side: int
+    """Rises at each "but" or "whereas"."""
     negated: bool
 
 
@@ -73,13 +80,13 @@ def tokens(text: str) -> list[str]:
 
 def spelt_out(token: str) -> list[str]:
     """The words that matter in a token: none for a small word, and several for an abbreviation."""
-    if token in vocabulary.SMALL or token in vocabulary.CLAUSE_BREAKS or token in ("on", "|"):
+    if token in vocabulary.SMALL or token in vocabulary.CLAUSE_BREAKS or token in ("on", "|", UN):
         return []
     return vocabulary.ABBREVIATIONS.get(token, token).split()
 
 
 def is_negation(token: str) -> bool:
-    return token in vocabulary.NEGATIONS or token in vocabulary.HINDI_NEGATIONS or token == "un-"
+    return token in vocabulary.NEGATIONS or token in vocabulary.HINDI_NEGATIONS
 
 
 def _is_a_name(before: str, token: str, after: str) -> bool:
@@ -89,16 +96,17 @@ def _is_a_name(before: str, token: str, after: str) -> bool:
 
 
 def _words(found: list[str]) -> list[Word]:
-    clauses: list[list[str]] = [[]]
+    clauses: list[tuple[list[str], int]] = [([], 0)]
     for token in found:
+        clause, side = clauses[-1]
         if token in vocabulary.CLAUSE_BREAKS:
-            clauses.append(["not"] if token == "nor" else [])
+            clauses.append((["not"] if token == "nor" else [], side + (token in vocabulary.CONTRASTS)))
         else:
-            clauses[-1].append(token)
-    return [word for number, clause in enumerate(clauses) for word in _clause(clause, number)]
+            clause.append(token)
+    return [word for number, (clause, side) in enumerate(clauses) for word in _clause(clause, number, side)]
 
 
-def _clause(found: list[str], number: int) -> list[Word]:
+def _clause(found: list[str], number: int, side: int) -> list[Word]:
     """A negation reaches to the end of its clause, where a second one undoes it."""
     words: list[Word] = []
     negated = False
@@ -106,10 +114,12 @@ def _clause(found: list[str], number: int) -> list[Word]:
         if token in vocabulary.HINDI_NEGATIONS or (negated and stem(token) in _DENIALS):
             words = [word._replace(negated=True) for word in words]
         if is_negation(token):
-            negated ^= token not in ("un-", "non")
+            negated = not negated
         else:
-            words += [Word(text, number, negated ^ (before in ("un-", "non"))) for text in spelt_out(token)]
-    return words
+            words += [Word(text, number, side, negated ^ (before == UN)) for text in spelt_out(token)]
+    # As in "class A has none" or "a Distant does not".
+    ends_in_denial = negated and is_negation(found[-1])
+    return [word._replace(negated=True) for word in words] if ends_in_denial else words
 
 
 def _with_other_units(words: list[Word]) -> Iterator[Word]:

@@ -16,11 +16,12 @@ SMALL = _words(
     "does did also any such so then than which who get gets got duly properly correctly "
     "का की के को में से है हैं हो होना होने चाहिए ने पर"
 )
-NEGATIONS = _words("no not never neither none nothing nobody without non")
+NEGATIONS = _words("no not never neither none nothing nobody without")
 HINDI_NEGATIONS = _words("नहीं नही न मत बिना")
-CLAUSE_BREAKS = _words(
-    ", : ( ) and but because since if when whenever while whereas until till unless otherwise except where so hence "
-    "therefore which only nor और तथा लेकिन क्योंकि"
+CONTRASTS = _words("but while whereas लेकिन")
+CLAUSE_BREAKS = CONTRASTS | _words(
+    ", : ( ) and because since if when whenever until till unless otherwise except where so hence "
+    "therefore which only nor और तथा क्योंकि"
 )
 
 ABBREVIATIONS = {
@@ -120,6 +121,9 @@ _SPELLINGS = {
     "visible": "visibility",
     "safe": "safety",
     "dispatch": "despatch",
+    **{word: f"{word}er {word}est" for word in _words("long short high great fast slow small cheap quick near")},
+    "large": "larger largest",
+    "easy": "easier easiest",
     **{str(value): name for value, name in enumerate(["zero", "one", "two", "three", "four", "five", "six"])},
     **{"7": "seven", "8": "eight", "9": "nine", "10": "ten", "15": "fifteen", "first": "1st"},
 }

@@ -1,0 +1,15 @@
+"""Generators: functions that make a fresh question, with its key from the rule book or the simulator."""
+
+from training.questions.generators import (  # noqa: F401 - importing them registers them
+    aspects,
+    bells,
+    braking,
+    distances,
+    fixed_signals,
+    hand_signals,
+    lineside,
+    traffic,
+)
+from training.questions.generators.variants import GENERATORS
+
+__all__ = ["GENERATORS"]

@@ -1,0 +1,1 @@
+"""Pictures of what staff see, as SVG."""
