@@ -19,7 +19,8 @@ export function Hotspot({ input: { yard, several }, response, onChange, disabled
         {several
           ? gettext("Choose every one that fits: a signal by its head, and points or a track by the name.")
           : gettext("Choose one: a signal by its head, and points or a track by the name.")}{" "}
-        {gettext("Up trains run from left to right.")}
+        {gettext("Up trains run from left to right.")}{" "}
+        <span class="narrow-only">{gettext("Scroll sideways to see all of the plan.")}</span>
       </p>
       <Yard yard={yard} marked={picked} onPick={pick} />
       <p role="status">

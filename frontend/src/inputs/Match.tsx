@@ -4,11 +4,12 @@ import { type InputProps, withEntry } from "./props";
 
 type MatchProps = InputProps<{ prompts: string[]; answers: string[] }, { matches: (number | null)[] }>;
 
-// A closed list on a phone cuts off an answer longer than this.
-const FITS_A_LIST = 32;
+// A closed list cuts off an answer of more characters than this.
+const FITS = { narrow: 28, wide: 42 };
 
 export function Match({ input: { prompts, answers }, response, onChange }: MatchProps) {
   const given = response?.matches ?? prompts.map(() => null);
+  const longest = Math.max(...answers.map((answer) => answer.length));
   const pick = (row: number, place: number | null) => {
     const matches = withEntry(given, row, place);
     onChange(matches && { matches });
@@ -22,8 +23,8 @@ export function Match({ input: { prompts, answers }, response, onChange }: Match
           <Picker label={prompt} options={answers} place={given[row] ?? null} onPick={(place) => pick(row, place)} />
         </div>
       ))}
-      {answers.some((answer) => answer.length > FITS_A_LIST) && (
-        <ul class="answers" aria-label={gettext("The answers in full")}>
+      {longest > FITS.narrow && (
+        <ul class={longest > FITS.wide ? "answers" : "answers fit-wide"} aria-label={gettext("The answers in full")}>
           {answers.map((answer) => (
             <li key={answer}>{answer}</li>
           ))}

@@ -112,6 +112,11 @@ def test_feedback_is_for_the_answer_that_was_given():
     assert [asked.review({}, {"text": text}, "en")["feedback"] for text in ("home", "x")] == ["", "Think of reception."]
 
 
+@pytest.mark.parametrize(("answers", "shown"), [(["*home*", "Home"], ["Home"]), (["*block*limit *"], ["block…limit"])])
+def test_a_candidate_is_shown_the_key_without_its_wildcards(answers, shown):
+    assert question("short", answers=answers).review({}, None, "en")["accepted"] == shown
+
+
 def test_each_pair_earns_its_share_and_prompts_may_share_an_answer():
     pairs = [{"prompt": prompt, "answer": answer} for prompt, answer in zip("pqr", "xxy", strict=True)]
     layout = {"prompts": [2, 0, 1], "answers": [2, 1, 0]}

@@ -94,7 +94,7 @@ class Cloze(BaseQuestion):
                     "label": f"({number})",
                     "given": _listed(gap.response_text(own, given, language)) if given else "",
                     "verdict": verdict(gap.credit(own, given) if given else None),
-                    "accepted": gap.key_text(language),
+                    "accepted": compared.get("accepted") or gap.key_text(language),
                     "feedback": " ".join(filter(None, remarks)),
                 }
             )

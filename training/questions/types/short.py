@@ -12,6 +12,7 @@ from training.questions.types.typed import MAX_ANSWERS, Accepted, TypedAgainstAn
 from training.questions.types.weights import FULL
 
 _WILDCARD = re.compile(r"(?<!\\)\*")
+_OUTER_WILDCARD = re.compile(r"^\*\s*|\s*(?<!\\)\*$")
 _JOINING_HYPHEN = re.compile(r"(?<=[^\W\d])-(?=\w)|(?<=\w)-(?=[^\W\d])")
 _SPACE_AT_A_MARK_OR_UNIT = re.compile(r" (?=[/(),])|(?<=[/(),]) |(?<=\d) (?=[^\W\d])")
 _LETTERS_FOR_EACH_SLIP = 5
@@ -53,6 +54,13 @@ class ShortKey(TypedAgainstAnswers):
         typed = self._comparable(response["text"])
         keys = (text for answer in self.answers if answer.weight == FULL for text in wordings(answer.text))
         return self.credit(layout, response) < 1 and any(_near(typed, self._comparable(key)) for key in keys)
+
+    def compare(self, layout: Json, response: Json | None, language: str) -> Json:
+        """Wildcards are for authors, so a candidate sees them only if no answer is spelt out."""
+        keys = [str(key) for key in self.key_text(language)]
+        spelt_out = [key for key in keys if not _WILDCARD.search(key)]
+        readable = [_WILDCARD.sub("…", _OUTER_WILDCARD.sub("", key)).replace("\\*", "*") for key in spelt_out or keys]
+        return super().compare(layout, response, language) | {"accepted": readable}
 
     def key_text(self, language: str) -> list[Words]:
         return [in_language(answer.text, language) for answer in self.answers if answer.weight == FULL]
