@@ -98,6 +98,7 @@ export function Player({ attempt, sheet, countdown, link }: PlayerProps) {
               response={sheet.entry(number).response}
               onChange={(response) => change({ response })}
               disabled={locked}
+              live={{ attemptId: attempt.id, number, clock: <Clock countdown={countdown} /> }}
             />
           )}
         </div>

@@ -43,6 +43,7 @@ def marked(question, text):
         ("seen long distance", "seen from a longer distance", True),
         ("obtain|get line clear", "gives line clear", False),
         ("B station section", "Class A has a station section and class B has none", False),
+        ("obtain|get line clear", "he has to get line clear", True),
         ("no shunting", "neither reception nor shunting", True),
         ("inform station master", "informs the S.M.", True),
         ("LSS|starter", "the last stop signal", True),

@@ -36,6 +36,13 @@ class Term(NamedTuple):
     """Whether it was written with "un": "unoccupied" is "occupied", negated."""
 
 
+class Slot(NamedTuple):
+    """Words that serve equally. A small one, such as "until", serves from anywhere in the sentence."""
+
+    terms: tuple[Term, ...]
+    small: frozenset[str] = frozenset()
+
+
 class Hit(NamedTuple):
     place: int
     length: int
@@ -44,8 +51,7 @@ class Hit(NamedTuple):
 
 @dataclass(frozen=True)
 class Phrase:
-    slots: tuple[tuple[Term, ...], ...]
-    """Each needs one of its terms."""
+    slots: tuple[Slot, ...]
     negative: bool
 
     def sightings(self, sentences: Iterable[Sentence]) -> list[Sighting]:
@@ -53,7 +59,8 @@ class Phrase:
 
     def _sighting(self, sentence: Sentence) -> Sighting | None:
         words = sentence.words
-        hits = sorted((_hits(slot, words) for slot in self.slots), key=len)
+        unmet = (slot for slot in self.slots if slot.small.isdisjoint(sentence.tokens))
+        hits = sorted((_hits(slot.terms, words) for slot in unmet), key=len)
         choices = filter(None, (_around(anchor, hits, words) for anchor in (hits[0] if hits else ())))
         best = max(choices, key=lambda chosen: self._sense(chosen, words), default=None)
         if best is None:
@@ -82,7 +89,7 @@ def read_phrase(text: str) -> tuple[Phrase, ...]:
             groups += [] if joining and groups else [[]]
             groups[-1].append((token, before == UN))
         joining = token == "|" or (joining and token == UN)
-    slots: list[tuple[Term, ...]] = []
+    slots: list[Slot] = []
     instead: list[Term] = []
     negative = False
     for group in groups:
@@ -91,16 +98,16 @@ def read_phrase(text: str) -> tuple[Phrase, ...]:
         if any(is_negation(token) for token, _un in group):
             negative = not negative
             instead += terms
-        elif terms and terms not in slots:
-            slots.append(terms)
+        elif terms and all(terms != slot.terms for slot in slots):
+            slots.append(Slot(terms, frozenset(token for token, _un in group if not spelt_out(token))))
     reading = Phrase(tuple(slots), negative)
-    return (reading, Phrase((*slots, tuple(instead)), not negative)) if instead else (reading,)
+    return (reading, Phrase((*slots, Slot(tuple(instead))), not negative)) if instead else (reading,)
 
 
-def _hits(slot: Iterable[Term], words: Sequence[Word]) -> list[Hit]:
+def _hits(terms: Iterable[Term], words: Sequence[Word]) -> list[Hit]:
     return [
         Hit(place, len(term.words), words[place].negated != term.opposite)
-        for term in slot
+        for term in terms
         for place in range(len(words) - len(term.words) + 1)
         if all(alike(wanted, words[place + offset].text) for offset, wanted in enumerate(term.words))
     ]

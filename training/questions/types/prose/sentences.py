@@ -58,12 +58,14 @@ class Word(NamedTuple):
 class Sentence(NamedTuple):
     text: str
     words: tuple[Word, ...]
+    tokens: frozenset[str]
+    """Small words included."""
 
 
 def read_sentences(text: str) -> list[Sentence]:
     text = _INITIALS.sub(lambda initials: initials[0].replace(".", ""), text)
-    parts = (part.strip() for part in _SENTENCE_END.split(text))
-    return [Sentence(part, words) for part in parts if (words := tuple(_with_other_units(_words(tokens(part)))))]
+    parts = ((part.strip(), tokens(part)) for part in _SENTENCE_END.split(text))
+    return [Sentence(part, tuple(_with_other_units(_words(found))), frozenset(found)) for part, found in parts if found]
 
 
 def tokens(text: str) -> list[str]:
