@@ -4,13 +4,21 @@ from dataclasses import dataclass, field
 from enum import StrEnum
 
 from signalling.field.equipment import HandSignal
-from signalling.ids import SignalId, StationId, TrainId
+from signalling.ids import Lie, SignalId, StationId, TrainId
 from signalling.text import Text
 
 
 class Form(StrEnum):
     ADVANCE_AUTHORITY = "T/369(1)"
     AUTHORITY_TO_PASS = "T/369(3b)"
+    TICKET_UP = "T/C 1425"
+    TICKET_DOWN = "T/D 1425"
+    SHUNTING_ORDER = "T/806"
+
+    @property
+    def is_ticket(self) -> bool:
+        """A Paper Line Clear Ticket."""
+        return self is Form.TICKET_UP or self is Form.TICKET_DOWN
 
 
 @dataclass(slots=True)
@@ -42,6 +50,11 @@ class Enquiry:
     asked_ms: int
     private_number: int | None = None
     refused: bool = False
+    repeated: bool = False
+    """The sender has said the private number back."""
+    token_told: bool = False
+    taken: bool = False
+    """The instrument has shown Line Clear for it."""
 
 
 class Task(StrEnum):
@@ -64,6 +77,8 @@ class Errand:
     paper: int | None = None
     """The serial number of the paper carried."""
     shows: HandSignal | None = None
+    crank_to: Lie | None = None
+    """The points are cranked to this lie before they are clamped."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -84,3 +99,6 @@ class Desk:
     errands: list[Errand] = field(default_factory=list)
     private_numbers: list[int] = field(default_factory=list)
     counters: dict[str, int] = field(default_factory=dict)
+    collars: list[str] = field(default_factory=list)
+    forewarned: list[SignalId] = field(default_factory=list)
+    """Defective Homes of the next stations, for which they want trains to be given T/369(1)."""

@@ -2,9 +2,11 @@
 
 from dataclasses import dataclass
 
+from signalling.block.records import Passage, Ring
 from signalling.desk import FailureDuty, Paper
 from signalling.field.equipment import HandSignal
-from signalling.ids import Aspect, BlockId, Lie, PointsId, Role, SignalId, StationId, TrainId
+from signalling.field.train import Procedure, Stand
+from signalling.ids import Aspect, BlockId, GateId, Lie, PointsId, Role, SectionId, SignalId, StationId, TrainId
 from signalling.state import Incident
 from signalling.text import Text
 
@@ -39,6 +41,11 @@ class AspectChanged(Event):
 
 
 @dataclass(frozen=True, slots=True)
+class MarkerChanged(Event):
+    signal: SignalId
+
+
+@dataclass(frozen=True, slots=True)
 class PassedSignal(Event):
     train: TrainId
     signal: SignalId
@@ -49,6 +56,115 @@ class PassedSignal(Event):
     paper: Paper | None
     hand_signal: HandSignal | None
     caught_out: bool
+    procedure: Procedure
+    stand: Stand
+    signalled: bool
+    """It was OFF, or a shunt signal under it was."""
+    authorised: bool
+    """It was OFF, or something allowed the train to pass it, even if a step was missed."""
+
+
+@dataclass(frozen=True, slots=True)
+class PassedGate(Event):
+    train: TrainId
+    gate: GateId
+    hand_signal: HandSignal | None
+    under_gate_rules: bool
+
+
+@dataclass(frozen=True, slots=True)
+class Running(Event):
+    """The speed of a train that is under some special limit."""
+
+    train: TrainId
+    speed_kmh: float
+    braking: bool
+
+
+@dataclass(frozen=True, slots=True)
+class EnteredBlock(Event):
+    train: TrainId
+    block: BlockId
+    line_clear: bool
+    token: bool
+    passing: PassedSignal
+
+
+@dataclass(frozen=True, slots=True)
+class ShuntedIntoBlock(Event):
+    train: TrainId
+    block: BlockId
+    station: StationId
+
+
+@dataclass(frozen=True, slots=True)
+class SectionClosed(Event):
+    """Behind a train."""
+
+    block: BlockId
+    passage: Passage
+    by_telephone: bool
+
+
+@dataclass(frozen=True, slots=True)
+class BellRung(Event):
+    section: SectionId
+    ring: Ring
+    attention: bool
+    repeats_after_ms: int | None
+
+
+@dataclass(frozen=True, slots=True)
+class NumberGiven(Event):
+    station: StationId
+    number: int
+    next_on_sheet: int
+
+
+@dataclass(frozen=True, slots=True)
+class LineClearCancelled(Event):
+    block: BlockId
+    by: StationId
+    agreed: bool
+
+
+@dataclass(frozen=True, slots=True)
+class SectionDeclaredClear(Event):
+    """By a reset or an emergency button, whatever the equipment shows."""
+
+    block: BlockId
+    station: StationId
+
+
+@dataclass(frozen=True, slots=True)
+class WordGiven(Event):
+    """On a signal post telephone, to pass that signal at ON."""
+
+    station: StationId
+    train: TrainId
+    signal: SignalId
+
+
+@dataclass(frozen=True, slots=True)
+class GateOpened(Event):
+    gate: GateId
+
+
+@dataclass(frozen=True, slots=True)
+class GateAssured(Event):
+    gate: GateId
+
+
+@dataclass(frozen=True, slots=True)
+class GateChanged(Event):
+    gate: GateId
+
+
+@dataclass(frozen=True, slots=True)
+class PointsForced(Event):
+    """By emergency operation, with their track circuit showing occupied."""
+
+    points: PointsId
 
 
 @dataclass(frozen=True, slots=True)
@@ -73,6 +189,7 @@ class LineClearGiven(Event):
 class LineClearTaken(Event):
     block: BlockId
     consented: bool
+    by: StationId
 
 
 @dataclass(frozen=True, slots=True)

@@ -10,6 +10,8 @@ TrackId = NewType("TrackId", str)
 EdgeId = NewType("EdgeId", str)
 RouteId = NewType("RouteId", str)
 BlockId = NewType("BlockId", str)
+SectionId = NewType("SectionId", str)
+GateId = NewType("GateId", str)
 TrainId = NewType("TrainId", str)
 Role = NewType("Role", str)
 
@@ -61,3 +63,7 @@ def station_master(station: StationId) -> Role:
 
 def loco_pilot(train: TrainId) -> Role:
     return Role(f"{train}.lp")
+
+
+def gateman(gate: GateId) -> Role:
+    return Role(f"{gate}.gateman")

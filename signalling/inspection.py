@@ -5,23 +5,26 @@ from typing import Any
 
 from signalling import saving
 from signalling.assessor.score import mark
-from signalling.block.panel import BUZZR, block_state, end_of
+from signalling.block import tokens
+from signalling.block.relays import BUZZR, block_state, end_of
 from signalling.errors import NotUnderstood, Reason
 from signalling.field import survey
 from signalling.field.lamps import called_aspect
 from signalling.field.machines import indicated_lie
 from signalling.field.train import Train
-from signalling.ids import Aspect, BlockId, PointsId, SignalId, StationId, panel_name
+from signalling.ids import Aspect, BlockId, GateId, PointsId, SectionId, SignalId, StationId, panel_name
 from signalling.interlocking.explain import why_not
-from signalling.interlocking.logic import any_of
-from signalling.interlocking.relays import ASR, DR, HR, RR, SMKR, TPR, UHR, UNR, WLR
+from signalling.interlocking.logic import all_of, any_of
+from signalling.interlocking.relays import AKR, ASR, DR, HR, K1R, LXWR, LXYR, RR, SMKR, TPR, UHR, UNR, WLR
+from signalling.interlocking.terms import gate_locked
+from signalling.plan.blocks import BlockSection
 from signalling.plan.graph import Signal
-from signalling.plan.schema import SignalKind
 from signalling.rulebook import duties, equipment
 from signalling.text import _
 from signalling.world import World
 
 Fields = dict[str, Any]
+_NOT_FREED = Reason(_("The gateman has not freed the signal for this train."), equipment.GATE_PROVED)
 
 SUMMARIES: dict[str, Callable[[World], Fields]] = {
     "breaches": lambda world: {"rules": list(dict.fromkeys(f.citation for f in world.state.findings if not f.kept))},
@@ -50,15 +53,24 @@ def inspect(world: World, subject: str) -> Fields:
     name = world.line.find(subject)
     if name is None:
         raise NotUnderstood(_("Line {line} has nothing called {name}.", line=world.line.file.name, name=subject))
-    if name in world.graph.signals:
-        return _signal(world, world.graph.signals[SignalId(name)])
-    if name in world.graph.points:
+    return _element(world, name)
+
+
+def _element(world: World, name: str) -> Fields:
+    line, state = world.line, world.state
+    if name in line.graph.signals:
+        return _signal(world, line.graph.signals[SignalId(name)])
+    if name in line.graph.points:
         return _points(world, PointsId(name))
-    if name in world.line.blocks:
+    if name in line.graph.tracks:
+        return {"occupied": not world.relays[TPR.of(name)]}
+    if name in line.graph.gates:
+        return _gate(world, GateId(name))
+    if name in line.blocks:
         return _block(world, BlockId(name))
-    if name in world.line.stations:
-        return {"key_in": world.relays[SMKR.of(name)], "counters": dict(world.state.desks[StationId(name)].counters)}
-    return {"occupied": not world.relays[TPR.of(name)]}
+    if name in line.stations:
+        return {"key_in": world.relays[SMKR.of(name)], "counters": dict(state.desks[StationId(name)].counters)}
+    return _section(world, line.sections[SectionId(name.partition(".")[0])])
 
 
 def why_not_off(world: World, signal: Signal) -> list[Reason]:
@@ -71,11 +83,13 @@ def why_not_off(world: World, signal: Signal) -> list[Reason]:
     if not signal.permissive and not world.relays[HR.of(signal.id)]:
         routes = world.line.routes_of[signal.id]
         route = next((each for each in routes if world.relays[RR.of(each.id)]), None)
+        if route is None and signal.lineside:
+            return why_not(world.relays, all_of(map(gate_locked, routes[0].gates))) or [_NOT_FREED]
         if route is None:
             unset = Reason(_("No route is set from {signal}.", signal=panel_name(signal.id)), equipment.ROUTE_PROVED)
             return [unset, *why_not(world.relays, any_of(permits[UNR.of(each.id)] for each in routes))]
         wanted = UHR(route.id)
-    elif shown is Aspect.GREEN or signal.kind is SignalKind.CALLING_ON:
+    elif shown is Aspect.GREEN or signal.subsidiary:
         return []
     else:
         wanted = DR(signal.id)
@@ -84,8 +98,16 @@ def why_not_off(world: World, signal: Signal) -> list[Reason]:
 
 def _signal(world: World, signal: Signal) -> Fields:
     lamps, routes = world.state.lamps[signal.id], world.line.routes_of[signal.id]
+    markers = {"a_marker": lamps.a_marker} if signal.has_lit_marker else {}
+    if signal.semi_automatic and routes[0].all_gates:
+        markers["ag_marker"] = lamps.ag_marker
     return {
         "aspect": lamps.aspect,
+        **{name: "lit" if lit else "dark" for name, lit in markers.items()},
+        **(
+            {"king_knob": "automatic" if world.relays[AKR.of(signal.id)] else "manual"} if signal.semi_automatic else {}
+        ),
+        "flickering": lamps.flickering,
         "route_indicator": lamps.route_indicator,
         "route": next((route.destination for route in routes if world.relays[RR.of(route.id)]), None),
         "route_locked": any(not world.relays[ASR.of(route.id)] for route in routes),
@@ -103,11 +125,38 @@ def _block(world: World, name: BlockId) -> Fields:
     block, enquiry = world.line.blocks[name], world.state.enquiries.get(name)
     return {
         "state": block_state(world.relays, name),
-        "occupied": not world.relays[TPR.of(name)],
+        "occupied": not world.relays[TPR.of(name)] if block.counted else bool(survey.trains_on(world, block.edges)),
+        **({"k1": world.relays[K1R.of(name)]} if block.intermediate else {}),
+        "private_number": enquiry and enquiry.private_number,
+        "train": passage.train if (passage := world.state.passages.get(name)) else None,
+        "arrived": passage is not None and passage.arrived_ms is not None,
         "asked": enquiry is not None,
         "given": enquiry is not None and enquiry.private_number is not None,
         "sender_buzzer": world.relays[BUZZR.of(end_of(name, block.sender))],
         "receiver_buzzer": world.relays[BUZZR.of(end_of(name, block.receiver))],
+    }
+
+
+def _section(world: World, section: BlockSection) -> Fields:
+    bells, token = world.state.bells[section.id], tokens.token_out(world, section.blocks[0])
+    return {
+        "instrument": section.instrument,
+        "suspended": section.id in world.state.suspended,
+        "bell": bells.awaiting and bells.awaiting.beats,
+        "bell_from": bells.awaiting and bells.awaiting.by,
+        "attention": bells.attention,
+        "token": token and token.number,
+        "token_with": token and (token.station or token.train or "next-train"),
+    }
+
+
+def _gate(world: World, gate: GateId) -> Fields:
+    barrier = world.state.barriers[gate]
+    return {
+        "closed": barrier.closed,
+        "locked": not world.relays[LXYR.of(gate)] and barrier.closed,
+        "bell": world.relays[LXWR.of(gate)],
+        "hand_signal": barrier.hand_signal,
     }
 
 
@@ -121,5 +170,8 @@ def _train(world: World, train: Train) -> Fields:
         "berthed_on": world.line.designation(berth) if berth else None,
         "berthed_at": world.graph.tracks[berth] if berth else None,
         "gone": False,
+        "direction": train.direction,
+        "length": train.length_m,
+        "shunting": train.shunting is not None,
         "chainage": round(abs(survey.head_m(world, train)), 1),
     }

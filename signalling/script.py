@@ -46,7 +46,10 @@ class Player:
         match first.lower(), rest:
             case "line", [_name, *_more]:
                 self.simulation = Simulation.start(line_or_file(command.split(maxsplit=1)[1].strip("\"'")))
-            case "scenario", [name, *seed] if len(seed) < 2:
+            case "scenario", [_name, *more]:
+                # A file's name may hold spaces, but it ends in a suffix, which a seed does not.
+                seed = more[-1:] if more and not re.search(r"\.[A-Za-z]+[\"']?$", more[-1]) else []
+                name = command.split(maxsplit=1)[1].removesuffix("".join(seed)).strip().strip("\"'")
                 scenario = self._find_scenario(name)
                 self.simulation = scenario.stage(bundled_line(scenario.file.line), _seed(*seed))
             case "line" | "scenario", _:

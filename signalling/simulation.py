@@ -6,15 +6,20 @@ from typing import Self
 from signalling import saving
 from signalling.assessor import goals, monitors  # noqa: F401 - importing the monitors puts them on watch
 from signalling.assessor.monitor import judge
-from signalling.block.panel import TOLR
+from signalling.block import passages, tokens
+from signalling.block.records import Bells, Register
+from signalling.block.relays import end_of
 from signalling.commands import Reply, perform
 from signalling.desk import Desk
-from signalling.events import Event, PassedSignal, Stopped
-from signalling.field import incidents, lamps, machines, running, wiring
-from signalling.field.equipment import Lamps, Machine
+from signalling.events import Acted, Event, PassedSignal, Stopped
+from signalling.field import gates, incidents, lamps, machines, running, wiring
+from signalling.field.equipment import Barrier, Lamps, Machine
+from signalling.ids import gateman as gateman_role
 from signalling.ids import station_master as station_master_role
 from signalling.plan.line import Line
-from signalling.staff import errands, loco_pilot, station_master
+from signalling.plan.schema import InstrumentKind
+from signalling.scenario import triggers
+from signalling.staff import controller, errands, gateman, loco_pilot, station_master
 from signalling.state import State
 from signalling.story import Moment, tell
 from signalling.world import World
@@ -28,6 +33,10 @@ _APPOINTMENTS: dict[str, Callable[[World, str], object]] = {
     wiring.TIMER: wiring.time_out,
     errands.AGENDA: errands.attend,
     station_master.AGENDA: station_master.take_turn,
+    gates.AGENDA: gates.finish_closing,
+    gateman.AGENDA: gateman.take_turn,
+    controller.AGENDA: controller.offer_train,
+    triggers.AGENDA: triggers.fire,
     TIME_LIMIT: lambda world, _subject: perform(world, "finish"),
 }
 
@@ -40,13 +49,18 @@ class Simulation:
 
     @classmethod
     def start(cls, line: Line, seed: int = 0) -> Self:
-        """Noon, clear, no trains, points normal, and every Station Master's post worked by a person."""
+        """Noon, clear, no trains, points normal, gates open, and every station and gate worked by a person."""
+        sections = line.sections.values()
         state = State(
             seed=seed,
             lamps={signal: Lamps() for signal in line.graph.signals},
             machines={points: Machine() for points in line.graph.points},
             desks={station: Desk() for station in line.stations},
-            worked_by_people=[station_master_role(station) for station in line.stations],
+            barriers={gate: Barrier() for gate in line.graph.gates},
+            bells={section.id: Bells() for section in sections},
+            tokens={each.id: tokens.full_set(each) for each in sections if each.instrument is InstrumentKind.TOKEN},
+            registers={end_of(section.id, end): Register() for section in sections for end in section.stations},
+            worked_by_people=[*map(station_master_role, line.stations), *map(gateman_role, line.graph.gates)],
         )
         world = World(line, state)
         wiring.settle(world)
@@ -92,7 +106,7 @@ class Simulation:
             del state.agenda[key]
             kind, _colon, subject = key.partition(":")
             _APPOINTMENTS[kind](self.world, subject)
-            self.react(stirred=kind != station_master.AGENDA)
+            self.react(stirred=kind not in (station_master.AGENDA, gateman.AGENDA))
         if not state.finished:
             state.now_ms = max(state.now_ms, at_ms)
 
@@ -100,24 +114,25 @@ class Simulation:
         """Let the equipment settle, and then let monitors and staff see what has happened."""
         world = self.world
         wiring.settle(world)
+        passages.follow(world)
         events, world.events = world.events, []
+        by_hand = any(isinstance(event, Acted) for event in events)
         for event in events:
             judge(world, event)
-            self._notice(event)
+            self._notice(event, by_hand=by_hand)
             if self.on_moment and (moment := tell(world, event)):
                 self.on_moment(moment)
-        for block in [block for block in world.state.enquiries if world.relays[TOLR.of(block)]]:
-            if world.state.enquiries[block].private_number is not None:
-                del world.state.enquiries[block]
         goals.note_progress(world)
+        triggers.watch(world)
         if world.state.finished:
             world.state.agenda.clear()
         elif stirred or events:
             station_master.wake_all(world)
+            gateman.wake_all(world)
 
-    def _notice(self, event: Event) -> None:
+    def _notice(self, event: Event, *, by_hand: bool) -> None:
         world = self.world
-        loco_pilot.notice(world, event)
+        loco_pilot.notice(world, event, by_hand=by_hand)
         if isinstance(event, Stopped | PassedSignal):
             for station, desk in world.state.desks.items():
                 if desk.errands:

@@ -4,10 +4,11 @@ from dataclasses import dataclass, field
 from enum import StrEnum
 
 from signalling.assessor.findings import Brief, Finding
+from signalling.block.records import Bells, Passage, Register, Request, Tokens
 from signalling.desk import Desk, Enquiry, Paper
-from signalling.field.equipment import Fault, HandSignal, Lamps, Machine
+from signalling.field.equipment import Barrier, Fault, HandSignal, Lamps, Machine
 from signalling.field.train import Train
-from signalling.ids import BlockId, PointsId, Role, SignalId, StationId, TrainId
+from signalling.ids import BlockId, GateId, PointsId, Role, SectionId, SignalId, StationId, TrainId
 from signalling.text import Text
 
 DAY_MS = 24 * 3_600_000
@@ -23,6 +24,7 @@ class IncidentKind(StrEnum):
     COLLISION = "collision"
     DERAILMENT = "derailment"
     POINTS_BURST = "points-burst"
+    GATE_ACCIDENT = "gate-accident"
 
 
 @dataclass(frozen=True, slots=True)
@@ -43,6 +45,16 @@ class RoadMemory:
     """A distant seen with no light, for which the train has still to stop."""
     stopped_for: SignalId | None = None
     overran: bool = False
+    blameless: bool = False
+    """The signal that it overran went back because of a failure."""
+
+
+@dataclass(slots=True)
+class Traffic:
+    """Trains that the Section Controller offers at the ends of the line."""
+
+    every_ms: int
+    offered: int = 0
 
 
 @dataclass(slots=True)
@@ -57,6 +69,7 @@ class State:
     relays: dict[str, bool] = field(default_factory=dict)
     lamps: dict[SignalId, Lamps] = field(default_factory=dict)
     machines: dict[PointsId, Machine] = field(default_factory=dict)
+    barriers: dict[GateId, Barrier] = field(default_factory=dict)
     faults: dict[str, Fault] = field(default_factory=dict)
     evident: list[str] = field(default_factory=list)
     """Faults that have shown themselves on the panel."""
@@ -66,6 +79,17 @@ class State:
     worked_by_people: list[Role] = field(default_factory=list)
     desks: dict[StationId, Desk] = field(default_factory=dict)
     enquiries: dict[BlockId, Enquiry] = field(default_factory=dict)
+    requests: dict[str, Request] = field(default_factory=dict)
+    """Keyed by block and purpose."""
+    passages: dict[BlockId, Passage] = field(default_factory=dict)
+    bells: dict[SectionId, Bells] = field(default_factory=dict)
+    tokens: dict[SectionId, Tokens] = field(default_factory=dict)
+    registers: dict[str, Register] = field(default_factory=dict)
+    """Keyed by section and station."""
+    registers_by_hand: bool = False
+    suspended: dict[SectionId, StationId] = field(default_factory=dict)
+    """Sections that are being worked by telephone, and the station that called for it."""
+    traffic: Traffic | None = None
     papers: list[Paper] = field(default_factory=list)
     hand_signals: dict[SignalId, HandSignal] = field(default_factory=dict)
     incidents: list[Incident] = field(default_factory=list)

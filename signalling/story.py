@@ -30,7 +30,7 @@ def tell(world: World, event: Event) -> Moment | None:
         case AspectChanged(signal, aspect) if not signals[signal].permissive:
             text = _("{signal} showed {aspect}.", signal=panel_name(signal), aspect=words.ASPECTS[aspect])
             return Moment(now_ms, "signal", signals[signal].station, text)
-        case PassedSignal(train, signal, aspect, speed_kmh) if signals[signal].stops_trains:
+        case PassedSignal(train, signal, aspect, speed_kmh) if signals[signal].stops_trains and train in trains:
             text = (
                 _("{train} passed {signal} at {speed} km/h.")
                 if aspect.proceeds
@@ -38,7 +38,7 @@ def tell(world: World, event: Event) -> Moment | None:
             )
             text = text.fill(train=trains[train].number, signal=panel_name(signal), speed=round(speed_kmh))
             return Moment(now_ms, "train", signals[signal].station, text)
-        case Stopped(train) if at := trains[train].stood_at:
+        case Stopped(train) if train in trains and (at := trains[train].stood_at):
             text = _("{train} came to a stand at {signal}.", train=trains[train].number, signal=panel_name(at))
             return Moment(now_ms, "train", signals[at].station, text)
     return None

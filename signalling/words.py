@@ -1,8 +1,9 @@
 """How the railway's things are put into words."""
 
+from signalling.block.records import Code, EntryKind
 from signalling.field.equipment import HandSignal
-from signalling.ids import Aspect, Direction, EdgeId, Lie, StationId, panel_name
-from signalling.plan.control_table import Route
+from signalling.ids import Aspect, BlockId, Direction, EdgeId, GateId, Lie, SectionId, SignalId, StationId, panel_name
+from signalling.plan.control_table import Route, RouteKind
 from signalling.plan.line import Line
 from signalling.plan.schema import SignalKind
 from signalling.text import Text, _, in_language
@@ -24,6 +25,36 @@ SIGNAL_KINDS = {
     SignalKind.CALLING_ON: _("Calling-on"),
     SignalKind.STARTER: _("Starter"),
     SignalKind.ADVANCED_STARTER: _("Advanced Starter"),
+    SignalKind.ROUTING_HOME: _("Routing Home"),
+    SignalKind.SHUNT: _("Shunt signal"),
+    SignalKind.INTERMEDIATE_BLOCK: _("IB signal"),
+    SignalKind.AUTOMATIC: _("Automatic signal"),
+    SignalKind.GATE: _("Gate signal"),
+}
+BELL_CODES = {
+    Code.ATTENTION: _("Call attention"),
+    Code.IS_LINE_CLEAR: _("Is line clear"),
+    Code.ENTERING: _("Train entering block section"),
+    Code.OUT: _("Train out of block section, or obstruction removed"),
+    Code.CANCEL: _("Cancel last signal"),
+    Code.DANGER: _("Obstruction danger"),
+    Code.STOP_AND_EXAMINE: _("Stop and examine train"),
+    Code.NO_TAIL_LAMP: _("Train passed without tail lamp or board"),
+    Code.DIVIDED: _("Train divided"),
+    Code.RUNAWAY_WRONG_WAY: _("Vehicles running away in the wrong direction, or into a single line"),
+    Code.RUNAWAY_RIGHT_WAY: _("Vehicles running away in the right direction"),
+    Code.TESTING: _("Testing"),
+}
+ENTRY_KINDS = {
+    EntryKind.LINE_CLEAR: _("Line Clear"),
+    EntryKind.CONSENT: _("Consent as far as the IB signal"),
+    EntryKind.ENTERED: _("Train entered the section"),
+    EntryKind.OUT: _("Train out of the section"),
+    EntryKind.CANCELLED: _("Line Clear cancelled"),
+    EntryKind.OBSTRUCTED: _("Blocked back or forward"),
+    EntryKind.OBSTRUCTION_REMOVED: _("Obstruction removed"),
+    EntryKind.SUSPENDED: _("Block working suspended"),
+    EntryKind.RESUMED: _("Block working resumed"),
 }
 POINTSMAN = _("Pointsman")
 
@@ -39,12 +70,23 @@ def station_master_of(line: Line, station: StationId) -> Text:
 def element_name(line: Line, element: str) -> Text:
     """Such as "Up Home S1", "points 101" or "track 1T"."""
     name = panel_name(element)
-    if signal := next((each for each in line.graph.signals.values() if each.id == element), None):
+    if signal := line.graph.signals.get(SignalId(element)):
         direction, kind = DIRECTIONS[signal.direction], SIGNAL_KINDS[signal.kind]
         return _("{direction} {kind} {name}", direction=direction, kind=kind, name=name)
-    if block := next((each for each in line.blocks.values() if each.id == element), None):
+    if block := line.blocks.get(BlockId(element)):
         sender, receiver = station_name(line, block.sender), station_name(line, block.receiver)
         return _("the section from {sender} to {receiver}", sender=sender, receiver=receiver)
+    if section := line.sections.get(SectionId(element.partition(".")[0])):
+        one, other = (station_name(line, each) for each in section.stations)
+        parts = {
+            str(section.id): _("the section between {one} and {other}"),
+            section.instruments: _("the block instruments between {one} and {other}"),
+            section.telephone: _("the block telephone between {one} and {other}"),
+        }
+        if element in parts:
+            return parts[element].fill(one=one, other=other)
+    if GateId(element) in line.graph.gates:
+        return _("gate {name}", name=name)
     return _("points {name}", name=name) if element in line.graph.points else _("track {name}", name=name)
 
 
@@ -56,8 +98,20 @@ def road_name(line: Line, edge: EdgeId) -> str:
 def destination_name(line: Line, route: Route) -> Text:
     """Where a route leads: a berthing line, the next signal, or the next station."""
     if route.exit is None:
-        return _("the line beyond")
+        names = (road.name for road in line.file.roads if road.id.lower() == route.destination)
+        return _("{name}", name=in_language(next(names))) if route.kind is RouteKind.SHUNT else _("the line beyond")
     ahead = line.graph.signals[route.exit]
-    if ahead.station != route.station:
-        return _("{name}", name=station_name(line, ahead.station))
+    if route.block and not route.lineside:
+        return _("{name}", name=station_name(line, line.blocks[route.block].receiver))
+    if route.kind is RouteKind.MAIN and len(line.routes_of[route.signal]) > 1 and ahead.id in line.block_beyond:
+        towards = station_name(line, line.block_beyond[ahead.id].receiver)
+        return _("{signal}, for {station}", signal=panel_name(ahead.id), station=towards)
     return _("{name}", name=road_name(line, ahead.in_rear) if route.berth else panel_name(ahead.id))
+
+
+def gateman_of(gate: GateId) -> Text:
+    return _("Gateman, {gate}", gate=panel_name(gate))
+
+
+def clock(minute: int) -> str:
+    return f"{minute // 60 % 24:02}:{minute % 60:02}"

@@ -1,5 +1,6 @@
 """A line, its state and its relays: what every part of the simulator is handed."""
 
+from signalling.assessor.findings import Finding
 from signalling.desk import Message
 from signalling.events import Event, Said
 from signalling.ids import Role, StationId
@@ -21,6 +22,8 @@ class World:
         self.relays = RelayRoom(program_for(line), state.relays)
         self.events: list[Event] = []
         """Those of the present instant that have not yet been judged."""
+        self.judged: dict[tuple[str, Role, str], Finding] = {}
+        """An index of the findings, by rule, role and subject."""
 
     def emit(self, event: Event) -> None:
         self.events.append(event)
@@ -40,9 +43,17 @@ class World:
     def is_automatic(self, role: Role) -> bool:
         return role not in self.state.worked_by_people
 
+    def count(self, station: StationId, counter: str) -> None:
+        counters = self.state.desks[station].counters
+        counters[counter] = counters.get(counter, 0) + 1
+
     def say(self, station: StationId, speaker: Text, text: Text, *, own: bool = False) -> None:
         """Words heard in a Station Master's office."""
-        desk = self.state.desks[station]
-        desk.messages = [*desk.messages[1 - MESSAGES_KEPT :], Message(self.state.now_ms, speaker, text, own)]
-        desk.messages_sent += 1
+        self.log(station, speaker, text, own=own)
         self.emit(Said(station, speaker, text))
+
+    def log(self, station: StationId, speaker: Text, text: Text, *, own: bool) -> None:
+        desk = self.state.desks[station]
+        desk.messages.append(Message(self.state.now_ms, speaker, text, own))
+        del desk.messages[:-MESSAGES_KEPT]
+        desk.messages_sent += 1

@@ -47,9 +47,11 @@ def judge(world: World, event: Event) -> None:
 
 def _record(world: World, rule: Rule, severity: Severity, verdict: Verdict) -> None:
     """A breach replaces an earlier finding that the rule was kept, and nothing replaces a breach."""
-    findings = world.state.findings
+    findings, judged = world.state.findings, world.judged
+    if len(judged) != len(findings):
+        world.judged = judged = {(each.rule, each.role, each.subject): each for each in findings}
     occasion = (rule.key, verdict.role, verdict.subject)
-    if earlier := next((each for each in findings if (each.rule, each.role, each.subject) == occasion), None):
+    if earlier := judged.get(occasion):
         if verdict.kept or not earlier.kept:
             return
         findings.remove(earlier)
@@ -68,3 +70,4 @@ def _record(world: World, rule: Rule, severity: Severity, verdict: Verdict) -> N
             due=verdict.due,
         )
     )
+    judged[occasion] = findings[-1]

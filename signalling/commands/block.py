@@ -1,118 +1,90 @@
-"""The Station Master at the block panel and on the block telephone."""
+"""The Station Master at the block instrument."""
 
 from signalling import words
-from signalling.block.panel import CANR, COOPR, LCBKR, TGTNR
-from signalling.block.private_numbers import next_private_number
+from signalling.block import intermediate, passages, register, tokens
+from signalling.block.automatic import EMR, PERMR
+from signalling.block.fittings import Control, ControlKind, Move
+from signalling.block.kinds import controls_at
+from signalling.block.records import EntryKind, Purpose
+from signalling.block.relays import BlockState, block_state, end_of
 from signalling.commands import arguments
-from signalling.commands.panel import count
-from signalling.commands.registry import STAGE, Post, verb
+from signalling.commands.bells import let_go_after
+from signalling.commands.registry import Post, perform, verb
 from signalling.desk import Enquiry
 from signalling.errors import Refusal
-from signalling.events import LineClearGiven, LineClearTaken
-from signalling.field import wiring
-from signalling.ids import StationId, station_master
-from signalling.plan.blocks import Block
-from signalling.text import Text, _
-from signalling.world import World
+from signalling.events import LineClearCancelled, LineClearTaken, SectionDeclaredClear
+from signalling.field import faults, wiring
+from signalling.field.equipment import Fault
+from signalling.plan.blocks import Block, BlockSection
+from signalling.text import _
 
 
-def _block(post: Post, word: str, *, sending: bool) -> Block:
-    block = arguments.block(post, word)
-    if post.station != (block.sender if sending else block.receiver):
-        raise Refusal(
-            _("Only the sending station can do that.") if sending else _("Only the receiving station can do that.")
-        )
-    return block
+@verb("sm", "instrument SECTION CONTROL [POSITION]")
+def instrument(post: Post, section_name: str, control_name: str, position: str = "press") -> None:
+    world, section = post.world, arguments.own_section(post, section_name)
+    controls = controls_at(world.line, section, post.station)
+    if not controls:
+        raise Refusal(_("This section has nothing to work at this end."))
+    control = controls[arguments.choice(control_name, controls)]
+    position = arguments.choice(position, control.moves)
+    if command := control.moves[position].command:
+        perform(world, f"{post.role} {command}", automatic=True)
+        return
+    if world.relays.holds(control.moves[position].shown):
+        return
+    _work(post, section, control, control.moves[position])
+    text = _("Worked {control} ({position}) for {section}.", control=control.label, position=position)
+    post.did(text.fill(section=words.element_name(world.line, section.id)))
 
 
-def _telephone(world: World, block: Block, speaker: StationId, text: Text) -> None:
-    for station in (block.sender, block.receiver):
-        world.say(station, words.station_master_of(world.line, speaker), text, own=station == speaker)
+def _work(post: Post, section: BlockSection, control: Control, move: Move) -> None:
+    world = post.world
+    before = [block_state(world.relays, block.id) for block in section.blocks]
+    if move.relay.relay in world.relays.program.circuits.permits:
+        wiring.press(world, move.relay)
+    else:
+        wiring.insist_on(world, move.guard)
+        wiring.turn(world, move.relay, move.relay.front)
+    if move.counted:
+        world.count(post.station, f"{section.id}.{control.name}")
+    if control.kind is ControlKind.HANDLE:
+        let_go_after(post, section)
+    _follow_up(post, section, control, move)
+    for block, was in zip(section.blocks, before, strict=True):
+        note_change(post, block, was)
 
 
-def _unanswered(world: World, block: Block) -> Enquiry:
-    enquiry = world.state.enquiries.get(block.id)
-    if enquiry is None or enquiry.private_number is not None:
-        raise Refusal(_("Nobody is asking for Line Clear."))
-    return enquiry
+def _follow_up(post: Post, section: BlockSection, control: Control, move: Move) -> None:
+    """A button that was held for the other station is let go once it has served."""
+    world = post.world
+    if control.name == "direction":
+        for relay in (PERMR(section.id), *(EMR(end_of(section.id, station)) for station in section.stations)):
+            wiring.turn(world, relay, False)
+    elif control.name == "emergency" and move.counted:
+        world.emit(SectionDeclaredClear(section.inward(post.station).id, post.station))
+    elif control.block and control.name == "pb3" and move.counted:
+        world.emit(SectionDeclaredClear(control.block, post.station))
+    elif control.block and control.name in ("pb1", "pb2"):
+        wiring.turn(world, intermediate.PB3R(control.block), False)
+        world.state.requests.pop(passages.request_key(control.block, Purpose.RESET), None)
+        for counter in intermediate.counters_of(world.line, world.line.blocks[control.block]):
+            if control.name == "pb2" and world.state.faults.get(counter) is Fault.MISCOUNT:
+                faults.repair(world, counter)
 
 
-def _train_number(world: World, enquiry: Enquiry) -> Text | str:
-    train = world.state.trains.get(enquiry.train) if enquiry.train else None
-    return train.number if train else _("the next train")
-
-
-@verb("sm", "ask-line-clear BLOCK TRAIN")
-def ask_line_clear(post: Post, block_name: str, train_name: str) -> None:
-    world, block, train = post.world, _block(post, block_name, sending=True), arguments.train(post, train_name)
-    world.state.enquiries[block.id] = Enquiry(train.id, world.state.now_ms)
-    text = _("Is line clear for {train} {direction}, {description}?", train=train.number)
-    direction = words.DIRECTIONS[train.direction]
-    _telephone(world, block, post.station, text.fill(direction=direction, description=train.stock.description))
-
-
-@verb("sm", "give-line-clear BLOCK")
-def give_line_clear(post: Post, block_name: str) -> None:
-    world, block = post.world, _block(post, block_name, sending=False)
-    enquiry, used = _unanswered(world, block), world.state.desks[post.station].private_numbers
-    enquiry.private_number, enquiry.refused = next_private_number(world.state.seed, post.station, used), False
-    used.append(enquiry.private_number)
-    text = _("Line is clear for {train}. My private number is {number}.", number=enquiry.private_number)
-    _telephone(world, block, post.station, text.fill(train=_train_number(world, enquiry)))
-    world.emit(LineClearGiven(block.id))
-
-
-@verb("sm", "refuse-line-clear BLOCK")
-def refuse_line_clear(post: Post, block_name: str) -> None:
-    world, block = post.world, _block(post, block_name, sending=False)
-    enquiry = _unanswered(world, block)
-    enquiry.refused = True
-    _telephone(world, block, post.station, _("Line is not clear for {train}.", train=_train_number(world, enquiry)))
-
-
-@verb("sm", "take-line-clear BLOCK")
-def take_line_clear(post: Post, block_name: str) -> None:
-    """Bell with Train Going To."""
-    world, block = post.world, _block(post, block_name, sending=True)
-    wiring.press(world, TGTNR(block.id))
-    enquiry = world.state.enquiries.get(block.id)
-    number = enquiry.private_number if enquiry else None
-    if number is not None:
-        _telephone(world, block, post.station, _("Private number {number}. I have Line Clear.", number=number))
-    post.did(_("Took Line Clear for {block}.", block=words.element_name(world.line, block.id)))
-    world.emit(LineClearTaken(block.id, consented=number is not None))
-
-
-@verb("sm", "lcb-key BLOCK in|out")
-def lcb_key(post: Post, block_name: str, position: str) -> None:
-    is_in = arguments.choice(position, ("in", "out")) == "in"
-    wiring.turn(post.world, LCBKR(_block(post, block_name, sending=False).id), is_in)
-    post.did(_("Put in the LCB key.") if is_in else _("Took out the LCB key."))
-
-
-@verb("sm", "cancel-co-op BLOCK hold|let-go")
-def cancel_co_op(post: Post, block_name: str, action: str) -> None:
-    held = arguments.choice(action, ("hold", "let-go")) == "hold"
-    wiring.turn(post.world, COOPR(_block(post, block_name, sending=True).id), held)
-    post.did(_("Held Cancel Co-op.") if held else _("Let go of Cancel Co-op."))
-
-
-@verb("sm", "cancel-line-clear BLOCK")
-def cancel_line_clear(post: Post, block_name: str) -> None:
-    """Bell with Cancel. The sender lets go of Cancel Co-op on hearing the bell."""
-    world, block = post.world, _block(post, block_name, sending=False)
-    wiring.press(world, CANR(block.id))
-    wiring.turn(world, COOPR(block.id), False)
-    world.state.enquiries.pop(block.id, None)
-    count(post, block.id)
-    post.did(_("Cancelled Line Clear for {block}.", block=words.element_name(world.line, block.id)))
-
-
-@verb(STAGE, "line-clear BLOCK")
-def line_clear(post: Post, block_name: str) -> None:
-    """Both ends of the exchange, for whichever train comes next."""
-    world, block = post.world, arguments.block(post, block_name)
-    wiring.require(world, TGTNR(block.id))
-    world.state.enquiries[block.id] = Enquiry(None, world.state.now_ms)
-    give_line_clear(Post(world, station_master(block.receiver)), block.id)
-    take_line_clear(Post(world, station_master(block.sender)), block.id)
+def note_change(post: Post, block: Block, was: BlockState) -> None:
+    world, now = post.world, block_state(post.world.relays, block.id)
+    if now is BlockState.LINE_CLEAR and was is not now:
+        enquiry = world.state.enquiries.setdefault(block.id, Enquiry(None, world.state.now_ms))
+        enquiry.taken, train = True, passages.train_number(world, enquiry.train)
+        token = tokens.draw(world, block).number if block.section in world.state.tokens else None
+        number = enquiry.private_number
+        register.record(world, block, EntryKind.LINE_CLEAR, train=train, private_number=number, token=token)
+        world.emit(LineClearTaken(block.id, consented=number is not None, by=post.station))
+    elif block.instrument.automatic:
+        if was is BlockState.LINE_CLEAR and was is not now:
+            passages.forget_line_clear(world, block)
+    elif was is BlockState.LINE_CLEAR and now is BlockState.CLOSED:
+        agreed = passages.agreed(world, block, Purpose.CANCEL) is not None
+        world.emit(LineClearCancelled(block.id, post.station, agreed))
+    passages.follow(world)

@@ -5,12 +5,12 @@ from signalling.commands import arguments
 from signalling.commands.registry import Post, verb
 from signalling.desk import FailureDuty, Form, Paper, Task
 from signalling.errors import NotUnderstood, Refusal
-from signalling.events import FailureDutyDone, PaperIssued
+from signalling.events import FailureDutyDone, PaperIssued, WordGiven
 from signalling.field import survey
 from signalling.field.equipment import HandSignal
-from signalling.ids import panel_name
+from signalling.ids import SectionId, panel_name
 from signalling.plan.graph import Signal
-from signalling.staff import errands
+from signalling.staff import errands, loco_pilot
 from signalling.text import Text, _
 
 
@@ -18,9 +18,9 @@ def _gear(post: Post, word: str) -> str:
     name, line = arguments.element(post, word), post.world.line
     if name in line.stations:
         raise NotUnderstood(_("{name} is not a signal, points or a track.", name=word))
-    if not any(name == block.id and post.station in (block.sender, block.receiver) for block in line.blocks.values()):
-        arguments.require_own(post, name)
-    return name
+    if post.station not in line.in_charge(name):
+        raise Refusal(_("{name} is not worked from this station.", name=name))
+    return line.sections[SectionId(name)].instruments if name in line.sections else name
 
 
 def _do_duty(post: Post, name: str, duty: FailureDuty, text: Text) -> None:
@@ -89,10 +89,13 @@ def unclamp(post: Post, points_name: str) -> None:
 
 @verb("sm", "issue FORM TRAIN SIGNAL")
 def issue(post: Post, form_name: str, train_name: str, signal_name: str) -> None:
-    """A pointsman takes it to the signal, or, if that is at another station, to the train while it is still here."""
+    """A pointsman takes it to the signal; or, for a ticket or another station's signal, to where the train stops."""
     world, form = post.world, arguments.choice(form_name, Form)
     train, signal = arguments.train(post, train_name), _stop_signal(post, signal_name)
-    meeting = signal if signal.station == post.station else survey.next_stop_signal(world, train)
+    ahead = survey.next_stop_signal(world, train)
+    meeting = signal if signal.station == post.station else ahead
+    if form.is_ticket and ahead and ahead.station == post.station and not ahead.receives:
+        meeting = ahead
     if meeting is None or meeting.station != post.station:
         raise Refusal(_("Train {train} is not at this station.", train=train.number))
     serial = 1 + sum(paper.station == post.station for paper in world.state.papers)
@@ -115,3 +118,39 @@ def hand_signal(post: Post, signal_name: str, what: str) -> None:
     else:
         text = _("Called the pointsman back from {signal}.")
     post.did(text.fill(signal=panel_name(signal.id)))
+
+
+@verb("sm", "authorise TRAIN")
+def authorise(post: Post, train_name: str) -> None:
+    """Answer a Loco Pilot on a signal post telephone, and let the train pass that signal at ON."""
+    world, train = post.world, arguments.train(post, train_name)
+    signal = world.graph.signals[train.stood_at] if train.stood_at and train.stand.telephoned else None
+    if (
+        signal is None
+        or survey.telephone_to(world, signal) != post.station
+        or not survey.telephone_works(world, signal)
+    ):
+        raise Refusal(_("The Loco Pilot of {train} is not on the telephone to you.", train=train.number))
+    enquiry = world.state.enquiries.get(world.line.block_beyond[signal.id].id)
+    text = _("{train} may pass {signal} at ON.")
+    if enquiry and enquiry.private_number is not None and not signal.lineside:
+        text = _("{train} may pass {signal} at ON. The private number is {number}.", number=enquiry.private_number)
+    text = text.fill(train=train.number, signal=panel_name(signal.id))
+    world.say(post.station, words.station_master_of(world.line, post.station), text, own=True)
+    train.stand.word = True
+    post.did(_("Authorised {train} past {signal} by telephone.", train=train.number, signal=panel_name(signal.id)))
+    world.emit(WordGiven(post.station, train.id, signal.id))
+    loco_pilot.wake_all(world)
+
+
+@verb("sm", "restart TRAIN")
+def restart(post: Post, train_name: str) -> None:
+    """A memo for a train that has stopped beyond one of this station's signals at ON."""
+    world, train = post.world, arguments.train(post, train_name)
+    memory = world.state.memories[train.id]
+    overran = memory.overran and train.passed_at_on and post.station in world.line.in_charge(train.passed_at_on)
+    if not overran or train.stood_since_ms is None:
+        raise Refusal(_("{train} is not standing beyond a signal of yours.", train=train.number))
+    memory.overran = memory.blameless = False
+    post.did(_("Gave {train} a memo to restart.", train=train.number))
+    loco_pilot.wake_all(world)

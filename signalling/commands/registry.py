@@ -1,13 +1,15 @@
 """The verbs, and the one way in which a line of text becomes an action."""
 
+import re
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from difflib import get_close_matches
+from itertools import chain
 from typing import Any, Concatenate, TypeVar
 
 from signalling.errors import NotUnderstood, Refusal
 from signalling.events import Acted
-from signalling.ids import Role, StationId, TrainId
+from signalling.ids import GateId, Role, StationId, TrainId
 from signalling.text import Text, _
 from signalling.world import World
 
@@ -33,6 +35,10 @@ class Post:
     def train(self) -> TrainId:
         return TrainId(self.role.partition(".")[0])
 
+    @property
+    def gate(self) -> GateId:
+        return GateId(self.role.rpartition(".")[0])
+
     def did(self, text: Text) -> None:
         self.world.emit(Acted(self.role, text))
 
@@ -46,10 +52,11 @@ class Verb:
     usage: str
     action: Action
     only_looks: bool
+    least: int
+    most: int
 
     def takes(self, count: int) -> bool:
-        words = self.usage.split()[1:]
-        return sum(not word.startswith("[") for word in words) <= count <= len(words)
+        return self.least <= count <= self.most
 
 
 VERBS: dict[str, dict[str, Verb]] = {}
@@ -59,7 +66,9 @@ def verb(post: str, usage: str, *, only_looks: bool = False) -> Callable[[AnyAct
     """Register a verb. Words of ``usage`` in square brackets may be left out."""
 
     def register(action: AnyAction) -> AnyAction:
-        VERBS.setdefault(post, {})[usage.split()[0]] = Verb(usage, action, only_looks)
+        name, *words = usage.split()
+        needed = sum(not word.startswith("[") for word in words)
+        VERBS.setdefault(post, {})[name] = Verb(usage, action, only_looks, needed, len(words))
         return action
 
     return register
@@ -69,7 +78,8 @@ def perform(world: World, command: str, *, automatic: bool = False) -> Reply:
     """Raises ``NotUnderstood`` or ``Refusal``, and then has changed nothing."""
     if len(command) > MAX_COMMAND_LENGTH:
         raise NotUnderstood(_("A command can have at most {limit} characters.", limit=MAX_COMMAND_LENGTH))
-    words = command.split()
+    # A form such as T/C 1425 is one word.
+    words = re.sub(r"(?i)\b(T/[A-Z]) +(?=[0-9]{3,4}\b)", r"\1", command).split() if "/" in command else command.split()
     role = role_named(world, words.pop(0)) if words and "." in words[0] else Role("")
     verbs = VERBS[role.rpartition(".")[2]]
     name = words.pop(0).lower() if words else ""
@@ -88,7 +98,10 @@ def perform(world: World, command: str, *, automatic: bool = False) -> Reply:
 
 def role_named(world: World, name: str) -> Role:
     holder, _dot, post = name.lower().rpartition(".")
-    holders: dict[str, Iterable[str]] = {"sm": world.line.stations, "lp": [*world.state.trains, *world.state.departed]}
+    crews = chain(world.state.trains, world.state.departed)
+    holders: dict[str, Iterable[str]] = {"sm": world.line.stations, "lp": crews, "guard": crews}
+    if post == "gateman" and (gate := world.line.find(holder)) in world.graph.gates:
+        return Role(f"{gate}.{post}")
     for each in holders.get(post, ()):
         if each.lower() == holder:
             return Role(f"{each}.{post}")

@@ -1,31 +1,39 @@
 """Verbs that set the stage: time, weather, trains, faults, and who works which post."""
 
-import re
-
 from signalling.commands import arguments
 from signalling.commands.cab import MAX_KMH
 from signalling.commands.registry import STAGE, Post, Reply, role_named, verb
 from signalling.errors import NotUnderstood, Refusal
 from signalling.events import Finished
-from signalling.field import faults, placing
+from signalling.field import faults, marshalling, placing, running
+from signalling.field.equipment import Fault
 from signalling.field.stock import STOCK
-from signalling.ids import TrainId
-from signalling.inspection import SUMMARIES, inspect
-from signalling.staff import loco_pilot
+from signalling.field.train import Train
+from signalling.inspection import inspect
+from signalling.staff import controller, loco_pilot
 from signalling.state import DAY_MS, Weather
 from signalling.text import _
 
-MAX_TRAINS = 100
+_SHORTEST_TO_PART_M = 100
 _MAX_DISTANCE_M = 1_000_000
 
 
 @verb(STAGE, "time HH:MM")
 def time(post: Post, clock: str) -> None:
-    match = re.fullmatch(r"([01]?[0-9]|2[0-3]):([0-5][0-9])", clock)
-    if not match:
-        raise NotUnderstood(_("'{word}' should be a time from 00:00 to 23:59.", word=clock))
     state = post.world.state
-    state.started_at_ms = ((int(match[1]) * 60 + int(match[2])) * 60_000 - state.now_ms) % DAY_MS
+    state.started_at_ms = (arguments.minute(clock) * 60_000 - state.now_ms) % DAY_MS
+
+
+@verb(STAGE, "registers by-hand|filled")
+def registers(post: Post, how: str) -> None:
+    """Whether a person who works a station must write up its Train Signal Registers."""
+    post.world.state.registers_by_hand = arguments.choice(how, ("by-hand", "filled")) == "by-hand"
+
+
+@verb(STAGE, "traffic MINUTES")
+def traffic(post: Post, minutes: str) -> None:
+    """The Section Controller offers a train at each end of the line about this often; with 0, no more."""
+    controller.set_traffic(post.world, round(arguments.number(minutes, most=24 * 60) * 60_000))
 
 
 @verb(STAGE, "weather clear|fog")
@@ -34,28 +42,30 @@ def weather(post: Post, kind: str) -> None:
     loco_pilot.wake_all(post.world)
 
 
-@verb(STAGE, "train NAME at SIGNAL rear=M|past=M [speed=KMH] [kind=KIND] [number=N] [halts=STATIONS] [on=LINE]")
+@verb(
+    STAGE,
+    "train NAME at SIGNAL rear=M|past=M [speed=KMH] [kind=KIND] [number=N] [halts=STATIONS] [on=LINE] [to=STATION]",
+)
 def train(post: Post, name: str, at: str, signal_name: str, *settings: str) -> None:
     world = post.world
     arguments.choice(at, ("at",))
     signal = arguments.signal(post, signal_name)
-    given = arguments.options(settings, ("rear", "past", "speed", "kind", "number", "halts", "on"))
+    given = arguments.options(settings, ("rear", "past", "speed", "kind", "number", "halts", "on", "to"))
     if ("rear" in given) == ("past" in given):
         raise NotUnderstood(_("Give one of rear=METRES and past=METRES."))
-    taken = {each.lower() for each in (*world.state.trains, *world.state.departed, *world.line.stations, *SUMMARIES)}
-    if not re.fullmatch(r"[A-Za-z0-9][A-Za-z0-9-]{0,19}", name) or name.lower() in taken:
-        raise NotUnderstood(_("A train needs a new name of up to 20 letters and digits, not '{name}'.", name=name))
+    new_name = arguments.new_train_name(post, name)
     distance_m = arguments.number(given.get("rear") or given["past"], most=_MAX_DISTANCE_M)
     halts = [arguments.choice(word, world.line.stations) for word in given.get("halts", "").split(",") if word]
     stock = STOCK[arguments.choice(given.get("kind", "passenger"), STOCK)]
     speed_kmh = arguments.number(given.get("speed", "0"), most=MAX_KMH)
     lines = dict.fromkeys(route.destination for route in world.line.routes.values())
     booked_line = arguments.choice(given["on"], lines) if "on" in given else None
-    if len(world.state.trains) >= MAX_TRAINS:
-        raise Refusal(_("A line holds at most {limit} trains at once.", limit=MAX_TRAINS))
+    bound_for = arguments.choice(given["to"], world.line.stations) if "to" in given else None
+    if len(world.state.trains) >= placing.MAX_TRAINS:
+        raise Refusal(_("A line holds at most {limit} trains at once.", limit=placing.MAX_TRAINS))
     placed = placing.place(
         world,
-        name=TrainId(name),
+        name=new_name,
         number=given.get("number", name)[:20],
         stock=stock,
         signal=signal,
@@ -63,25 +73,58 @@ def train(post: Post, name: str, at: str, signal_name: str, *settings: str) -> N
         speed_kmh=speed_kmh,
         halts=list(dict.fromkeys(halts)),
     )
-    placed.booked_line = booked_line
+    placed.booked_line, placed.bound_for = booked_line, bound_for
     loco_pilot.take_charge(world, placed)
+
+
+def _train_named(post: Post, word: str) -> Train | None:
+    return next((each for each in post.world.state.trains.values() if each.id.lower() == word.lower()), None)
+
+
+def _fallible(post: Post, word: str) -> str:
+    element = arguments.element(post, word)
+    if not faults.possible_faults(post.world, element):
+        raise NotUnderstood(_("{name} is not a signal, points or a track, nor anything else that can fail.", name=word))
+    return element
 
 
 @verb(STAGE, "fail ELEMENT KIND")
 def fail(post: Post, element_name: str, kind: str) -> None:
-    element = arguments.element(post, element_name)
-    possible = faults.possible_faults(post.world, element)
-    if not possible:
-        raise NotUnderstood(_("{name} is not a signal, points or a track.", name=element_name))
-    faults.fail(post.world, element, arguments.choice(kind, possible))
+    world = post.world
+    if found := _train_named(post, element_name):
+        if arguments.choice(kind, (Fault.PARTED, Fault.TAIL_LAMP)) is Fault.PARTED:
+            _part(post, found)
+        found.tail_lamp = False
+    else:
+        element = _fallible(post, element_name)
+        faults.fail(world, element, arguments.choice(kind, faults.possible_faults(world, element)))
+        loco_pilot.wake_all(world)
+
+
+def _part(post: Post, whole: Train) -> None:
+    """The front portion runs on, as it does when the brake pipe is not continuous."""
+    if not whole.whole or whole.wrecked or whole.propelling or whole.length_m < _SHORTEST_TO_PART_M:
+        raise Refusal(_("{train} cannot part.", train=whole.number))
+    name = arguments.new_train_name(post, f"{whole.id[:15]}-rear")
+    marshalling.divide(post.world, whole, whole.length_m // 3, name)
+    whole.whole = False
+    loco_pilot.wake_all(post.world)
 
 
 @verb(STAGE, "repair ELEMENT")
 def repair(post: Post, element_name: str) -> None:
-    element = arguments.element(post, element_name)
-    if not faults.possible_faults(post.world, element):
-        raise NotUnderstood(_("{name} is not a signal, points or a track.", name=element_name))
-    faults.repair(post.world, element)
+    if found := _train_named(post, element_name):
+        found.tail_lamp = found.whole = True
+    else:
+        faults.repair(post.world, _fallible(post, element_name))
+        loco_pilot.wake_all(post.world)
+
+
+@verb(STAGE, "remove TRAIN")
+def remove(post: Post, train_name: str) -> None:
+    """Lift a train, a wreck or a lost portion off the line."""
+    running.remove(post.world, arguments.train(post, train_name))
+    loco_pilot.wake_all(post.world)
 
 
 @verb(STAGE, "take ROLE")
@@ -90,7 +133,7 @@ def take(post: Post, role_name: str) -> None:
     if role in state.worked_by_people:
         return
     state.worked_by_people.append(role)
-    if taken := state.trains.get(Post(post.world, role).train):
+    if role.endswith(".lp") and (taken := state.trains.get(Post(post.world, role).train)):
         taken.wanted_speed, taken.wanted_brake = taken.motion.at(state.now_ms)[1], None
         loco_pilot.take_turn(post.world, taken.id)
 

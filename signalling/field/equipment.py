@@ -1,9 +1,9 @@
 """The state of lineside equipment, and the faults that it can have."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import StrEnum
 
-from signalling.ids import Aspect, Lie
+from signalling.ids import Aspect, Lie, TrainId
 
 
 class Fault(StrEnum):
@@ -13,15 +13,35 @@ class Fault(StrEnum):
     ROUTE_INDICATOR = "route-indicator"
     OCCUPIED = "occupied"
     NO_DETECTION = "no-detection"
+    FLICKERING = "flickering"
+    MARKER = "marker"
+    TELEPHONE = "telephone"
+    INSTRUMENT = "instrument"
+    MISCOUNT = "miscount"
+    MOTOR = "motor"
+    BARRIER = "barrier"
+    UNMANNED = "unmanned"
+    PARTED = "parted"
+    TAIL_LAMP = "tail-lamp"
+
+    @property
+    def of_a_part(self) -> bool:
+        """It can stand beside another fault of the same element."""
+        return self in (Fault.MARKER, Fault.TELEPHONE, Fault.INSTRUMENT, Fault.UNMANNED)
 
 
-SIGNAL_FAULTS = (Fault.STUCK_ON, Fault.STUCK_OFF, Fault.BLANK, Fault.ROUTE_INDICATOR)
+def part_of(element: str, fault: Fault) -> str:
+    """The name under which a fault is kept."""
+    return f"{element}.{fault}" if fault.of_a_part else element
 
 
 @dataclass(slots=True)
 class Lamps:
     aspect: Aspect = Aspect.DARK
     route_indicator: bool = False
+    flickering: bool = False
+    a_marker: bool = False
+    ag_marker: bool = False
 
 
 @dataclass(slots=True)
@@ -39,3 +59,17 @@ class Machine:
 class HandSignal(StrEnum):
     STOP = "stop"
     PROCEED = "proceed"
+
+
+@dataclass(slots=True)
+class Barrier:
+    """A gate, and what its gateman knows."""
+
+    closed: bool = False
+    closing: bool = False
+    hand_signal: HandSignal | None = None
+    """Shown to a train that has passed the gate signal at ON."""
+    advised: dict[TrainId, int | None] = field(default_factory=dict)
+    """Trains that the station has told of, and the private number given once the gate was closed for each."""
+    numbers: list[int] = field(default_factory=list)
+    closed_by_crew: TrainId | None = None

@@ -1,33 +1,50 @@
 """Breaking and mending equipment. A fault acts on the field, and its consequences follow by themselves."""
 
-from signalling.field import lamps, machines, wiring
-from signalling.field.equipment import SIGNAL_FAULTS, Fault
-from signalling.ids import PointsId, SignalId, TrackId
+from signalling.block.relays import LINER
+from signalling.field import gates, lamps, machines, survey, wiring
+from signalling.field.equipment import Fault, part_of
+from signalling.ids import BlockId, GateId, PointsId, SectionId, SignalId, TrackId
 from signalling.world import World
 
 
 def possible_faults(world: World, element: str) -> tuple[Fault, ...]:
-    if element in world.graph.signals:
-        indicated = any(route.indicator for route in world.line.routes_of[SignalId(element)])
-        return tuple(fault for fault in SIGNAL_FAULTS if indicated or fault is not Fault.ROUTE_INDICATOR)
-    if element in world.graph.points:
-        return (Fault.NO_DETECTION,)
-    return (Fault.OCCUPIED,) if element in world.graph.tracks or element in world.line.blocks else ()
+    line, graph = world.line, world.graph
+    if signal := graph.signals.get(SignalId(element)):
+        fitted = {
+            Fault.ROUTE_INDICATOR: any(route.indicator for route in line.routes_of[signal.id]),
+            Fault.MARKER: signal.has_lit_marker,
+            Fault.TELEPHONE: survey.telephone_to(world, signal) is not None,
+        }
+        return Fault.STUCK_ON, Fault.STUCK_OFF, Fault.BLANK, Fault.FLICKERING, *(f for f in fitted if fitted[f])
+    if element in graph.points:
+        return Fault.NO_DETECTION, Fault.MOTOR
+    if gate := graph.gates.get(GateId(element)):
+        return *[Fault.NO_DETECTION] * gate.interlocked, Fault.BARRIER, Fault.TELEPHONE, Fault.UNMANNED
+    if element in line.sections:
+        return Fault.INSTRUMENT, Fault.TELEPHONE
+    if element in graph.axle_counters or (element in line.blocks and line.blocks[BlockId(element)].counted):
+        return Fault.OCCUPIED, Fault.MISCOUNT
+    return (Fault.OCCUPIED,) if element in graph.tracks else ()
 
 
 def fail(world: World, element: str, fault: Fault) -> None:
-    world.state.faults[element] = fault
-    if element not in world.graph.signals and element not in world.state.evident:
-        world.state.evident.append(element)
+    state, name = world.state, part_of(element, fault)
+    state.faults[name] = fault
+    shows_at_once = element in world.line.sections or not (fault.of_a_part or element in world.graph.signals)
+    if shows_at_once and name not in state.evident:
+        state.evident.append(name)
     _take_effect(world, element)
 
 
 def repair(world: World, element: str) -> None:
     state = world.state
-    state.faults.pop(element, None)
-    state.evident = [each for each in state.evident if each != element]
-    for desk in state.desks.values():
-        desk.failures.pop(element, None)
+    names = {part_of(element, fault) for fault in possible_faults(world, element)}
+    state.evident = [each for each in state.evident if each not in names]
+    for name in names:
+        state.faults.pop(name, None)
+        for desk in state.desks.values():
+            desk.failures.pop(name, None)
+            desk.forewarned = [each for each in desk.forewarned if each != name]
     if element in state.machines:
         state.machines[PointsId(element)].burst = False
     _take_effect(world, element)
@@ -38,5 +55,9 @@ def _take_effect(world: World, element: str) -> None:
         lamps.light(world, world.graph.signals[SignalId(element)])
     elif element in world.graph.points:
         machines.obey(world, PointsId(element))
+    elif element in world.graph.gates:
+        gates.prove(world, GateId(element))
+    elif section := world.line.sections.get(SectionId(element)):
+        world.relays.set(LINER.of(element), section.instruments not in world.state.faults)
     else:
         wiring.detect(world, [TrackId(element)])

@@ -35,7 +35,7 @@ def sideswipe(world: World, train: Train, way: Exit) -> None:
     legs = [leg.edge.id for leg in way.edge.ends[train.direction.opposite].exits if leg.edge.id not in train.edges]
     for other in survey.trains_on(world, legs):
         head_m, sign = other.motion.at(now_ms)[0], other.direction.sign * train.direction.sign
-        nearest_m = max(sign * head_m, sign * (head_m - other.stock.length_m))
+        nearest_m = max(sign * head_m, sign * (head_m - other.length_m))
         if nearest_m > toe_m - _FOULING_M and not train.wrecked:
             record(world, IncidentKind.COLLISION, train, _("{train} collided with {other}.", other=other.number))
             for each in (train, other):
@@ -64,7 +64,7 @@ def _approaches(world: World) -> Iterator[tuple[Train, Train, float, float, floa
             head, speed = train.motion.at(now_ms)
             its_head, its_speed = other.motion.at(now_ms)
             way = 1 if other.direction is train.direction else -1
-            near, far = sorted((way * its_head, way * (its_head - other.stock.length_m)))
+            near, far = sorted((way * its_head, way * (its_head - other.length_m)))
             if far > head - _TOUCHING_M:
                 rate = train.motion.rate_at(now_ms) - way * other.motion.rate_at(now_ms)
                 yield train, other, near - head, speed - way * its_speed, rate

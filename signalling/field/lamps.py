@@ -1,11 +1,10 @@
 """Signal lamps: what the interlocking calls for, what faults let them show, and the proving that goes back."""
 
-from signalling.events import AspectChanged
-from signalling.field.equipment import Fault
+from signalling.events import AspectChanged, MarkerChanged
+from signalling.field.equipment import Fault, part_of
 from signalling.ids import Aspect
-from signalling.interlocking.relays import DECR, DR, HECR, HHECR, HHR, HR, RECR, UECR, UGR
+from signalling.interlocking.relays import AGMR, AMR, DECR, DR, HECR, HHECR, HHR, HR, RECR, UECR, UGR
 from signalling.plan.graph import Signal
-from signalling.plan.schema import SignalKind
 from signalling.world import World
 
 
@@ -13,7 +12,7 @@ def called_aspect(world: World, signal: Signal) -> Aspect:
     relays, name = world.relays, signal.id
     if not signal.permissive and not relays[HR.of(name)]:
         return most_restrictive(world, signal)
-    if signal.kind is SignalKind.CALLING_ON:
+    if signal.subsidiary:
         return Aspect.YELLOW
     if relays[DR.of(name)]:
         return Aspect.GREEN
@@ -23,7 +22,7 @@ def called_aspect(world: World, signal: Signal) -> Aspect:
 def most_restrictive(world: World, signal: Signal) -> Aspect:
     if signal.permissive:
         return Aspect.DOUBLE_YELLOW if signal.id in world.line.outer_distants else Aspect.YELLOW
-    return Aspect.DARK if signal.kind is SignalKind.CALLING_ON else Aspect.RED
+    return Aspect.DARK if signal.under else Aspect.RED
 
 
 def light(world: World, signal: Signal) -> None:
@@ -33,8 +32,12 @@ def light(world: World, signal: Signal) -> None:
     indicator_called = not signal.permissive and world.relays[UGR.of(name)]
     aspect = _despite(fault, world, signal, called)
     lamps.route_indicator = indicator_called and fault in (None, Fault.STUCK_OFF)
-    if (aspect is not called or lamps.route_indicator is not indicator_called) and name not in state.evident:
+    lamps.flickering = fault is Fault.FLICKERING
+    wrong = aspect is not called or lamps.route_indicator is not indicator_called or lamps.flickering
+    if wrong and name not in state.evident:
         state.evident.append(name)
+    if signal.has_lit_marker:
+        _light_markers(world, signal)
     if aspect is not lamps.aspect:
         world.emit(AspectChanged(name, aspect, lamps.aspect))
         lamps.aspect = aspect
@@ -45,11 +48,19 @@ def light(world: World, signal: Signal) -> None:
     world.relays.set(UECR.of(name), lamps.route_indicator)
 
 
+def _light_markers(world: World, signal: Signal) -> None:
+    lamps, sound = world.state.lamps[signal.id], part_of(signal.id, Fault.MARKER) not in world.state.faults
+    markers = sound and world.relays[AMR.of(signal.id)], sound and world.relays[AGMR.of(signal.id)]
+    if markers != (lamps.a_marker, lamps.ag_marker):
+        lamps.a_marker, lamps.ag_marker = markers
+        world.emit(MarkerChanged(signal.id))
+
+
 def _despite(fault: Fault | None, world: World, signal: Signal, called: Aspect) -> Aspect:
     match fault:
         case Fault.BLANK:
             return Aspect.DARK
-        case Fault.STUCK_ON:
+        case Fault.STUCK_ON | Fault.FLICKERING:  # SR 3.74: a flickering signal counts as its most restrictive
             return most_restrictive(world, signal)
         case Fault.STUCK_OFF:
             showing = world.state.lamps[signal.id].aspect

@@ -2,7 +2,7 @@
 
 from signalling.field.equipment import Fault
 from signalling.ids import Lie, PointsId
-from signalling.interlocking.relays import NKR, NWKR, RKR, RWKR, RWR
+from signalling.interlocking.relays import CHR, NKR, NWKR, RKR, RWKR, RWR
 from signalling.rulebook import figures
 from signalling.world import World
 
@@ -13,7 +13,8 @@ def obey(world: World, points: PointsId) -> None:
     """Start a throw if the blades are not where the interlocking calls them, and nothing holds them."""
     machine = world.state.machines[points]
     called = Lie.REVERSE if world.relays[RWR.of(points)] else Lie.NORMAL
-    if called is not machine.heading_for and not machine.clamped and not machine.burst:
+    powered = world.relays[CHR.of(points)] and world.state.faults.get(points) is not Fault.MOTOR
+    if called is not machine.heading_for and powered and not machine.clamped and not machine.burst:
         machine.lie, machine.heading_for = None, called
         world.schedule(AGENDA, points, world.state.now_ms + world.rules.ms(figures.POINTS_THROW_S))
     detected = None if machine.burst or world.state.faults.get(points) is Fault.NO_DETECTION else machine.lie

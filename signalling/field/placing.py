@@ -2,16 +2,19 @@
 
 from collections.abc import Container, Iterator
 
+from signalling.block import passages
 from signalling.errors import Refusal
 from signalling.field import incidents, machines, running, survey, wiring
 from signalling.field.motion import Motion
 from signalling.field.stock import KMH, Stock
 from signalling.field.train import Train
 from signalling.ids import Direction, EdgeId, Lie, PointsId, StationId, TrainId, panel_name
-from signalling.interlocking.relays import RR, RWR, WLR
+from signalling.interlocking.relays import K1R, RR, RWR, WLR
 from signalling.plan.graph import Edge, Exit, Signal, follow
 from signalling.text import _
 from signalling.world import World
+
+MAX_TRAINS = 100
 
 
 def place(
@@ -43,11 +46,23 @@ def place(
         world.schedule(machines.AGENDA, points, None)
         world.relays.set(RWR.of(points), lie is Lie.REVERSE)
         machines.obey(world, points)
-    _work_the_tracks(world, train)
+    _admit(world, train)
     if not speed_kmh:
         running.note_stand(world, train)
     incidents.watch_for_contact(world)
     return train
+
+
+def _admit(world: World, train: Train) -> None:
+    for block in world.line.blocks.values():
+        in_section = train.direction is block.direction and train.edges[-1] in block.edge_set
+        if in_section and train.motion.reach_m <= world.graph.signals[block.first_stop_signal].reach_m:
+            passages.admit(world, block, train)
+    unlit = [K1R.of(block.id) for block in world.line.blocks.values() if block.intermediate]
+    unlit = [relay for relay in unlit if not world.relays[relay]]
+    _work_the_tracks(world, train)
+    for relay in unlit:
+        world.relays.set(relay, False)
 
 
 def _still_to_pass(world: World, signal: Signal, way: Exit, head_m: float) -> bool:
@@ -100,7 +115,7 @@ def _leads_in(edge: Edge, direction: Direction) -> bool:
 def _require_room(world: World, train: Train) -> None:
     def extent(each: Train) -> list[float]:
         head_m = survey.head_m(world, each)
-        return sorted((head_m * each.direction.sign, (head_m - each.stock.length_m) * each.direction.sign))
+        return sorted((head_m * each.direction.sign, (head_m - each.length_m) * each.direction.sign))
 
     low, high = extent(train)
     for other in survey.trains_on(world, train.edges):
@@ -132,7 +147,7 @@ def _work_the_tracks(world: World, train: Train) -> None:
         trail = trail[-1:]
     tracks = [track for edge in (*(e.id for e in trail), *train.edges) for track in world.line.detectors[edge]]
     for count, edge in enumerate(trail):
-        tail_m = edge.start_m(train.direction) - train.stock.length_m
+        tail_m = edge.start_m(train.direction) - train.length_m
         wiring.detect(world, tracks, (e.id for e in trail[: count + 1] if e.ends[train.direction].reach_m > tail_m))
         wiring.settle(world)
     world.state.trains[train.id] = train

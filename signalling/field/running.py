@@ -1,14 +1,11 @@
 """Moving a train from one event to the next. Every joint and signal is an event, so none can be skipped."""
 
-from dataclasses import replace
-
-from signalling.events import PassedPoints, PassedSignal, Stopped
-from signalling.field import incidents, machines, survey, wiring
-from signalling.field.equipment import HandSignal
+from signalling.events import PassedPoints, Running, Stopped
+from signalling.field import incidents, machines, passing, survey, wiring
 from signalling.field.motion import after, seconds_to_cover
 from signalling.field.train import Train
 from signalling.ids import Lie, panel_name
-from signalling.plan.graph import Edge, End, Exit, Signal
+from signalling.plan.graph import Edge, End, Exit
 from signalling.plan.schema import Ending
 from signalling.state import IncidentKind
 from signalling.text import _
@@ -29,19 +26,31 @@ def advance(world: World, train: Train) -> None:
         if survey.head_m(world, train) <= end.reach_m + _PAST_M or end.ending is Ending.BOUNDARY:
             break
         _leave(world, train, edge, end)
-    tail_m = survey.head_m(world, train) - train.stock.length_m
+    tail_m = survey.head_m(world, train) - train.length_m
     while train.edges and tail_m > edges[train.edges[0]].ends[direction].reach_m + _PAST_M:
-        wiring.detect(world, world.line.detectors[train.edges.pop(0)])
+        left = edges[train.edges.pop(0)]
+        wiring.detect(world, world.line.detectors[left.id])
+        if gate := left.ends[direction].gate:
+            passing.clear_gate(world, train, gate)
     if not train.edges:
-        del world.state.trains[train.id], world.state.memories[train.id]
-        world.state.departed.append(train.id)
+        remove(world, train)
     elif survey.speed_kmh(world, train) == 0 and train.stood_since_ms is None:
         note_stand(world, train)
         world.emit(Stopped(train.id))
 
 
+def remove(world: World, train: Train) -> None:
+    state = world.state
+    del state.trains[train.id], state.memories[train.id]
+    state.departed.append(train.id)
+    for barrier in state.barriers.values():
+        barrier.advised.pop(train.id, None)
+    world.schedule(AGENDA, train.id, None)
+    wiring.detect(world, (track for edge in train.edges for track in world.line.detectors[edge]))
+
+
 def note_stand(world: World, train: Train) -> None:
-    train.stood_since_ms = world.state.now_ms
+    train.stood_since_ms, train.caught_out_at = world.state.now_ms, {}
     signal = survey.next_stop_signal(world, train)
     if signal and signal.reach_m - survey.head_m(world, train) <= survey.AT_SIGNAL_M:
         train.stood_at = signal.id
@@ -56,10 +65,14 @@ def regulate(world: World, train: Train) -> None:
     train.regulate(now_ms, edges[train.edges[-1]].fall * direction.sign)
     motion = train.motion
     if motion.speed > 0 or motion.rate > 0:
+        if train.stood_since_ms is not None and train.stood_at:
+            train.stand.longest_ms = max(train.stand.longest_ms, now_ms - train.stood_since_ms)
         train.stood_since_ms = None
+        if train.passed_at_on or train.shunting:
+            world.emit(Running(train.id, survey.speed_kmh(world, train), braking=train.brake_bites_ms is not None))
     marks = (
         edges[train.edges[-1]].ends[direction].reach_m,
-        edges[train.edges[0]].ends[direction].reach_m + train.stock.length_m,
+        edges[train.edges[0]].ends[direction].reach_m + train.length_m,
     )
     ahead = [mark + 2 * _PAST_M - motion.reach_m for mark in marks if mark + _PAST_M >= motion.reach_m]
     seconds = [motion.changing_s, *(seconds_to_cover(gap, motion.speed, motion.rate) for gap in ahead)]
@@ -69,8 +82,11 @@ def regulate(world: World, train: Train) -> None:
 
 
 def _leave(world: World, train: Train, edge: Edge, end: End) -> None:
-    if end.signal:
-        _pass_signal(world, train, end.signal)
+    signal = end.signal or (end.shunt if train.shunting else None)
+    if signal and train.hauled:
+        passing.pass_signal(world, train, signal)
+    if end.gate:
+        passing.pass_gate(world, train, end.gate)
     way = next(survey.as_points_lie(world, edge, train.direction), None)
     if way is None:
         if end.exits:
@@ -88,37 +104,10 @@ def _leave(world: World, train: Train, edge: Edge, end: End) -> None:
     train.edges.append(way.edge.id)
     wiring.detect(world, world.line.detectors[way.edge.id])
     _pass_points(world, train, way)
+    if train.shunting:
+        passing.shunt_onto(world, train, edge, way.edge)
     if way.points and not way.facing:
         incidents.sideswipe(world, train, way)
-
-
-def _pass_signal(world: World, train: Train, signal: Signal) -> None:
-    state = world.state
-    aspect = state.lamps[signal.id].aspect
-    paper = survey.paper_held(world, train, signal.id)
-    passing = PassedSignal(
-        train=train.id,
-        signal=signal.id,
-        aspect=aspect,
-        speed_kmh=survey.speed_kmh(world, train),
-        stopped_first=train.stood_at == signal.id,
-        called_on=survey.called_on(world, signal.id),
-        paper=paper and replace(paper),
-        hand_signal=state.hand_signals.get(signal.id),
-        caught_out=train.caught_out_at == signal.id,
-    )
-    world.emit(passing)
-    if signal.permissive:
-        return
-    train.stood_at = train.caught_out_at = None
-    train.passed_at_on = None if aspect.proceeds else signal.id
-    if paper:
-        paper.used = True
-    if passing.hand_signal is HandSignal.PROCEED:
-        state.hand_signals[signal.id] = HandSignal.STOP
-    if not (aspect.proceeds or passing.called_on or paper):
-        text = _("{train} passed {signal} at ON with no authority.", signal=panel_name(signal.id))
-        incidents.record(world, IncidentKind.SPAD, train, text)
 
 
 def _pass_points(world: World, train: Train, way: Exit) -> None:

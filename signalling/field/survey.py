@@ -1,12 +1,15 @@
 """Questions about where trains really are, and where the rails would take them."""
 
 from collections.abc import Iterable, Iterator
+from itertools import pairwise
 
 from signalling.desk import Paper
+from signalling.field.equipment import Fault, part_of
 from signalling.field.stock import KMH
-from signalling.field.train import Train
-from signalling.ids import Direction, EdgeId, SignalId, TrackId
+from signalling.field.train import Procedure, Train
+from signalling.ids import Direction, EdgeId, PointsId, SignalId, StationId, TrackId
 from signalling.plan.graph import Edge, Exit, Signal, follow
+from signalling.plan.schema import SignalKind
 from signalling.rulebook import figures
 from signalling.state import Weather
 from signalling.world import World
@@ -47,6 +50,11 @@ def next_stop_signal(world: World, train: Train) -> Signal | None:
     return next((signal for signal in signals_ahead(world, train) if signal.stops_trains), None)
 
 
+def next_worked_signal(world: World, train: Train) -> Signal | None:
+    """The next stop signal that is on a station's panel."""
+    return next((each for each in signals_ahead(world, train) if each.stops_trains and not each.lineside), None)
+
+
 def first_train_for(world: World, signal: SignalId) -> Train | None:
     """The train that will reach this stop signal next, if it has no other stop signal to pass first."""
     coming = (t for t in world.state.trains.values() if (ahead := next_stop_signal(world, t)) and ahead.id == signal)
@@ -75,16 +83,87 @@ def trains_on(world: World, edges: Iterable[EdgeId]) -> list[Train]:
 def berth_of(world: World, train: Train) -> TrackId | None:
     """The berthing track on which the whole train has come to a stand."""
     tracks = {world.graph.edges[edge].track for edge in train.edges}
-    berths = {route.berth for route in world.line.routes.values()}
-    return tracks.pop() if train.stood_since_ms is not None and len(tracks) == 1 and tracks <= berths else None
+    berthed = train.stood_since_ms is not None and len(tracks) == 1 and tracks <= world.line.berths
+    return tracks.pop() if berthed else None
 
 
 def paper_held(world: World, train: Train, signal: SignalId) -> Paper | None:
     """An authority for this signal that the Loco Pilot has accepted and not yet used."""
-    papers = world.state.papers
-    return next((p for p in papers if p.accepted and not p.used and (p.train, p.signal) == (train.id, signal)), None)
+    for paper in reversed(world.state.papers):
+        if paper.train == train.id and paper.accepted and not paper.used:
+            # SR 3.75.2: a ticket also takes the train past the IB signal.
+            block = world.line.block_beyond.get(paper.signal) if paper.form.is_ticket else None
+            if paper.signal == signal or (block and signal in (block.leaves_by, block.last_stop_signal)):
+                return paper
+    return None
 
 
 def called_on(world: World, signal: SignalId) -> bool:
     calling_on = world.line.calling_on_under.get(signal)
     return calling_on is not None and world.state.lamps[calling_on].aspect.proceeds
+
+
+def shunt_signal_off(world: World, train: Train, signal: SignalId) -> bool:
+    under = world.line.shunt_under.get(signal)
+    return train.shunting is not None and under is not None and world.state.lamps[under].aspect.proceeds
+
+
+def procedure_at(world: World, signal: Signal) -> Procedure:
+    lamps = world.state.lamps[signal.id]
+    if lamps.a_marker or (signal.kind is SignalKind.AUTOMATIC and not signal.modified):
+        return Procedure.AUTOMATIC
+    if signal.kind is SignalKind.GATE or lamps.ag_marker:
+        return Procedure.AUTOMATIC_GATE if signal.has_lit_marker else Procedure.GATE
+    if signal.kind is SignalKind.INTERMEDIATE_BLOCK:
+        return Procedure.INTERMEDIATE_BLOCK
+    return Procedure.MODIFIED if signal.modified else Procedure.MANUAL
+
+
+def telephone_to(world: World, signal: Signal) -> StationId | None:
+    """The station that answers the telephone on this post, if it has one (GR 3.75(1), 9.01(4) and 9.07(2))."""
+    if signal.kind is SignalKind.INTERMEDIATE_BLOCK:
+        return signal.station
+    fitted = signal.modified or (signal.automatic and signal.single_line and signal.stops_trains)
+    return world.line.block_beyond[signal.id].receiver if fitted else None
+
+
+def telephone_works(world: World, signal: Signal) -> bool:
+    return telephone_to(world, signal) is not None and part_of(signal.id, Fault.TELEPHONE) not in world.state.faults
+
+
+def daylight(world: World, ago_ms: int = 0) -> bool:
+    hour = world.state.time_of_day_ms(world.state.now_ms - ago_ms) // 3_600_000
+    return world.rules[figures.DAWN_H] <= hour < world.rules[figures.DUSK_H]
+
+
+def gap_to_train_ahead(world: World, train: Train, within_m: float) -> tuple[Train, float] | None:
+    here_m = head_m(world, train)
+    for way in road_ahead(world, train):
+        if way.edge.start_m(train.direction) > here_m + within_m:
+            break
+        gaps = [(other, near_end_m(world, train, other) - here_m) for other in trains_on(world, [way.edge.id])]
+        if ahead := [(other, gap_m) for other, gap_m in gaps if other is not train and 0 <= gap_m <= within_m]:
+            return min(ahead, key=lambda pair: pair[1])
+    return None
+
+
+def near_end_m(world: World, train: Train, other: Train) -> float:
+    """The end of ``other`` that ``train`` would come to first, as a reach of ``train``."""
+    return head_m(world, other) - other.length_m if other.direction is train.direction else -head_m(world, other)
+
+
+def trains_over(world: World, points: PointsId) -> list[Train]:
+    """Those that stand across a switch."""
+    edges = world.graph.edges
+    return [
+        train
+        for train in world.state.trains.values()
+        for behind, ahead in pairwise(train.edges)
+        if any(way.points == points and way.edge.id == ahead for way in edges[behind].ends[train.direction].exits)
+    ]
+
+
+def trains_in(world: World, tracks: Iterable[TrackId]) -> list[Train]:
+    """Those that are really on these tracks, whatever the tracks show."""
+    wanted = [world.line.detected_edges[track] for track in tracks]
+    return [train for train in world.state.trains.values() if not all(each.isdisjoint(train.edges) for each in wanted)]

@@ -1,14 +1,59 @@
 """A train: where it is, how it is moving, and where its handles are."""
 
 from dataclasses import dataclass, field
+from enum import StrEnum
 from math import ceil, floor
 
 from signalling.field.motion import Motion
 from signalling.field.stock import BAND, GRAVITY, STOCK, Stock
-from signalling.ids import Direction, EdgeId, SignalId, StationId, TrainId
+from signalling.ids import Aspect, Direction, EdgeId, SignalId, StationId, TrainId
 
 _SLACK = 1e-9
 _LEAST_PULL = 0.01
+
+
+class Procedure(StrEnum):
+    """The rule for passing a stop signal at ON, which its markers tell the Loco Pilot."""
+
+    MANUAL = "manual"
+    AUTOMATIC = "automatic"
+    GATE = "gate"
+    AUTOMATIC_GATE = "automatic-gate"
+    INTERMEDIATE_BLOCK = "intermediate-block"
+    MODIFIED = "modified"
+
+    @property
+    def by_waiting(self) -> bool:
+        return self in (Procedure.AUTOMATIC, Procedure.GATE, Procedure.AUTOMATIC_GATE)
+
+    @property
+    def by_telephone(self) -> bool:
+        return self in (Procedure.INTERMEDIATE_BLOCK, Procedure.MODIFIED)
+
+    @property
+    def at_a_gate(self) -> bool:
+        return self in (Procedure.GATE, Procedure.AUTOMATIC_GATE)
+
+
+@dataclass(slots=True)
+class Stand:
+    """What has been done since the train came to a stand at the stop signal ahead."""
+
+    longest_ms: int = 0
+    whistled: bool = False
+    guard_called: bool = False
+    exchanged_ms: int | None = None
+    """When the exchange of signals with the Guard is complete."""
+    telephoned: bool = False
+    found_dead: bool = False
+    word: bool = False
+    """A Station Master has authorised it past on the signal post telephone."""
+
+
+@dataclass(slots=True)
+class Shunting:
+    as_far_as_m: float | None = None
+    attaching: bool = False
 
 
 @dataclass(slots=True)
@@ -31,11 +76,25 @@ class Train:
     """The stop signal ahead, once the train has come to a stand at it."""
     passed_at_on: SignalId | None = None
     """The last stop signal that it passed, if that was at ON."""
-    caught_out_at: SignalId | None = None
-    """A signal that went back to ON when it was too late to stop."""
+    passed_under: Procedure = Procedure.MANUAL
+    caught_out_at: dict[SignalId, bool] = field(default_factory=dict)
+    """Signals that went back to ON when it was too late to stop, and whether a failure did it."""
+    stand: Stand = field(default_factory=Stand)
+    last_automatic_aspect: Aspect | None = None
+    """What the last stop signal showed, if that was in automatic block."""
+    length_m: int = 0
+    hauled: bool = True
+    propelling: bool = False
+    tail_lamp: bool = True
+    whole: bool = True
+    shunting: Shunting | None = None
+    bound_for: StationId | None = None
     wrecked: bool = False
     booked_line: str | None = None
     """The line on which it is booked to make its halts."""
+
+    def __post_init__(self) -> None:
+        self.length_m = self.length_m or self.stock.length_m
 
     @property
     def stock(self) -> Stock:

@@ -5,17 +5,16 @@ from functools import lru_cache
 
 from signalling.errors import Reason, Refusal
 from signalling.field import lamps, machines
-from signalling.field.equipment import Fault
 from signalling.ids import EdgeId, PointsId, SignalId, TrackId
 from signalling.interlocking.explain import why_not
-from signalling.interlocking.logic import Contact, Timer
-from signalling.interlocking.relays import DR, HHR, HR, RWR, TPR, UGR
+from signalling.interlocking.logic import Contact, Logic, Timer
+from signalling.interlocking.relays import AGMR, AMR, DR, HHR, HR, RWR, TPR, UGR
 from signalling.interlocking.scan import Program
 from signalling.text import _
 from signalling.world import World
 
 TIMER = "timer"
-_SIGNAL_OUTPUTS = frozenset(kind.suffix for kind in (HR, HHR, DR, UGR))
+_SIGNAL_OUTPUTS = frozenset(kind.suffix for kind in (HR, HHR, DR, UGR, AMR, AGMR))
 
 
 def settle(world: World) -> None:
@@ -48,9 +47,12 @@ def permitted(world: World, button: Contact) -> bool:
 
 def require(world: World, button: Contact) -> None:
     """Refuse, with the reasons, if the button would do nothing."""
-    if not permitted(world, button):
-        reasons = why_not(world.relays, world.relays.program.circuits.permits[button.relay])
-        raise Refusal(*reasons or [Reason(_("The interlocking does not allow this now."))])
+    insist_on(world, world.relays.program.circuits.permits[button.relay])
+
+
+def insist_on(world: World, logic: Logic) -> None:
+    if not world.relays.holds(logic):
+        raise Refusal(*why_not(world.relays, logic) or [Reason(_("The interlocking does not allow this now."))])
 
 
 def press(world: World, button: Contact) -> None:
@@ -66,8 +68,7 @@ def turn(world: World, key: Contact, up: bool) -> None:
 
 def detect(world: World, tracks: Iterable[TrackId], also_on: Iterable[EdgeId] = ()) -> None:
     """Bring these track circuits and axle counters up to date with the wheels on them."""
-    detectors = world.line.detectors
-    occupied = {track for train in world.state.trains.values() for edge in train.edges for track in detectors[edge]}
-    occupied.update(track for edge in also_on for track in detectors[edge])
+    state, edges_of = world.state, world.line.detected_edges
+    wheels = [list(also_on), *(train.edges for train in state.trains.values())]
     for track in tracks:
-        world.relays.set(TPR.of(track), track not in occupied and world.state.faults.get(track) is not Fault.OCCUPIED)
+        world.relays.set(TPR.of(track), track not in state.faults and all(map(edges_of[track].isdisjoint, wheels)))

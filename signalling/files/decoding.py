@@ -17,6 +17,7 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _END_OF_FILE = "\x1a"
+_ANOTHER_SCRIPT = re.compile(rb"[\xc0-\xff]{4}")
 _CONTROL = re.compile("[\x00-\x08\x0b\x0e-\x1f]")
 
 
@@ -40,7 +41,7 @@ def decode(data: bytes, limit: int = MAX_BYTES) -> str:
     except UnicodeDecodeError as error:
         line = data[: error.start].decode(encoding, "ignore").count("\n") + 1
         raise FileProblems([Problem(_("The text encoding is not known. Save the file as UTF-8."), line)]) from error
-    text = re.sub("\r*\n|\r", "\n", text.rstrip(_END_OF_FILE)).replace("\ufeff", "").replace("\xa0", " ")
+    text = re.sub("(?<!\r)\r*\n|\r", "\n", text.rstrip(_END_OF_FILE)).replace("\ufeff", "").replace("\xa0", " ")
     if control := _CONTROL.search(text):
         line = text.count("\n", 0, control.start()) + 1
         raise FileProblems([Problem(_("This is not a text file: it holds a control character."), line)])
@@ -57,5 +58,6 @@ def _encoding_of(data: bytes) -> str:
         data.decode("utf-8")
     except UnicodeDecodeError:
         # Damaged UTF-8 must be refused: read as Windows-1252 its other letters would turn to nonsense.
-        return "cp1252" if data.decode("utf-8", "ignore").isascii() else "utf-8"
+        western = data.decode("utf-8", "ignore").isascii() and not _ANOTHER_SCRIPT.search(data)
+        return "cp1252" if western else "utf-8"
     return "utf-8"

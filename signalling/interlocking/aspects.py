@@ -7,18 +7,19 @@ from signalling.interlocking.terms import proved_off
 from signalling.plan.control_table import Route
 from signalling.plan.graph import Signal
 from signalling.plan.line import Line
-from signalling.plan.schema import SignalKind
 from signalling.rulebook import equipment, figures
 from signalling.text import _
 
 
 def add_aspects(circuits: Circuits, line: Line, signal: Signal) -> None:
-    if signal.kind is SignalKind.CALLING_ON:
+    if signal.subsidiary:
         return
     if signal.id in line.outer_distants:
         attention, proceed = ALWAYS, _outer_distant_proceeds(line, signal)
     elif signal.permissive:
         attention, proceed = _distant(line.signal_after[signal.id].id)
+    elif signal.also_distant:
+        attention, proceed = _combined(line, signal)
     else:
         attention, proceed = _stop_signal(line, signal)
     circuits.define(HHR(signal.id), attention)
@@ -33,6 +34,17 @@ def _distant(stop_signal: SignalId) -> tuple[Logic, Logic]:
     attention = off.because(equipment.DISTANT_ASPECTS, _("Signal {signal} ahead is not OFF.", signal=name))
     message = _("Signal {signal} ahead does not show green.", signal=name)
     return attention, attention & green.because(equipment.DISTANT_ASPECTS, message)
+
+
+def _combined(line: Line, signal: Signal) -> tuple[Logic, Logic]:
+    """GR 3.07(7): once OFF it shows what a distant would. Only a Home ahead calls for Attention."""
+    ahead = line.signal_after[signal.id]
+    if ahead.permissive:
+        return HR(signal.id), HR(signal.id) & _outer_distant_proceeds(line, signal)
+    attention, proceed = _distant(ahead.id)
+    if not ahead.receives:
+        return NEVER, HR(signal.id) & attention
+    return HR(signal.id) & attention, HR(signal.id) & proceed
 
 
 def _outer_distant_proceeds(line: Line, signal: Signal) -> Logic:
@@ -62,7 +74,11 @@ def _needs_no_warning(line: Line, signal: Signal, route: Route) -> Logic:
     after = line.signal_after.get(signal.id)
     if route.exit is None or (after and after.permissive):
         return ALWAYS
-    return _runs_on(line, route.exit, line.rules[figures.WARNING_DISTANCE_M])
+    runs_on = _runs_on(line, route.exit, line.rules[figures.WARNING_DISTANCE_M])
+    if signal.aspects == 4 and (signal.automatic or signal.semi_automatic):
+        # IRISET S-1 13.5.1(b): green needs three sections and an overlap.
+        return runs_on & (HHR(route.exit) | DR(route.exit))
+    return runs_on
 
 
 def _runs_on(line: Line, signal: SignalId, distance_m: int) -> Logic:

@@ -2,11 +2,13 @@
 
 from functools import lru_cache
 
-from signalling.block.panel import add_block_panel
+from signalling.block.intermediate import add_resetting
+from signalling.block.kinds import instrument_of
 from signalling.ids import StationId
 from signalling.interlocking.aspects import add_aspects
 from signalling.interlocking.clearing import add_clearing
-from signalling.interlocking.holding import add_approach, add_holding, add_signal_buttons
+from signalling.interlocking.holding import add_approach, add_holding, add_section_release, add_signal_buttons
+from signalling.interlocking.lineside import add_gate, add_lineside_selection, add_markers
 from signalling.interlocking.logic import Circuits, Logic
 from signalling.interlocking.points import add_points
 from signalling.interlocking.relays import (
@@ -27,9 +29,8 @@ from signalling.interlocking.relays import (
     XYR,
 )
 from signalling.interlocking.scan import Program
-from signalling.interlocking.setting import add_selection
+from signalling.interlocking.setting import add_king_knob, add_selection
 from signalling.plan.line import Line
-from signalling.plan.schema import SignalKind
 from signalling.rulebook import figures
 
 
@@ -41,22 +42,16 @@ def program_for(line: Line) -> Program:
 def circuits_for(line: Line) -> Circuits:
     circuits = Circuits()
     signals = line.graph.signals.values()
-    controlled = [signal for signal in signals if not signal.permissive]
     _add_inputs(circuits, line)
-    for block in line.blocks.values():
-        add_block_panel(circuits, line, block)
-    for signal in sorted(controlled, key=lambda signal: signal.reach_m):
-        add_signal_buttons(circuits, line, signal.id)
-        if signal.stops_trains:
-            add_approach(circuits, line, signal)
-    for route in line.routes.values():
-        add_selection(circuits, line, route)
-    for points in line.graph.points.values():
-        add_points(circuits, line, points)
-    for route in line.routes.values():
-        add_holding(circuits, line, route)
-    for signal in controlled:
-        add_clearing(circuits, line, signal.id)
+    _add_block_working(circuits, line)
+    _add_routes(circuits, line)
+    for gate in line.graph.gates.values():
+        add_gate(circuits, line, gate)
+    for signal in signals:
+        if not signal.permissive:
+            add_clearing(circuits, line, signal.id)
+        if signal.has_lit_marker:
+            add_markers(circuits, line, signal)
     # From the farthest signal back, so that a change of aspect travels to the rear in one scan.
     for signal in sorted(signals, key=lambda signal: -signal.reach_m):
         add_aspects(circuits, line, signal)
@@ -64,9 +59,32 @@ def circuits_for(line: Line) -> Circuits:
     return circuits
 
 
+def _add_block_working(circuits: Circuits, line: Line) -> None:
+    for section in line.sections.values():
+        instrument_of(line, section).add_circuits(circuits)
+    for block in line.blocks.values():
+        add_resetting(circuits, line, block)
+
+
+def _add_routes(circuits: Circuits, line: Line) -> None:
+    worked = [signal for signal in line.graph.signals.values() if not signal.permissive and not signal.lineside]
+    for signal in sorted(worked, key=lambda signal: signal.reach_m):
+        add_signal_buttons(circuits, line, signal.id)
+        if signal.under is None:
+            add_approach(circuits, line, signal)
+        if signal.semi_automatic:
+            add_king_knob(circuits, line, signal.id)
+    for route in line.routes.values():
+        (add_lineside_selection if route.lineside else add_selection)(circuits, line, route)
+    for points in line.graph.points.values():
+        add_points(circuits, line, points)
+    for route in (route for route in line.routes.values() if not route.lineside):
+        add_holding(circuits, line, route)
+
+
 def _add_alarms(circuits: Circuits, line: Line) -> None:
-    for signal in line.graph.signals.values():
-        blank = ~GECR(signal.id) & HR(signal.id) if signal.kind is SignalKind.CALLING_ON else ~GECR(signal.id)
+    for signal in (signal for signal in line.graph.signals.values() if signal.station in line.stations):
+        blank = ~GECR(signal.id) & HR(signal.id) if signal.under else ~GECR(signal.id)
         _add_alarm(circuits, signal.station, signal.id, blank, line.rules.ms(figures.BLANK_ALARM_S))
     for points in line.graph.points.values():
         undetected = ~NWKR(points.id) & ~RWKR(points.id)
@@ -77,8 +95,10 @@ def _add_inputs(circuits: Circuits, line: Line) -> None:
     for station in line.stations:
         circuits.input(SMKR(station), up=True)
         circuits.button(ACKNR(station))
-    for track in line.graph.tracks:
+    for track, owner in line.graph.tracks.items():
         circuits.input(TPR(track), up=True)
+        if owner in line.stations:
+            add_section_release(circuits, line, track)
     for signal in line.graph.signals:
         for lamp in (RECR, HECR, HHECR, DECR, UECR):
             circuits.input(lamp(signal))

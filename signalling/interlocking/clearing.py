@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator
 
-from signalling.block.panel import LCR
-from signalling.ids import SignalId, panel_name
+from signalling.ids import SignalId, TrackId, panel_name
 from signalling.interlocking.logic import Circuits, Logic, all_of, any_of
-from signalling.interlocking.relays import ASR, COJR, COSR, GECR, HR, RR, TPR, UCR, UECR, UGR, UHR, WLR
+from signalling.interlocking.relays import ASR, COJR, COSR, GECR, HR, K1R, MODR, RR, TPR, UCR, UECR, UGR, UHR, WLR
 from signalling.interlocking.setting import calling_on_track_clear
-from signalling.interlocking.terms import track_clear
+from signalling.interlocking.terms import gate_locked, line_clear, track_clear
+from signalling.plan.blocks import Block
 from signalling.plan.control_table import Route, RouteKind
 from signalling.plan.line import Line
 from signalling.rulebook import equipment, figures
@@ -31,8 +31,16 @@ def add_clearing(circuits: Circuits, line: Line, signal: SignalId) -> None:
     circuits.define(HR(signal), any_of(UHR(route.id) for route in routes))
 
 
+def route_locked(route: Route) -> Logic:
+    if route.lineside:
+        return RR(route.id)
+    return UCR(route.id) & ~ASR(route.id) & all_of(~WLR(points) for points in route.all_points)
+
+
 def _proved(line: Line, route: Route) -> Iterator[Logic]:
-    yield UCR(route.id) & ~ASR(route.id) & all_of(~WLR(points) for points in route.all_points)
+    yield route_locked(route)
+    yield from map(gate_locked, route.all_gates)
+    yield from map(track_clear, route.proved_tracks)
     if route.kind is RouteKind.CALLING_ON:
         empty = calling_on_track_clear(line, route)
         seconds = line.rules[figures.CALLING_ON_DELAY_S]
@@ -40,12 +48,34 @@ def _proved(line: Line, route: Route) -> Iterator[Logic]:
         yield (COJR(route.id) | empty).because(
             equipment.CALLING_ON, _("The calling-on delay of {seconds} s is still running.", seconds=seconds)
         )
+    if route.kind is not RouteKind.MAIN:
         return
-    yield from map(track_clear, route.all_tracks)
-    if route.block:
-        section = TPR(line.blocks[route.block].counter)
-        yield LCR(route.block).because(equipment.LINE_CLEAR_FIRST, _("There is no Line Clear for the section ahead."))
-        yield section.because(equipment.SECTION_CLEAR, _("The block section shows occupied."))
-    elif route.exit:
+    yield line_clear(line, route)
+    block = line.block_beyond.get(route.signal)
+    if block:
+        yield from _block_conditions(line, route, block)
+    # Across an absolute block section no wire proves the lamps, and the distant gives the warning.
+    wired = block is None or block.instrument.automatic or route.exit == block.last_stop_signal
+    if route.exit and (wired or line.graph.signals[route.signal].also_distant):
         message = _("Signal {signal} ahead shows no light.", signal=panel_name(route.exit))
         yield GECR(route.exit).because(equipment.RED_LAMP_PROTECTION, message)
+
+
+def _block_conditions(line: Line, route: Route, block: Block) -> Iterator[Logic]:
+    if route.block and block.counted:
+        yield TPR(block.counter).because(equipment.SECTION_CLEAR, _("The block section shows occupied."))
+    if block.intermediate and not route.lineside:
+        yield (~K1R(block.id)).because(equipment.THIRD_TRAIN, _("A train has passed the IB signal at ON: K1 is lit."))
+    if farther := _modified_section(line, route, block):
+        message = _("Under modified working the whole half of the section must be clear.")
+        yield (~MODR(block.id) | all_of(map(TPR, farther))).because(equipment.MODIFIED_AUTOMATIC, message)
+
+
+def _modified_section(line: Line, route: Route, block: Block) -> list[TrackId]:
+    """From the last stop signal to the mid-section signal, or from that to the Home, with the overlap beyond."""
+    signals = [block.leaves_by, *block.lineside]
+    starts = [number for number, name in enumerate(signals) if number == 0 or line.graph.signals[name].modified]
+    for start, end in zip(starts, [*starts[1:], len(signals)], strict=True):
+        if signals[start] == route.signal and len(starts) > 1:
+            return [track for name in signals[start:end] for track in line.routes_of[name][0].all_tracks]
+    return []

@@ -7,20 +7,28 @@ from signalling.interlocking.scan import RelayRoom
 
 def why_not(relays: RelayRoom, logic: Logic) -> list[Reason]:
     """Every reason why ``logic`` does not hold, each said once."""
-    return list({str(reason.text): reason for reason in _reasons(relays, logic, frozenset())}.values())
+    return _once_each(_reasons(relays, logic, {}))
 
 
-def _reasons(relays: RelayRoom, logic: Logic, inside: frozenset[str]) -> list[Reason]:
+def _once_each(reasons: list[Reason]) -> list[Reason]:
+    return list({str(reason.text): reason for reason in reasons}.values())
+
+
+def _reasons(relays: RelayRoom, logic: Logic, explained: dict[str, list[Reason]]) -> list[Reason]:
     if relays.holds(logic):
         return []
     match logic:
         case Term(_condition, reason):
             return [reason]
         case Series(parts):
-            return [reason for part in parts for reason in _reasons(relays, part, inside)]
+            return [reason for part in parts for reason in _reasons(relays, part, explained)]
         case Parallel(parts):
             # Of the branches that can be explained, the one nearest to being made.
-            return min(filter(None, (_reasons(relays, part, inside) for part in parts)), key=len, default=[])
-        case Contact(relay, True) if relay in relays.program.circuits.equations and relay not in inside:
-            return _reasons(relays, relays.program.circuits.equations[relay], inside | {relay})
+            return min(filter(None, (_reasons(relays, part, explained) for part in parts)), key=len, default=[])
+        case Contact(relay, True) if relay in relays.program.circuits.equations:
+            # Each relay is explained once, and says nothing about itself meanwhile.
+            if relay not in explained:
+                explained[relay] = []
+                explained[relay] = _once_each(_reasons(relays, relays.program.circuits.equations[relay], explained))
+            return explained[relay]
     return []

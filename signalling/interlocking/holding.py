@@ -1,14 +1,16 @@
 """Route holding (IRSEM 7.6.2): approach locking, back locking, and the ways in which each is released."""
 
-from signalling.ids import SignalId, panel_name
+from signalling.ids import SignalId, TrackId, panel_name
 from signalling.interlocking.logic import ALWAYS, NEVER, Circuits, Logic, all_of, any_of
 from signalling.interlocking.relays import (
     AJR,
     ASR,
     ATPR,
+    CHR,
     DETECTED,
     EGGNR,
     EUUYNR,
+    EUYNR,
     EUYR,
     OJR,
     OVSR,
@@ -32,9 +34,24 @@ from signalling.words import LIES
 def add_approach(circuits: Circuits, line: Line, signal: Signal) -> None:
     """A train is approaching if it is on the approach tracks, or has been signalled towards them."""
     approach = line.routes_of[signal.id][0].approach
-    in_rear = [route for route in line.routes.values() if route.exit == signal.id and not route.block]
+    in_rear = [route for route in line.routes.values() if route.exit == signal.id and route.station == signal.station]
     nothing_coming = all_of(route_free(route) | _still_outside(route) for route in in_rear)
     circuits.define(ATPR(signal.id), all_of(map(TPR, approach)) & nothing_coming if approach else NEVER)
+
+
+def add_section_release(circuits: Circuits, line: Line, track: TrackId) -> None:
+    """For a part of a route that a failed track circuit holds, once everything in rear of it is free."""
+    stuck = []
+    for route in line.routes.values():
+        in_rear_free: Logic = ASR(route.id)
+        for section in route.sections:
+            if section.track == track:
+                stuck.append(in_rear_free & ~section_free(route, track))
+            in_rear_free = section_free(route, section.track)
+    message = _("No released route is held by track {track}.", track=panel_name(track))
+    circuits.button(
+        EUYNR(track), key_in(line.graph.tracks[track]) & any_of(stuck).because(equipment.ROUTE_HELD, message)
+    )
 
 
 def _still_outside(route: Route) -> Logic:
@@ -65,7 +82,12 @@ def add_holding(circuits: Circuits, line: Line, route: Route) -> None:
         DETECTED[lie](points).because(equipment.ROUTE_PROVED, undetected.fill(points=panel_name(points), lie=LIES[lie]))
         for points, lie in route.all_points.items()
     )
-    circuits.define(UCR(name), RR(name) & detected)
+    handle_out = _("The crank handle of points {points} is out.")
+    handles_in = all_of(
+        CHR(points).because(equipment.CRANK_HANDLE, handle_out.fill(points=panel_name(points)))
+        for points in route.all_points
+    )
+    circuits.define(UCR(name), RR(name) & detected & handles_in)
 
     # One track circuit that drops and picks up again is a fault, not a train: release needs two in sequence.
     circuits.define(TSSR(name), TER(name) & (~first & _second_track_occupied(line, route) | TSSR(name)))
@@ -78,7 +100,7 @@ def add_holding(circuits: Circuits, line: Line, route: Route) -> None:
     in_rear_free: Logic = ASR(name)
     for section in route.sections:
         free = section_free(route, section.track)
-        circuits.define(free, in_rear_free & (TPR(section.track) | free), up=True)
+        circuits.define(free, in_rear_free & (TPR(section.track) | EUYNR(section.track) | free), up=True)
         in_rear_free = free
     if route.overlap:
         _add_overlap(circuits, line, route, all_of(map(TPR, route.overlap.tracks)))
@@ -87,7 +109,12 @@ def add_holding(circuits: Circuits, line: Line, route: Route) -> None:
 def _second_track_occupied(line: Line, route: Route) -> Logic:
     if len(route.tracks) > 1:
         return ~TPR(route.tracks[1])
-    return ~TPR(line.blocks[route.block].counter) if route.block else ALWAYS
+    block = line.blocks[route.block] if route.block else None
+    if block and block.counted:
+        return ~TPR(block.counter)
+    # With no second track circuit ahead, the one in rear of the post will do.
+    in_rear = line.graph.edges[line.graph.signals[route.post].in_rear].track
+    return ~TPR(in_rear) if block and in_rear else ALWAYS
 
 
 def _add_overlap(circuits: Circuits, line: Line, route: Route, overlap_clear: Logic) -> None:

@@ -4,12 +4,28 @@ from collections.abc import Iterator
 
 from signalling.ids import Lie, PointsId, panel_name
 from signalling.interlocking.logic import Circuits, Logic, all_of, any_of
-from signalling.interlocking.relays import HR, NKR, NWKR, POINTS_BUTTON, RKR, RR, RWKR, RWR, TPR, WLR
+from signalling.interlocking.relays import (
+    CHJR,
+    CHNR,
+    CHR,
+    EWNR,
+    HR,
+    NKR,
+    NWKR,
+    POINTS_BUTTON,
+    RKR,
+    RR,
+    RWKR,
+    RWR,
+    TPR,
+    WLR,
+    WULR,
+)
 from signalling.interlocking.terms import called, key_in, overlap_free, route_free, section_free
 from signalling.plan.control_table import Route
 from signalling.plan.graph import Points
 from signalling.plan.line import Line
-from signalling.rulebook import equipment
+from signalling.rulebook import equipment, figures
 from signalling.text import _
 
 
@@ -18,7 +34,13 @@ def add_points(circuits: Circuits, line: Line, points: Points) -> None:
     users = [route for route in line.routes.values() if name in route.all_points]
     circuits.input(NKR(name), up=True)
     circuits.input(RKR(name))
-    circuits.define(WLR(name), all_of(_locks(points, users)), up=True)
+    circuits.input(EWNR(name))
+    circuits.define(WULR(name), all_of(_route_locks(points, users)), up=True)
+    circuits.define(WLR(name), WULR(name) & all_of(_track_locks(points)), up=True)
+    circuits.input(CHR(name), up=True)
+    circuits.input(CHNR(name))
+    put_back = all_of(~RR(route.id) for route in users)
+    circuits.timer(CHJR(name), CHNR(name) & put_back, line.rules.ms(figures.CRANK_HANDLE_S))
 
     calls = {}
     for lie in Lie:
@@ -39,7 +61,7 @@ def _not_called_by(route: Route, points: PointsId) -> Logic:
     )
 
 
-def _locks(points: Points, users: list[Route]) -> Iterator[Logic]:
+def _route_locks(points: Points, users: list[Route]) -> Iterator[Logic]:
     name = panel_name(points.id)
     for route in users:
         signal = panel_name(route.signal)
@@ -50,9 +72,13 @@ def _locks(points: Points, users: list[Route]) -> Iterator[Logic]:
         held_text = _("Points {points} are still held by the route from {signal}.", points=name, signal=signal)
         yield (free | ~off).because(equipment.ROUTE_LOCKED, set_text)
         yield (free | off).because(equipment.ROUTE_HELD, held_text)
+
+
+def _track_locks(points: Points) -> Iterator[Logic]:
     for track in points.tracks:
         message = _("Points {points} are locked because track {track} shows occupied.")
-        yield TPR(track).because(equipment.TRACK_LOCKED, message.fill(points=name, track=panel_name(track)))
+        message = message.fill(points=panel_name(points.id), track=panel_name(track))
+        yield (TPR(track) | EWNR(points.id)).because(equipment.TRACK_LOCKED, message)
 
 
 def _holds_of(route: Route, points: PointsId) -> Iterator[Logic]:

@@ -23,11 +23,28 @@ ACKNR = RelayKind("ACKNR")  # button: acknowledge the buzzers
 
 # Of a track circuit or an axle counter.
 TPR = RelayKind("TPR")  # it shows clear
+EUYNR = RelayKind("EUYNR")  # button: release the part of a route that its failure holds
+
+# Of a block.
+MODR = RelayKind("MODR")  # its mid-section signal is working as a modified semi-automatic signal
+K1R = RelayKind("K1R")  # its IB signal has been passed at ON
+
+# Of a gate.
+LXCR = RelayKind("LXCR")  # the barriers are proved closed and locked
+LXNR = RelayKind("LXNR")  # the gateman's control for the signals is reversed
+LXJR = RelayKind("LXJR")  # timer: the control has been normal for the release time
+LXYR = RelayKind("LXYR")  # free to open
+LXWR = RelayKind("LXWR")  # ring the warning bell
 
 # Of points.
 NKR, RKR = RelayKind("NKR"), RelayKind("RKR")  # the machine is detected normal, or reverse
 NWNR, RWNR = RelayKind("NWNR"), RelayKind("RWNR")  # buttons: work them normal, or reverse
+EWNR = RelayKind("EWNR")  # the emergency button is held: ignore their track circuits
+WULR = RelayKind("WULR")  # no route locks them
 WLR = RelayKind("WLR")  # free to move
+CHR = RelayKind("CHR")  # their crank handle is locked in its box
+CHNR = RelayKind("CHNR")  # its release has been asked for
+CHJR = RelayKind("CHJR")  # timer: crank handle release
 RWR = RelayKind("RWR")  # called to reverse; down, to normal
 NWKR, RWKR = RelayKind("NWKR"), RelayKind("RWKR")  # detected as they were called
 DETECTED = {Lie.NORMAL: NWKR, Lie.REVERSE: RWKR}
@@ -55,6 +72,9 @@ UHR = RelayKind("UHR")  # the signal may clear for it
 EGGNR = RelayKind("EGGNR")  # button: put it back
 EUUYNR = RelayKind("EUUYNR")  # button: emergency route release
 ATPR = RelayKind("ATPR")  # no train can be approaching it
+AKNR, MKNR = RelayKind("AKNR"), RelayKind("MKNR")  # buttons: king knob to automatic, or to manual
+AKR = RelayKind("AKR")  # its king knob is at automatic
+AMR, AGMR = RelayKind("AMR"), RelayKind("AGMR")  # light the A marker, or the AG marker
 UGR = RelayKind("UGR")  # light the route indicator
 HR, HHR, DR = RelayKind("HR"), RelayKind("HHR"), RelayKind("DR")  # show at least Caution, Attention, Proceed
 RECR, HECR, HHECR, DECR = RelayKind("RECR"), RelayKind("HECR"), RelayKind("HHECR"), RelayKind("DECR")  # lamp proving

@@ -2,11 +2,26 @@
 
 from collections.abc import Iterator
 
-from signalling.block.panel import LCR
-from signalling.ids import panel_name
-from signalling.interlocking.logic import Circuits, Logic, all_of
-from signalling.interlocking.relays import ASR, COSR, EGGNR, EUYR, OVSR, RR, TER, TPR, TSR, UNR, WLR
-from signalling.interlocking.terms import called, key_in, section_free
+from signalling.ids import SignalId, panel_name
+from signalling.interlocking.logic import NEVER, Circuits, Logic, all_of, any_of
+from signalling.interlocking.relays import (
+    AKNR,
+    AKR,
+    ASR,
+    COSR,
+    EGGNR,
+    EUYR,
+    MKNR,
+    MODR,
+    OVSR,
+    RR,
+    TER,
+    TPR,
+    TSR,
+    UNR,
+    WLR,
+)
+from signalling.interlocking.terms import called, key_in, line_clear, route_free, section_free
 from signalling.plan.control_table import Route, RouteKind
 from signalling.plan.line import Line
 from signalling.rulebook import equipment
@@ -18,14 +33,39 @@ def add_selection(circuits: Circuits, line: Line, route: Route) -> None:
     name, first_track = route.id, TPR(route.tracks[0])
     circuits.button(UNR(name), all_of(_conditions(line, route)))
     asked = circuits.pressed(UNR(name))
+    # In automatic working the route stays set, and is ready for the next train once this one has left it.
+    automatic = AKR(route.signal) if works_automatically(line, route) else NEVER
     locked_and_not_asked_again = ~ASR(name) & ~UNR(name)
+    unfinished = ~(automatic & all_of(map(TPR, route.all_tracks)))
     circuits.define(TSR(name), locked_and_not_asked_again & (first_track | TSR(name)))
-    circuits.define(TER(name), locked_and_not_asked_again & (TSR(name) & ~first_track | TER(name)))
+    circuits.define(TER(name), locked_and_not_asked_again & (TSR(name) & ~first_track | TER(name) & unfinished))
     used: Logic = TER(name)
     if route.kind is RouteKind.CALLING_ON:
         # Its route's tracks may have failed, so it also goes back when the train leaves the calling-on track.
         used |= COSR(name) & calling_on_track_clear(line, route)
-    circuits.define(RR(name), (asked | RR(name)) & ~EGGNR(route.signal) & ~used)
+    stays = ~EGGNR(route.signal) & (~used | automatic)
+    circuits.define(RR(name), (asked | RR(name)) & stays, up=works_automatically(line, route))
+
+
+def works_automatically(line: Line, route: Route) -> bool:
+    """The straight route of a semi-automatic signal."""
+    return line.graph.signals[route.signal].semi_automatic and line.routes_of[route.signal][0] is route
+
+
+def modified_working(line: Line, signal: SignalId) -> Logic:
+    """GR 9.01(3)(d): the mid-section signal takes the A markers of the signals at both ends out with its own."""
+    blocks = (block for block in line.blocks.values() if signal in (block.leaves_by, block.first_stop_signal))
+    return any_of(MODR(block.id) for block in blocks if block.instrument.automatic)
+
+
+def add_king_knob(circuits: Circuits, line: Line, signal: SignalId) -> None:
+    route, rule = line.routes_of[signal][0], equipment.KING_KNOB
+    ordinary = (~modified_working(line, signal)).because(rule, _("The section is under modified automatic working."))
+    is_set = RR(route.id).because(rule, _("Set the main line route from {signal} first.", signal=panel_name(signal)))
+    circuits.button(AKNR(signal), key_in(route.station) & ordinary & is_set)
+    circuits.button(MKNR(signal))
+    kept = ~MKNR(signal) & ~EGGNR(signal) & ordinary
+    circuits.define(AKR(signal), (circuits.pressed(AKNR(signal)) | AKR(signal)) & kept, up=True)
 
 
 def calling_on_track_clear(line: Line, route: Route) -> Logic:
@@ -35,8 +75,7 @@ def calling_on_track_clear(line: Line, route: Route) -> Logic:
 def _conditions(line: Line, route: Route) -> Iterator[Logic]:
     yield key_in(route.station)
     yield (~EUYR(route.id)).because(equipment.ROUTE_HELD, _("Emergency release of this route is still timing out."))
-    if route.block:
-        yield LCR(route.block).because(equipment.LINE_CLEAR_FIRST, _("There is no Line Clear for the section ahead."))
+    yield line_clear(line, route)
     for name in route.conflicts:
         yield from _not_in_conflict(route, line.routes[name])
     for points, lie in route.all_points.items():
@@ -49,7 +88,8 @@ def _not_in_conflict(route: Route, other: Route) -> Iterator[Logic]:
     if same_movement:
         # A route that is still locked can be handed between a Home and its calling-on signal.
         message = _("Put {signal} back first: the two signals on one post cannot be worked together.", signal=signal)
-        yield (~RR(other.id)).because(equipment.CALLING_ON, message)
+        rule = equipment.SHUNT_SIGNAL if RouteKind.SHUNT in (route.kind, other.kind) else equipment.CALLING_ON
+        yield (~RR(other.id)).because(rule, message)
         return
     yield (~RR(other.id)).because(equipment.NO_CONFLICT, _("A conflicting route is set from {signal}.", signal=signal))
     held: Logic = ~ASR(other.id)
@@ -57,6 +97,8 @@ def _not_in_conflict(route: Route, other: Route) -> Iterator[Logic]:
         # An opposing route stays in the way until its train has left every track that the two share.
         shared = (section.track for section in other.sections if section.track in route.all_tracks)
         held |= ~all_of(section_free(other, track) for track in shared)
+        if other.berth in route.all_tracks:
+            held |= ~route_free(other)
         if other.overlap and not set(other.overlap.tracks).isdisjoint(route.all_tracks):
             held |= ~OVSR(other.id)
     message = _("A conflicting route from {signal} is still locked.", signal=signal)

@@ -4,26 +4,37 @@ from collections.abc import Iterable, Iterator
 from itertools import pairwise
 
 from signalling.files.tree import Location
-from signalling.plan.schema import LineFile, PointsEntry, RoadEntry, SignalEntry, SignalKind, Span, StationEntry
+from signalling.plan.schema import (
+    GateEntry,
+    LineFile,
+    PointsEntry,
+    RoadEntry,
+    SectionEntry,
+    SignalEntry,
+    SignalKind,
+    Span,
+    StationEntry,
+)
 from signalling.text import Text, _
 
 Fault = tuple[Location, Text]
 Roads = dict[str, RoadEntry]
+_RESERVED = ("instrument", "telephone")
+_SUBSIDIARY = (SignalKind.CALLING_ON, SignalKind.SHUNT)
+_DISTANTS = (SignalKind.DISTANT, SignalKind.INNER_DISTANT)
 
 
 def check(file: LineFile) -> Iterator[Fault]:
     roads = {road.id: road for road in file.roads}
     yield from _repeats((("roads", n), road.id) for n, road in enumerate(file.roads))
-    yield from _repeats((("stations", n), station.id) for n, station in enumerate(file.stations))
+    yield from _repeats((at, place.id) for at, place in file.places())
     yield from _overlaps((("roads", n), road.level, road) for n, road in enumerate(file.roads))
     yield from _overlaps((("gradients", n), "", slope) for n, slope in enumerate(file.gradients))
     yield from _overlaps(
-        (("stations", s, "tracks", n), track.road, track)
-        for s, station in enumerate(file.stations)
-        for n, track in enumerate(station.tracks)
+        ((*at, "tracks", n), track.road, track) for at, place in file.places() for n, track in enumerate(place.tracks)
     )
-    for s, station in enumerate(file.stations):
-        yield from _station(("stations", s), station, roads)
+    for at, place in file.places():
+        yield from _place(at, place, roads)
     yield from _shared_places(file)
     yield from _road_ends(file)
     yield from _sections(file)
@@ -50,18 +61,34 @@ def _overlaps(spans: Iterable[tuple[Location, str | int, Span]]) -> Iterator[Fau
                 yield at, _("This overlaps the entry from {start} to {end}.", start=first.start, end=first.end)
 
 
-def _station(at: Location, station: StationEntry, roads: Roads) -> Iterator[Fault]:
-    yield from _repeats(
-        ((*at, group, n), entry.id)
-        for group in ("signals", "points", "tracks")
-        for n, entry in enumerate(getattr(station, group))
-    )
-    for n, track in enumerate(station.tracks):
+def _place(at: Location, place: StationEntry | SectionEntry, roads: Roads) -> Iterator[Fault]:
+    groups = ("signals", "points", "tracks", "gates", "boards")
+    named = (((*at, group, n), entry.id) for group in groups for n, entry in enumerate(getattr(place, group, ())))
+    yield from _repeats((*((at, name) for name in _RESERVED), *named))
+    for n, track in enumerate(place.tracks):
         yield from (((*at, "tracks", n), text) for text in _on_road(roads, track.road, track.start, track.end))
-    for n, points in enumerate(station.points):
-        yield from (((*at, "points", n), text) for text in _points(points, station, roads))
-    for n, signal in enumerate(station.signals):
-        yield from (((*at, "signals", n), text) for text in _signal(signal, station, roads))
+    for n, signal in enumerate(place.signals):
+        yield from (((*at, "signals", n), text) for text in (*_signal(signal, place, roads), *_working(signal, place)))
+    for n, gate in enumerate(place.gates):
+        yield from (((*at, "gates", n), text) for text in _gate(gate, place, roads))
+    if isinstance(place, StationEntry):
+        for n, points in enumerate(place.points):
+            yield from (((*at, "points", n), text) for text in _points(points, place, roads))
+        for n, board in enumerate(place.boards):
+            yield from (((*at, "boards", n), text) for text in _inside_road(roads, board.road, board.at))
+
+
+def _inside_road(roads: Roads, name: str, at: int) -> list[Text]:
+    at_an_end = name in roads and at in (roads[name].start, roads[name].end)
+    return [_("This cannot stand at the very end of a road.")] if at_an_end else _on_road(roads, name, at)
+
+
+def _gate(gate: GateEntry, place: StationEntry | SectionEntry, roads: Roads) -> Iterator[Text]:
+    for road in gate.roads:
+        yield from _inside_road(roads, road, gate.at)
+    stations = (place.start, place.end) if isinstance(place, SectionEntry) else (place.id,)
+    if gate.station not in (None, *stations):
+        yield _("'{word}' should be one of: {choices}.", word=str(gate.station), choices=", ".join(stations))
 
 
 def _on_road(roads: Roads, name: str, *chainages: int) -> list[Text]:
@@ -100,27 +127,49 @@ def _points(points: PointsEntry, station: StationEntry, roads: Roads) -> Iterato
                 yield _("The end at {at} lies in no track circuit of this station.", at=place.at)
 
 
-def _signal(signal: SignalEntry, station: StationEntry, roads: Roads) -> Iterator[Text]:
+def _signal(signal: SignalEntry, place: StationEntry | SectionEntry, roads: Roads) -> Iterator[Text]:
     if faults := _on_road(roads, signal.road, signal.at):
         yield from faults
         return
     road = roads[signal.road]
     if signal.at in (road.start, road.end):
         yield _("A signal cannot stand at the very end of a road.")
-    if road.direction not in (None, signal.direction):
+    if road.direction not in (None, signal.direction) and signal.kind is not SignalKind.SHUNT:
         yield _("This signal faces against the direction of road {road}.", road=road.id)
-    tracks = [track for track in station.tracks if track.road == signal.road]
+    tracks = [track for track in place.tracks if track.road == signal.road]
     beyond, in_rear = {track.start for track in tracks}, {track.end for track in tracks}
     if signal.direction.sign < 0:
         beyond, in_rear = in_rear, beyond
+    post = (signal.road, signal.at, signal.direction)
+    on_the_post = {each.kind for each in place.signals if (each.road, each.at, each.direction) == post}
     if signal.kind is SignalKind.CALLING_ON:
-        post = (signal.road, signal.at, signal.direction)
-        if not any((s.road, s.at, s.direction) == post and s.kind is SignalKind.HOME for s in station.signals):
+        if on_the_post.isdisjoint((SignalKind.HOME, SignalKind.ROUTING_HOME)):
             yield _("A calling-on signal must share its post with a Home signal.")
         if signal.at not in in_rear:
             yield _("A calling-on signal needs a track circuit that ends at its post.")
-    elif signal.kind not in (SignalKind.DISTANT, SignalKind.INNER_DISTANT) and signal.at not in beyond:
+    elif signal.kind is SignalKind.SHUNT and not on_the_post.isdisjoint((SignalKind.HOME, *_DISTANTS)):
+        yield _("A shunt signal cannot share its post with a first stop signal or a distant.")
+    elif signal.kind not in _DISTANTS and signal.at not in beyond:
         yield _("A stop signal needs a track circuit that starts at its post, to put it back behind a train.")
+
+
+def _working(signal: SignalEntry, place: StationEntry | SectionEntry) -> Iterator[Text]:
+    """Whether a signal of this kind, worked in this way, belongs here."""
+    lineside = signal.kind in (SignalKind.AUTOMATIC, SignalKind.GATE)
+    stops_trains = signal.kind not in (*_DISTANTS, *_SUBSIDIARY)
+    if isinstance(place, StationEntry):
+        if lineside:
+            yield _("List automatic and gate signals under their section.")
+    elif not lineside and signal.kind not in _DISTANTS:
+        yield _("List this signal under the station that works it.")
+    elif signal.kind is SignalKind.AUTOMATIC and not place.instrument.automatic:
+        yield _("An automatic signal needs a section that is worked automatically.")
+    if signal.semi_automatic and (lineside or not stops_trains):
+        yield _("Only a station's stop signal can be semi-automatic.")
+    if signal.modified and signal.kind is not SignalKind.AUTOMATIC:
+        yield _("Only an automatic signal can be modified.")
+    if signal.also_distant and not stops_trains:
+        yield _("Only a stop signal can also be a distant.")
 
 
 def _shared_places(file: LineFile) -> Iterator[Fault]:
@@ -130,11 +179,11 @@ def _shared_places(file: LineFile) -> Iterator[Fault]:
             for place in (points.start, points.end):
                 if (other := taken.setdefault((place.road, place.at), points.id)) is not points.id:
                     yield ("stations", s, "points", n), _("{other} is at the same place.", other=other)
-    for s, station in enumerate(file.stations):
-        for n, signal in enumerate(station.signals):
-            post = (signal.road, signal.at, signal.direction, signal.kind is SignalKind.CALLING_ON)
+    for at, owner in file.places():
+        for n, signal in enumerate(owner.signals):
+            post = (signal.road, signal.at, signal.direction, signal.kind in _SUBSIDIARY and signal.kind)
             if clash := taken.get((signal.road, signal.at)) or taken.get(post):
-                yield ("stations", s, "signals", n), _("{other} is at the same place.", other=clash)
+                yield (*at, "signals", n), _("{other} is at the same place.", other=clash)
             taken[post] = signal.id
 
 
@@ -150,7 +199,6 @@ def _road_ends(file: LineFile) -> Iterator[Fault]:
 
 def _sections(file: LineFile) -> Iterator[Fault]:
     stations = {station.id: station for station in file.stations}
-    yield from _repeats((("sections", n), section.start + section.end) for n, section in enumerate(file.sections))
     for n, section in enumerate(file.sections):
         missing = [name for name in (section.start, section.end) if name not in stations]
         yield from ((("sections", n), _("There is no station called {name}.", name=name)) for name in missing)

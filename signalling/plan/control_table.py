@@ -4,12 +4,13 @@ from dataclasses import dataclass, field
 from enum import StrEnum
 from typing import Any
 
-from signalling.ids import BlockId, Direction, Lie, PointsId, RouteId, SignalId, StationId, TrackId
+from signalling.ids import BlockId, Direction, GateId, Lie, PointsId, RouteId, SignalId, StationId, TrackId
 
 
 class RouteKind(StrEnum):
     MAIN = "main"
     CALLING_ON = "calling-on"
+    SHUNT = "shunt"
 
 
 @dataclass(frozen=True)
@@ -26,6 +27,7 @@ class Overlap:
     isolation: dict[PointsId, Lie]
     tracks: tuple[TrackId, ...]
     into_sand_hump: bool
+    gates: tuple[GateId, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -37,10 +39,10 @@ class Route:
     station: StationId
     signal: SignalId
     post: SignalId
-    """The stop signal on whose post the route starts."""
+    """The uppermost signal of the post at which the route starts."""
     direction: Direction
     exit: SignalId | None
-    """The stop signal at which it ends, or nothing at the edge of the line."""
+    """The signal at which it ends, or nothing at the edge of the line, a buffer stop or a board."""
     destination: str
     length_m: int
     points: dict[PointsId, Lie]
@@ -52,7 +54,11 @@ class Route:
     diverges: bool
     indicator: str | None
     """The side to which the route indicator points, if this route lights one."""
+    gates: tuple[GateId, ...] = ()
+    lineside: bool = False
+    """Its signal is on no panel, so nobody sets it and it locks no points."""
     block: BlockId | None = None
+    """The block whose Line Clear, or direction of traffic, it needs."""
     approach: tuple[TrackId, ...] = ()
     """Approach locking tracks. With none, every emergency release is timed (dead approach locking)."""
     conflicts: tuple[RouteId, ...] = field(default=())
@@ -66,6 +72,17 @@ class Route:
     def all_tracks(self) -> tuple[TrackId, ...]:
         return tuple(dict.fromkeys(self.tracks + (self.overlap.tracks if self.overlap else ())))
 
+    @property
+    def all_gates(self) -> tuple[GateId, ...]:
+        return self.gates + (self.overlap.gates if self.overlap else ())
+
+    @property
+    def proved_tracks(self) -> tuple[TrackId, ...]:
+        """A calling-on signal proves none (IRSEM 7.1.18), and a shunt signal all but the berth (7.1.19)."""
+        if self.kind is RouteKind.MAIN:
+            return self.all_tracks
+        return tuple(track for track in self.tracks if track != self.berth and self.kind is RouteKind.SHUNT)
+
     def to_json(self) -> dict[str, Any]:
         overlap = self.overlap
         return {
@@ -75,7 +92,8 @@ class Route:
             "exit": self.exit,
             "destination": self.destination,
             "points": self.all_points,
-            "tracks": list(self.all_tracks) if self.kind is RouteKind.MAIN else [],
+            "tracks": list(self.proved_tracks),
+            "gates": list(self.all_gates),
             "overlap": overlap and {"points": list(overlap.points), "tracks": list(overlap.tracks)},
             "isolation": [*self.isolation, *(overlap.isolation if overlap else ())],
             "approach_locking": list(self.approach),

@@ -1,25 +1,67 @@
 """Names such as ``B.up.home`` that say what an element is for, so that a scenario fits any line."""
 
+from collections import Counter
 from collections.abc import Iterable, Iterator
 
-from signalling.ids import Lie
+from signalling.ids import Lie, SignalId
+from signalling.plan.blocks import Block
 from signalling.plan.control_table import Route, RouteKind
 from signalling.plan.graph import Graph, straight_on
 from signalling.plan.schema import SignalKind
 
+_NAMED_BY_KIND = (SignalKind.HOME, SignalKind.ROUTING_HOME, SignalKind.CALLING_ON, SignalKind.ADVANCED_STARTER)
 
-def designations(graph: Graph, routes: Iterable[Route]) -> dict[str, str]:
+
+def designations(graph: Graph, routes: Iterable[Route], blocks: Iterable[Block]) -> dict[str, str]:
     """Designation to element. Where two elements could claim one designation, the first has it."""
     found: dict[str, str] = {}
     for signal in graph.signals.values():
-        if signal.kind is not SignalKind.STARTER:
-            found.setdefault(f"{signal.station}.{signal.direction}.{signal.kind}", signal.id)
+        if signal.kind in _NAMED_BY_KIND:
+            prefix = f"{signal.station}.{signal.direction}"
+            found.setdefault(f"{prefix}.{signal.kind}", signal.id)
+            for kind, distant in _distants(graph, signal.id) if signal.kind is SignalKind.HOME else ():
+                found.setdefault(f"{prefix}.{kind}", distant)
     for route in routes:
         prefix = f"{route.station}.{route.direction}"
         if route.kind is RouteKind.MAIN and route.signal == found.get(f"{prefix}.home"):
             for name, element in _reception(graph, route):
                 found.setdefault(f"{prefix}.{name}", element)
+    for block in blocks:
+        found |= {f"{block.section}.{block.direction}.{name}": signal for name, signal in _between(graph, block)}
+    seen: Counter[str] = Counter()
+    for gate in graph.gates.values():
+        found[_numbered(f"{gate.place}.gate", seen)] = gate.id
     return found
+
+
+def _numbered(name: str, seen: Counter[str]) -> str:
+    seen[name] += 1
+    return f"{name}{seen[name]}" if seen[name] > 1 else name
+
+
+def _distants(graph: Graph, name: SignalId) -> Iterator[tuple[SignalKind, SignalId]]:
+    """Those that warn of this stop signal, a combined signal included."""
+    signal = graph.signals[name]
+    for way in straight_on(graph.edges[signal.in_rear], signal.direction.opposite):
+        if in_rear := way.edge.ends[signal.direction].signal:
+            if in_rear.permissive or in_rear.also_distant:
+                yield in_rear.kind if in_rear.permissive else SignalKind.DISTANT, in_rear.id
+            if not in_rear.permissive:
+                return
+
+
+def _between(graph: Graph, block: Block) -> Iterator[tuple[str, SignalId]]:
+    if block.intermediate:
+        yield "ib", block.last_stop_signal
+        yield from ((f"ib-{kind}", distant) for kind, distant in _distants(graph, block.last_stop_signal))
+    signals = [graph.signals[name] for name in block.lineside]
+    automatic = (signal for signal in signals if signal.kind is SignalKind.AUTOMATIC)
+    yield from ((f"auto{number}", signal.id) for number, signal in enumerate(automatic, start=1))
+    yield from (("modified", signal.id) for signal in signals if signal.modified)
+    seen: Counter[str] = Counter()
+    for signal in (signal for signal in signals if signal.kind is SignalKind.GATE):
+        yield _numbered("gate-signal", seen), signal.id
+        yield from ((_numbered(f"gate-{kind}", seen), distant) for kind, distant in _distants(graph, signal.id))
 
 
 def _reception(graph: Graph, route: Route) -> Iterator[tuple[str, str]]:

@@ -3,20 +3,30 @@
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
 
-from signalling.ids import Direction, EdgeId, Lie, PointsId, SignalId, StationId, TrackId
-from signalling.plan.schema import Ending, SignalKind
+from signalling.ids import Direction, EdgeId, GateId, Lie, PointsId, SignalId, StationId, TrackId
+from signalling.plan.schema import BoardKind, Ending, SignalKind
 
 
 @dataclass(frozen=True, slots=True)
 class Signal:
     id: SignalId
     station: StationId
+    """The station that works it; or, for a signal that no station works, its section."""
     kind: SignalKind
     direction: Direction
     at_m: int
     aspects: int
     in_rear: EdgeId
     """The edge that ends at the post."""
+    automatic: bool = False
+    """It stands out in an automatic section."""
+    single_line: bool = False
+    """It stands out in a single-line section."""
+    semi_automatic: bool = False
+    modified: bool = False
+    also_distant: bool = False
+    under: SignalId | None = None
+    """For a calling-on or shunt signal, the stop signal whose post it shares."""
 
     @property
     def permissive(self) -> bool:
@@ -24,7 +34,25 @@ class Signal:
 
     @property
     def stops_trains(self) -> bool:
-        return not self.permissive and self.kind is not SignalKind.CALLING_ON
+        return not self.permissive and not self.subsidiary
+
+    @property
+    def subsidiary(self) -> bool:
+        return self.kind is SignalKind.CALLING_ON or self.kind is SignalKind.SHUNT
+
+    @property
+    def lineside(self) -> bool:
+        """A stop signal that is on no station's panel."""
+        return self.kind is SignalKind.AUTOMATIC or self.kind is SignalKind.GATE
+
+    @property
+    def has_lit_marker(self) -> bool:
+        """Its A marker is a lamp, and not the plate of a plain automatic signal."""
+        return self.semi_automatic or self.modified or (self.automatic and self.kind is SignalKind.GATE)
+
+    @property
+    def receives(self) -> bool:
+        return self.kind is SignalKind.HOME or self.kind is SignalKind.ROUTING_HOME
 
     @property
     def reach_m(self) -> int:
@@ -38,6 +66,27 @@ class Points:
     toes_m: tuple[int, ...]
     tracks: tuple[TrackId, ...]
     speed_kmh: int
+
+
+@dataclass(frozen=True, slots=True)
+class Gate:
+    id: GateId
+    place: str
+    """The station or section in which it lies."""
+    station: StationId
+    """The station at the other end of its telephone."""
+    at_m: int
+    interlocked: bool
+
+
+@dataclass(frozen=True, slots=True)
+class Board:
+    id: str
+    station: StationId
+    kind: BoardKind
+    direction: Direction
+    at_m: int
+    in_rear: EdgeId
 
 
 @dataclass(frozen=True, slots=True)
@@ -60,12 +109,15 @@ class End:
     reach_m: int
     exits: list[Exit] = field(default_factory=list, repr=False)
     signal: Signal | None = None
+    shunt: Signal | None = None
+    board: Board | None = None
+    gate: Gate | None = None
     ending: Ending | None = None
 
 
 @dataclass(slots=True, eq=False)
 class Edge:
-    """Plain track with no joint, switch, signal or change of slope inside it."""
+    """Plain track with no joint, switch, signal, gate or change of slope inside it."""
 
     id: EdgeId
     low_m: int
@@ -97,6 +149,9 @@ class Graph:
     signals: Mapping[SignalId, Signal]
     points: Mapping[PointsId, Points]
     tracks: Mapping[TrackId, StationId]
+    gates: Mapping[GateId, Gate]
+    boards: Mapping[str, Board]
+    axle_counters: frozenset[TrackId]
 
 
 def follow(edge: Edge, direction: Direction, lie_of: Callable[[PointsId], Lie | None]) -> Iterator[Exit]:
@@ -114,3 +169,14 @@ def follow(edge: Edge, direction: Direction, lie_of: Callable[[PointsId], Lie | 
 
 def straight_on(edge: Edge, direction: Direction) -> Iterator[Exit]:
     return follow(edge, direction, lambda _points: Lie.NORMAL)
+
+
+def tracks_in_rear(graph: Graph, signal: Signal, metres: int) -> tuple[TrackId, ...]:
+    """The unbroken track circuits on the straight road within that distance of a signal, nearest first."""
+    post, back = graph.edges[signal.in_rear], signal.direction.opposite
+    found = []
+    for edge in (post, *(way.edge for way in straight_on(post, back))):
+        if edge.track is None or signal.reach_m - edge.ends[signal.direction].reach_m >= metres:
+            break
+        found.append(edge.track)
+    return tuple(dict.fromkeys(found))

@@ -2,9 +2,20 @@
 
 from itertools import pairwise
 
-from signalling.ids import Direction, EdgeId, Lie, PointsId, SignalId, StationId, TrackId
-from signalling.plan.graph import Edge, Exit, Graph, Points, Signal
-from signalling.plan.schema import LineFile, Place, PointsEntry, RoadEntry, SignalEntry, SignalKind
+from signalling.ids import Direction, EdgeId, GateId, Lie, PointsId, SignalId, StationId, TrackId
+from signalling.plan.graph import Board, Edge, Exit, Gate, Graph, Points, Signal
+from signalling.plan.schema import (
+    BoardEntry,
+    GateEntry,
+    LineFile,
+    Place,
+    PointsEntry,
+    RoadEntry,
+    SectionEntry,
+    SignalEntry,
+    SignalKind,
+    StationEntry,
+)
 from signalling.rulebook import RuleBook, figures
 
 UP, DOWN = Direction.UP, Direction.DOWN
@@ -17,10 +28,16 @@ def build_graph(file: LineFile, rules: RuleBook) -> Graph:
     for station in file.stations:
         for points in station.points:
             builder.lay_points(StationId(station.id), points)
-        for signal in station.signals:
-            builder.erect(StationId(station.id), signal)
-    tracks = {TrackId(f"{s.id}.{track.id}"): StationId(s.id) for s in file.stations for track in s.tracks}
-    return Graph(builder.edges, builder.signals, builder.points, tracks)
+        for board in station.boards:
+            builder.put_up(StationId(station.id), board)
+    for place in builder.places:
+        for signal in place.signals:
+            builder.erect(place, signal)
+        for gate in place.gates:
+            builder.cross(place, gate)
+    tracks = {name: StationId(place.id) for name, place, _entry in builder.tracks}
+    counters = frozenset(name for name, _place, entry in builder.tracks if entry.axle_counter)
+    return Graph(builder.edges, builder.signals, builder.points, tracks, builder.gates, builder.boards, counters)
 
 
 class _Builder:
@@ -30,14 +47,20 @@ class _Builder:
         self.edges: dict[EdgeId, Edge] = {}
         self.signals: dict[SignalId, Signal] = {}
         self.points: dict[PointsId, Points] = {}
+        self.gates: dict[GateId, Gate] = {}
+        self.boards: dict[str, Board] = {}
+        self.places = [place for _at, place in file.places()]
+        self.tracks = [(TrackId(f"{place.id}.{t.id}"), place, t) for place in self.places for t in place.tracks]
         self.arriving: dict[tuple[str, int, Direction], Edge] = {}
 
     def lay_road(self, road: RoadEntry) -> None:
         stations = self.file.stations
-        tracks = [(TrackId(f"{s.id}.{t.id}"), t) for s in stations for t in s.tracks if t.road == road.id]
+        tracks = [(name, track) for name, _place, track in self.tracks if track.road == road.id]
         places: list[Place] = [end for s in stations for p in s.points for end in (p.start, p.end)]
-        places += [signal for s in stations for signal in s.signals]
+        places += [signal for place in self.places for signal in place.signals]
+        places += [board for s in stations for board in s.boards]
         cuts = {place.at for place in places if place.road == road.id} | {road.start, road.end}
+        cuts |= {gate.at for place in self.places for gate in place.gates if road.id in gate.roads}
         cuts |= {at for _id, track in tracks for at in (track.start, track.end)}
         cuts |= {at for slope in self.file.gradients for at in (slope.start, slope.end) if road.start < at < road.end}
 
@@ -45,7 +68,9 @@ class _Builder:
         for low, high in pairwise(sorted(cuts)):
             edge = self._edge(f"{road.id}@{low}", low, high, (road.level, road.level))
             edge.road, edge.direction = road.id, road.direction
-            edge.track = next((name for name, track in tracks if track.start <= low < track.end), None)
+            for name, track in tracks:
+                if track.start <= low < track.end:
+                    edge.track, edge.direction = name, None if track.both_ways else road.direction
             self.arriving[road.id, high, UP] = self.arriving[road.id, low, DOWN] = edge
             laid.append(edge)
         for first, second in pairwise(laid):
@@ -75,13 +100,50 @@ class _Builder:
         speed_kmh = entry.speed_kmh or self.rules[figures.TURNOUT_KMH]
         self.points[name] = Points(name, station, tuple(toes), tuple(dict.fromkeys(tracks)), speed_kmh)
 
-    def erect(self, station: StationId, entry: SignalEntry) -> None:
-        edge = self.arriving[entry.road, entry.at, entry.direction]
-        aspects = entry.aspects or (2 if entry.kind is SignalKind.ADVANCED_STARTER else 3)
-        name = SignalId(f"{station}.{entry.id}")
-        self.signals[name] = Signal(name, station, entry.kind, entry.direction, entry.at, aspects, edge.id)
-        if entry.kind is not SignalKind.CALLING_ON:
-            edge.ends[entry.direction].signal = self.signals[name]
+    def erect(self, place: StationEntry | SectionEntry, entry: SignalEntry) -> None:
+        edge, name = self.arriving[entry.road, entry.at, entry.direction], SignalId(f"{place.id}.{entry.id}")
+        automatic = isinstance(place, SectionEntry) and place.instrument.automatic
+        ends_its_warning = entry.kind in (SignalKind.ADVANCED_STARTER, SignalKind.INTERMEDIATE_BLOCK, SignalKind.GATE)
+        two_aspects = ends_its_warning and not (automatic or entry.semi_automatic or entry.also_distant)
+        subsidiary = (SignalKind.CALLING_ON, SignalKind.SHUNT)
+        above = (
+            SignalId(f"{place.id}.{other.id}")
+            for other in place.signals
+            if (other.road, other.at, other.direction) == (entry.road, entry.at, entry.direction)
+            and other.kind not in subsidiary
+        )
+        signal = self.signals[name] = Signal(
+            id=name,
+            station=StationId(place.id),
+            kind=entry.kind,
+            direction=entry.direction,
+            at_m=entry.at,
+            aspects=entry.aspects or (2 if two_aspects else 3),
+            in_rear=edge.id,
+            automatic=automatic,
+            single_line=isinstance(place, SectionEntry) and place.instrument.single_line,
+            semi_automatic=entry.semi_automatic,
+            modified=entry.modified,
+            also_distant=entry.also_distant,
+            under=next(above, None) if entry.kind in subsidiary else None,
+        )
+        if entry.kind is SignalKind.SHUNT:
+            edge.ends[entry.direction].shunt = signal
+        elif not signal.subsidiary:
+            edge.ends[entry.direction].signal = signal
+
+    def put_up(self, station: StationId, entry: BoardEntry) -> None:
+        edge, name = self.arriving[entry.road, entry.at, entry.direction], f"{station}.{entry.id}"
+        self.boards[name] = Board(name, station, entry.kind, entry.direction, entry.at, edge.id)
+        edge.ends[entry.direction].board = self.boards[name]
+
+    def cross(self, place: StationEntry | SectionEntry, entry: GateEntry) -> None:
+        name = GateId(f"{place.id}.{entry.id}")
+        station = StationId(entry.station or (place.start if isinstance(place, SectionEntry) else place.id))
+        self.gates[name] = Gate(name, place.id, station, entry.at, entry.interlocked)
+        for road in entry.roads:
+            for direction in Direction:
+                self.arriving[road, entry.at, direction].ends[direction].gate = self.gates[name]
 
     def _edge(self, name: str, low: int, high: int, levels: tuple[float, float]) -> Edge:
         edge = self.edges[EdgeId(name)] = Edge(EdgeId(name), low, high, levels)

@@ -4,11 +4,11 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
-from signalling.ids import BlockId, EdgeId, RouteId, SignalId, StationId, TrackId
-from signalling.plan.blocks import Block
+from signalling.ids import BlockId, EdgeId, GateId, RouteId, SectionId, SignalId, StationId, TrackId
+from signalling.plan.blocks import Block, BlockSection
 from signalling.plan.control_table import Route, RouteKind
 from signalling.plan.graph import Graph, Signal, straight_on
-from signalling.plan.schema import LineFile, StationEntry
+from signalling.plan.schema import LineFile, SignalKind, StationEntry
 from signalling.rulebook import RuleBook
 
 
@@ -25,6 +25,45 @@ class Line:
     @cached_property
     def stations(self) -> dict[StationId, StationEntry]:
         return {StationId(station.id): station for station in self.file.stations}
+
+    @cached_property
+    def sections(self) -> dict[SectionId, BlockSection]:
+        return {
+            SectionId(entry.id): BlockSection(
+                SectionId(entry.id),
+                entry.instrument,
+                (StationId(entry.start), StationId(entry.end)),
+                tuple(block for block in self.blocks.values() if block.section == entry.id),
+            )
+            for entry in self.file.sections
+        }
+
+    @cached_property
+    def sections_at(self) -> dict[StationId, list[BlockSection]]:
+        return {name: [each for each in self.sections.values() if name in each.stations] for name in self.stations}
+
+    @cached_property
+    def block_beyond(self) -> dict[SignalId, Block]:
+        """For a last stop signal, an IB signal or a lineside signal: the block into which it leads."""
+        blocks = self.blocks.values()
+        return {name: each for each in blocks for name in (each.leaves_by, each.last_stop_signal, *each.lineside)}
+
+    @cached_property
+    def stations_beyond(self) -> dict[SignalId, frozenset[StationId]]:
+        """Every station to which a train at a stop signal could be signalled."""
+        found: dict[SignalId, frozenset[StationId]] = {}
+        for signal in sorted(self.graph.signals.values(), key=lambda each: -each.reach_m):
+            onward = (found[r.exit] for r in self.routes_of[signal.id] if r.exit and r.kind is RouteKind.MAIN)
+            found[signal.id] = frozenset({signal.station} & self.stations.keys()).union(*onward)
+        return found
+
+    @cached_property
+    def routes_over(self) -> dict[GateId, list[Route]]:
+        return {gate: [route for route in self.routes.values() if gate in route.all_gates] for gate in self.graph.gates}
+
+    @cached_property
+    def berths(self) -> frozenset[TrackId]:
+        return frozenset(route.berth for route in self.routes.values() if route.berth)
 
     @cached_property
     def routes_of(self) -> dict[SignalId, list[Route]]:
@@ -60,9 +99,22 @@ class Line:
             edge.id: (edge.track,) if edge.track else () for edge in self.graph.edges.values()
         }
         for block in self.blocks.values():
-            for edge in block.edges:
+            for edge in block.edges if block.counted else ():
                 counted[edge] += (block.counter,)
         return counted
+
+    @cached_property
+    def detected_edges(self) -> dict[TrackId, set[EdgeId]]:
+        found: dict[TrackId, set[EdgeId]] = {}
+        for edge, tracks in self.detectors.items():
+            for track in tracks:
+                found.setdefault(track, set()).add(edge)
+        return found
+
+    @cached_property
+    def shunt_under(self) -> dict[SignalId, SignalId]:
+        signals = self.graph.signals.values()
+        return {each.under: each.id for each in signals if each.under and each.kind is SignalKind.SHUNT}
 
     @cached_property
     def steepest_fall(self) -> float:
@@ -71,7 +123,8 @@ class Line:
     @cached_property
     def _by_name(self) -> dict[str, str]:
         graph = self.graph
-        elements = [*self.stations, *graph.signals, *graph.points, *graph.tracks, *self.blocks]
+        elements = [*self.stations, *graph.signals, *graph.points, *graph.tracks, *graph.gates, *self.blocks]
+        elements += [name for each in self.sections.values() for name in (each.id, each.instruments, each.telephone)]
         names = {**self.designations, **{element: element for element in elements}}
         return {name.lower(): element for name, element in names.items()}
 
@@ -82,6 +135,13 @@ class Line:
     def find(self, name: str) -> str | None:
         """The element with this panel name or designation, in any case."""
         return self._by_name.get(name.lower())
+
+    def in_charge(self, element: str) -> tuple[StationId, ...]:
+        """The stations that answer for an element: its own, a gate's, or both ends of its section."""
+        if gate := self.graph.gates.get(GateId(element)):
+            return (gate.station,)
+        place = element.partition(".")[0]
+        return self.sections[SectionId(place)].stations if place in self.sections else (StationId(place),)
 
     def designation(self, element: str) -> str:
         return self._designation_of.get(element, element)

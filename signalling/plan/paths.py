@@ -3,8 +3,9 @@
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
-from signalling.ids import Direction, Lie, PointsId, TrackId
+from signalling.ids import Direction, GateId, Lie, PointsId, TrackId
 from signalling.plan.graph import Edge, End, Exit, Graph, Signal
+from signalling.plan.schema import SignalKind
 
 MAX_STEPS = 20_000
 
@@ -34,10 +35,16 @@ class Path:
     def tracks(self) -> tuple[TrackId, ...]:
         return tuple(dict.fromkeys(step.edge.track for step in self.steps if step.edge.track))
 
+    @property
+    def gates(self) -> tuple[GateId, ...]:
+        """The interlocked ones."""
+        gates = (step.edge.ends[self.direction].gate for step in self.steps)
+        return tuple(gate.id for gate in gates if gate and gate.interlocked)
+
 
 def paths_from(graph: Graph, signal: Signal, complete: Callable[[Path], bool]) -> Iterator[Path]:
     """Paths from a signal's post, each ending as soon as it is complete. The straighter come first."""
-    direction = signal.direction
+    direction, either_way = signal.direction, signal.kind is SignalKind.SHUNT
     waiting = [Path(direction, (way,)) for way in graph.edges[signal.in_rear].ends[direction].exits]
     for _step in range(MAX_STEPS):
         if not waiting:
@@ -49,7 +56,7 @@ def paths_from(graph: Graph, signal: Signal, complete: Callable[[Path], bool]) -
         lies = path.points
         for way in reversed(path.end.exits):
             agrees = way.points is None or lies.get(way.points, way.lie) is way.lie
-            if agrees and way.edge.direction in (None, direction):
+            if agrees and (either_way or way.edge.direction in (None, direction)):
                 waiting.append(Path(direction, (*path.steps, way)))
     raise TooManyPathsError
 

@@ -1,11 +1,13 @@
 """The line file, format 1. Chainages are whole metres and grow in the Up direction."""
 
+from collections.abc import Iterator
 from enum import StrEnum
 from typing import Annotated, Literal
 
 from pydantic import Field
 
 from signalling.files import FileModel
+from signalling.files.tree import Location
 from signalling.ids import Direction
 from signalling.text import LocalText
 
@@ -30,6 +32,36 @@ class SignalKind(StrEnum):
     CALLING_ON = "calling-on"
     STARTER = "starter"
     ADVANCED_STARTER = "advanced-starter"
+    ROUTING_HOME = "routing-home"
+    SHUNT = "shunt"
+    INTERMEDIATE_BLOCK = "ib"
+    AUTOMATIC = "automatic"
+    GATE = "gate-signal"
+
+
+class BoardKind(StrEnum):
+    SHUNTING_LIMIT = "shunting-limit"
+    BLOCK_SECTION_LIMIT = "block-section-limit"
+
+
+class InstrumentKind(StrEnum):
+    """How the line between two stations is worked."""
+
+    BLOCK_PANEL = "block-panel"
+    LOCK_AND_BLOCK = "lock-and-block"
+    TOKEN = "token"
+    TOKENLESS_HANDLE = "tokenless-handle"
+    TOKENLESS_BUTTONS = "tokenless-push-button"
+    AUTOMATIC = "automatic"
+    DIRECTION_PANEL = "direction-of-traffic"
+
+    @property
+    def automatic(self) -> bool:
+        return self is InstrumentKind.AUTOMATIC or self is InstrumentKind.DIRECTION_PANEL
+
+    @property
+    def single_line(self) -> bool:
+        return self not in (InstrumentKind.BLOCK_PANEL, InstrumentKind.LOCK_AND_BLOCK, InstrumentKind.AUTOMATIC)
 
 
 class Span(FileModel):
@@ -74,6 +106,8 @@ class TrackEntry(Span):
 
     id: Name
     road: Name
+    both_ways: bool = Field(False, description="Trains may be signalled over it against the direction of its road.")
+    axle_counter: bool = Field(False, description="It counts axles, so it can miscount and be reset.")
 
 
 class SignalEntry(Place):
@@ -81,24 +115,54 @@ class SignalEntry(Place):
     kind: SignalKind
     direction: Direction
     aspects: int | None = Field(None, ge=2, le=4, description="For a stop signal: 2, 3 or 4 aspects.")
+    also_distant: bool = Field(False, description="A stop signal that is also the distant of the next stop signal.")
+    semi_automatic: bool = Field(False, description="A station's signal that a king knob can set to work by itself.")
+    modified: bool = Field(False, description="An automatic signal that the station ahead can control in fog.")
 
 
-class StationEntry(FileModel):
+class BoardEntry(Place):
+    id: Name
+    kind: BoardKind
+    direction: Direction = Field(description="The way that the shunting moves which it limits are going.")
+
+
+class GateEntry(FileModel):
+    """A level crossing."""
+
+    id: Name
+    at: Chainage
+    roads: list[Name] = Field(min_length=1, max_length=50, description="Those that the highway crosses.")
+    interlocked: bool = True
+    station: Name | None = Field(None, description="Whose telephone it has. For a section, 'from' if left out.")
+
+
+class Equipped(FileModel):
+    """A station or a section. Its id leads the name of everything in it."""
+
+    signals: list[SignalEntry] = Field(default=[], max_length=400)
+    tracks: list[TrackEntry] = Field(default=[], max_length=800)
+    gates: list[GateEntry] = Field(default=[], max_length=20)
+
+
+class StationEntry(Equipped):
     id: Annotated[str, Field(pattern=r"^[A-Z][A-Z0-9]*$", max_length=8)]
     name: LocalText
     station_class: Literal["B"] = Field("B", alias="class")
     at: Chainage = Field(description="The Station Master's office.")
-    signals: list[SignalEntry] = Field(default=[], max_length=400)
     points: list[PointsEntry] = Field(default=[], max_length=200)
-    tracks: list[TrackEntry] = Field(default=[], max_length=800)
+    boards: list[BoardEntry] = Field(default=[], max_length=40)
 
 
-class SectionEntry(FileModel):
+class SectionEntry(Equipped):
     """The line between two stations, named in the Up direction."""
 
     start: Name = Field(alias="from")
     end: Name = Field(alias="to")
-    instrument: Literal["block-panel"]
+    instrument: InstrumentKind
+
+    @property
+    def id(self) -> str:
+        return self.start + self.end
 
 
 class LineFile(FileModel):
@@ -111,3 +175,8 @@ class LineFile(FileModel):
     gradients: list[GradientEntry] = Field(default=[], max_length=300)
     stations: list[StationEntry] = Field(min_length=1, max_length=30)
     sections: list[SectionEntry] = Field(default=[], max_length=60)
+
+    def places(self) -> Iterator[tuple[Location, StationEntry | SectionEntry]]:
+        """Everything that has equipment, and where the file gives it."""
+        yield from ((("stations", number), station) for number, station in enumerate(self.stations))
+        yield from ((("sections", number), section) for number, section in enumerate(self.sections))

@@ -4,18 +4,40 @@ from typing import Any
 
 from signalling import words
 from signalling.block import panel
+from signalling.block.private_numbers import sheet_ahead
+from signalling.block.relays import BUZZR, CJR, SNKDR, SNKRR, block_state, end_of
 from signalling.desk import Errand, Task
 from signalling.field.machines import indicated_lie
 from signalling.field.wiring import TIMER
 from signalling.ids import EdgeId, Lie, SignalId, StationId, panel_name
-from signalling.interlocking.relays import AJR, ASR, COJR, OJR, OVSR, RR, RWR, SMKR, TPR, WLR, XJR, XR, RelayKind
+from signalling.interlocking.relays import (
+    AJR,
+    AKR,
+    ASR,
+    CHJR,
+    CHR,
+    COJR,
+    OJR,
+    OVSR,
+    RR,
+    RWR,
+    SMKR,
+    TPR,
+    WLR,
+    XJR,
+    XR,
+    RelayKind,
+)
 from signalling.interlocking.terms import route_free, section_free
 from signalling.plan.blocks import Block
-from signalling.posts import yard
+from signalling.plan.schema import InstrumentKind
+from signalling.posts import gateman, instruments, yard
 from signalling.text import Text, _
 from signalling.world import World
 
 View = dict[str, Any]
+
+_NUMBERS_IN_SIGHT = 5
 
 
 def view(world: World, station: StationId) -> View:
@@ -31,12 +53,16 @@ def view(world: World, station: StationId) -> View:
                 "called": Lie.REVERSE if relays[RWR.of(name)] else Lie.NORMAL,
                 "locked": not relays[WLR.of(name)],
                 "clamped": world.state.machines[name].clamped,
+                "crank_handle": "out" if not relays[CHR.of(name)] else "free" if relays[CHJR.of(name)] else "in",
+                "crank_handle_due_ms": world.state.agenda.get(f"{TIMER}:{CHJR.of(name)}"),
                 **_alarm(world, name),
             }
             for name, lie in lies.items()
         },
         "edges": _edges(world, station, set(yard.cut_off(world.line, station, lies))),
-        "blocks": {block.id: _block(world, block, station) for block in blocks},
+        "blocks": {block.id: _block(world, block, station) for block in blocks if block.counted},
+        "sections": {each.id: instruments.face(world, each, station) for each in world.line.sections_at[station]},
+        "gates": {name: gateman.repeated(world, name) for name, gate in graph.gates.items() if gate.station == station},
         **_desk(world, station),
     }
     return {**seen, "attention": _attention(seen)}
@@ -44,6 +70,9 @@ def view(world: World, station: StationId) -> View:
 
 def _attention(seen: View) -> list[str]:
     buzzers = [name for kind in ("signals", "points", "blocks") for name, each in seen[kind].items() if each["buzzer"]]
+    for name, face in seen["sections"].items():
+        buzzers += [name] * (face["buzzer"] and face["kind"] is not InstrumentKind.BLOCK_PANEL)
+        buzzers += [f"{name} ring {serial}" for serial, ring in face["bell"]["rings"].items() if not ring["own"]][-1:]
     heard = [f"message {number}" for number, message in seen["messages"].items() if not message["own"]]
     return buzzers + heard[-1:]
 
@@ -67,6 +96,10 @@ def _signal(world: World, name: SignalId) -> View:
         "overlap_due_ms": runs_out_ms(OJR),
         "calling_on_due_ms": runs_out_ms(COJR),
         "hand_signal": world.state.hand_signals.get(name),
+        "flickering": lamps.flickering,
+        "a_marker": lamps.a_marker,
+        "ag_marker": lamps.ag_marker,
+        "automatic": world.graph.signals[name].semi_automatic and relays[AKR.of(name)],
         **_alarm(world, name),
     }
 
@@ -92,14 +125,14 @@ def _block(world: World, block: Block, station: StationId) -> View:
     relays, enquiry = world.relays, world.state.enquiries.get(block.id)
     sending = station == block.sender
     return {
-        "state": panel.block_state(relays, block.id),
+        "state": block_state(relays, block.id),
         "line_free": relays[TPR.of(block.counter)],
-        "snk": relays[(panel.SNKDR if sending else panel.SNKRR).of(block.id)],
-        "snoek": None if sending else relays[panel.SNKDR.of(block.id)],
+        "snk": relays[(SNKDR if sending else SNKRR).of(block.id)],
+        "snoek": None if sending else relays[SNKDR.of(block.id)],
         "lcb_key_in": None if sending else relays[panel.LCBKR.of(block.id)],
         "co_op": relays[panel.COOPR.of(block.id)],
-        "cancel_due_ms": world.state.agenda.get(f"{TIMER}:{panel.CJR.of(block.id)}"),
-        "buzzer": relays[panel.BUZZR.of(panel.end_of(block.id, station))],
+        "cancel_due_ms": world.state.agenda.get(f"{TIMER}:{CJR.of(block.id)}"),
+        "buzzer": relays[BUZZR.of(end_of(block.id, station))],
         "enquiry": enquiry
         and {"train": enquiry.train, "private_number": enquiry.private_number, "refused": enquiry.refused},
     }
@@ -112,6 +145,8 @@ def _desk(world: World, station: StationId) -> View:
     return {
         "counters": dict(desk.counters),
         "private_numbers": list(desk.private_numbers),
+        "next_private_numbers": sheet_ahead(state.seed, station, desk.private_numbers, _NUMBERS_IN_SIGHT),
+        "collars": list(desk.collars),
         # As the Controller advises them: which trains are about, but not where.
         "trains": [
             {
@@ -119,6 +154,8 @@ def _desk(world: World, station: StationId) -> View:
                 "number": train.number,
                 "description": train.stock.description,
                 "direction": train.direction,
+                "bound_for": train.bound_for and words.station_name(line, train.bound_for),
+                "shunting": train.shunting is not None,
             }
             for train in state.trains.values()
         ],

@@ -49,6 +49,30 @@ def yard(line: Line, station: StationId, language: str) -> Picture:
             if points.station == station
         ],
         "signals": [_signal(line, signal) for signal in signals],
+        "gates": [
+            {"id": gate.id, "name": panel_name(gate.id), "m": gate.at_m, "interlocked": gate.interlocked}
+            | {"in_yard": gate.place == station}
+            for gate in graph.gates.values()
+            if gate.station == station
+        ],
+        "boards": [
+            {"id": board.id, "kind": board.kind, "direction": board.direction, "m": board.at_m}
+            | {"level": graph.edges[board.in_rear].levels[0]}
+            for board in graph.boards.values()
+            if board.station == station
+        ],
+        "sections": [
+            {
+                "id": section.id,
+                "instrument": section.instrument,
+                "neighbour": {"id": other, "name": in_language(line.stations[other].name, language)},
+                "side": "left" if line.stations[other].at < entry.at else "right",
+                "outward": section.outward(station).id,
+                "inward": section.inward(station).id,
+            }
+            for section in line.sections_at[station]
+            for other in [section.other(station)]
+        ],
         "authority_signals": list(_authority_signals(line, station, language)),
         "blocks": [
             {
@@ -61,7 +85,7 @@ def yard(line: Line, station: StationId, language: str) -> Picture:
                 "signal": block.last_stop_signal if block.sender == station else block.first_stop_signal,
             }
             for block in line.blocks.values()
-            if station in (block.sender, block.receiver)
+            if station in (block.sender, block.receiver) and block.counted
             for other in [block.receiver if block.sender == station else block.sender]
         ],
     }
@@ -101,7 +125,14 @@ def _edge(line: Line, edge: Edge) -> Picture:
         "track": edge.track,
         "turnout": edge.turnout,
         "leg_of": [{"points": way.points, "lie": way.lie} for way in legs],
-        "block": next((block.id for block in line.blocks.values() if edge.id in block.edges and not edge.track), None),
+        "block": next(
+            (
+                block.id
+                for block in line.blocks.values()
+                if block.counted and edge.id in block.edge_set and not edge.track
+            ),
+            None,
+        ),
     }
 
 
@@ -116,6 +147,9 @@ def _signal(line: Line, signal: Signal) -> Picture:
         "m": signal.at_m,
         "level": line.graph.edges[signal.in_rear].levels[0],
         "aspects": signal.aspects,
+        "under": signal.under,
+        "semi_automatic": signal.semi_automatic,
+        "also_distant": signal.also_distant,
         "calling_on": line.calling_on_under.get(signal.id),
         "routes": [
             {"line": name, "title": words.destination_name(line, routes[name]), "indicator": routes[name].indicator}

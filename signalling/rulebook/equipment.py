@@ -105,3 +105,105 @@ BLOCK_CANCELLING = rule(
     _("Cancelling Line Clear"),
     _("The receiving station cancels while the sending station holds Cancel Co-op. It is counted and timed."),
 )
+SIGNALS_NORMAL = rule(
+    "signals-normal",
+    "IRSEM 7.6.7",
+    _("The instrument needs the signals normal"),
+    _("A single-line instrument opens or closes only with the Home and the last stop signal at that end at ON."),
+)
+INSTRUMENT_KEY = rule(
+    "instrument-key",
+    "GR 5.08",
+    _("The key of a block instrument"),
+    _("With the key out, the instrument stays as it was left. Its bell can still be heard."),
+)
+INSTRUMENT_FAILED = rule(
+    "instrument-failed",
+    "GR 14.13(1)",
+    _("A failed instrument gives no Line Clear"),
+    _("Suspend block working, get Line Clear by telephone, and give each train a paper ticket."),
+)
+LOCK_AND_BLOCK = rule(
+    "lock-and-block",
+    "SCR BWM Part C 1.3",
+    _("Working lock-and-block"),
+    _("The receiver turns the handle with the plunger down. A train locks it, and frees it by arriving."),
+)
+TOKEN_INSTRUMENT = rule(
+    "token-instrument",
+    "SCR BWM Part A 1.2",
+    _("Working Neale's token instrument"),
+    _("Each handle turns on the other station's long beat, and neither turns while a token is out."),
+)
+HANDLE_TOKENLESS = rule(
+    "handle-tokenless",
+    "SCR BWM Part B 1.2",
+    _("Working the handle tokenless instrument"),
+    _("Each handle turns on the other station's long beat, and returns only after an arrival or a timed cancellation."),
+)
+BUTTON_TOKENLESS = rule(
+    "button-tokenless",
+    "SCR BWM Part B 3.3",
+    _("Working the push-button tokenless instrument"),
+    _("The sender takes Line Clear and the receiver closes. After a cancellation both must press Line Closed."),
+)
+SHUNT_KEY = rule(
+    "shunt-key",
+    "SCR BWM Part B 1.2(l)",
+    _("The shunt key"),
+    _("It lets a move go past the last stop signal, so no Line Clear can be had while it is out."),
+)
+DIRECTION_OF_TRAFFIC = rule(
+    "direction-of-traffic",
+    "GR 9.03(1)",
+    _("One direction at a time on an automatic single line"),
+    _("Signals against the direction of traffic stay at ON, and it turns only when the whole section is clear."),
+)
+KING_KNOB = rule(
+    "king-knob",
+    "SR 9.14.1",
+    _("Semi-automatic working"),
+    _("The king knob keeps the main line route set, lights the A marker, and lets trains work the signal."),
+)
+MODIFIED_AUTOMATIC = rule(
+    "modified-automatic",
+    "GR 9.01(3)(c)",
+    _("Modified automatic working"),
+    _("The mid-section signal divides the section in two, and each half holds one train."),
+)
+THIRD_TRAIN = rule(
+    "third-train",
+    "Railway Board letter of 11.09.1985",
+    _("An IB signal passed at ON holds the next train"),
+    _("Two trains may now be beyond it, so it and the last stop signal stay at ON until both stations reset them."),
+)
+CO_OPERATIVE_RESET = rule(
+    "co-operative-reset",
+    "SR 14.13.1",
+    _("A reset needs both stations"),
+    _("The station ahead holds PB3 while the station in rear presses PB1 or PB2. Each press is counted."),
+)
+GATE_PROVED = rule(
+    "gate-proved",
+    "IRSEM 7.6.1(a)",
+    _("A signal clears only over a locked gate"),
+    _("Every interlocked gate in the route and its overlap must be closed and locked against the road."),
+)
+GATE_HELD = rule(
+    "gate-held",
+    "IRISET S-1 18.8",
+    _("A gate is held for its train"),
+    _("It cannot be opened with a train between it and its signal, nor at once with a train approaching."),
+)
+SHUNT_SIGNAL = rule(
+    "shunt-signal",
+    "IRSEM 7.1.19",
+    _("Working a shunt signal"),
+    _("It proves the points and all tracks but the berth, and cannot be worked together with the signal above it."),
+)
+CRANK_HANDLE = rule(
+    "crank-handle",
+    "IRSEM 7.4.3",
+    _("The crank handle is interlocked"),
+    _("It comes out only with the signals over its points put back, and they cannot clear until it is in again."),
+)

@@ -10,7 +10,6 @@ from signalling.staff.lookout import Outlook
 _SERVICE_SHARE = 0.65
 """How much of the full brake a planned stop uses. The rest is in hand for surprises."""
 _LEAST_SERVICE_RATE = 0.05
-_CLOSE_ENOUGH_M = 40
 _SAME_SPEED = 1e-6
 
 
@@ -32,7 +31,7 @@ def set_handles(train: Train, now_ms: int, outlook: Outlook, service: float) -> 
             # Judged as if the brake were off, so that once it is on for a place it stays on.
             if _rate_needed(speed, limit, gap_m - speed * build_up_s) >= service * 0.999:
                 demands.append((_rate_needed(speed, limit, gap_m - speed * left_s), limit))
-        elif gap_m <= limit * build_up_s + _CLOSE_ENOUGH_M:
+        elif gap_m <= limit * build_up_s + outlook.close_enough_m:
             ceiling = min(ceiling, limit)
     if speed > ceiling + _SAME_SPEED:
         demands.append((service if ceiling else inf, ceiling))

@@ -6,8 +6,11 @@ from signalling.events import HandSignalShown, Unclamped
 from signalling.field import machines, running, survey
 from signalling.field.equipment import HandSignal
 from signalling.field.stock import KMH
-from signalling.ids import PointsId, SignalId, StationId, panel_name
-from signalling.plan.schema import SignalKind
+from signalling.field.train import Train
+from signalling.ids import Direction, Lie, PointsId, SignalId, StationId, panel_name
+from signalling.interlocking.relays import CHR
+from signalling.plan.graph import Signal
+from signalling.plan.schema import InstrumentKind, SignalKind
 from signalling.rulebook import figures
 from signalling.text import _
 from signalling.world import World
@@ -16,7 +19,9 @@ AGENDA = "errands"
 _RADIO_CALL_MS = 5000
 
 
-def send_to_points(world: World, station: StationId, points: PointsId, task: Task, *, in_person: bool) -> None:
+def send_to_points(
+    world: World, station: StationId, points: PointsId, task: Task, *, in_person: bool, crank_to: Lie | None = None
+) -> None:
     """Pointsmen go side by side, but the Station Master can only go from one job to the next."""
     start_m, start_ms = world.line.stations[station].at, world.state.now_ms
     for errand in world.state.desks[station].errands if in_person else ():
@@ -24,7 +29,7 @@ def send_to_points(world: World, station: StationId, points: PointsId, task: Tas
             start_m, start_ms = errand.at_m, max(errand.due_ms, start_ms)
     at_m = max(world.graph.points[points].toes_m, key=lambda toe: abs(toe - start_m))
     due_ms = start_ms + _walk_ms(world, start_m, at_m) + world.rules.ms(figures.CLAMPING_S)
-    _add(world, station, Errand(task, points, at_m, due_ms, in_person=in_person))
+    _add(world, station, Errand(task, points, at_m, due_ms, in_person=in_person, crank_to=crank_to))
 
 
 def send_with_paper(world: World, paper: Paper, to: SignalId) -> None:
@@ -70,6 +75,11 @@ def _work_on_points(world: World, station: StationId, errand: Errand) -> bool:
     if machine.lie is None:
         errand.due_ms = world.state.now_ms + world.rules.ms(figures.POINTS_THROW_S)
         return False
+    if errand.crank_to and errand.crank_to is not machine.lie:
+        if survey.trains_over(world, points) or world.relays[CHR.of(points)]:
+            world.say(station, words.POINTSMAN, _("Points {points} cannot be cranked.", points=panel_name(points)))
+            return True
+        machine.lie = machine.heading_for = errand.crank_to
     machine.clamped = errand.task is Task.CLAMP
     machine.inspected = machine.clamped and (errand.in_person or machine.inspected)
     if machine.clamped:
@@ -84,12 +94,14 @@ def _work_on_points(world: World, station: StationId, errand: Errand) -> bool:
 
 
 def _deliver(world: World, station: StationId, errand: Errand) -> bool:
-    paper = next(each for each in world.state.papers if (each.station, each.serial) == (station, errand.paper))
+    paper = next(
+        each for each in reversed(world.state.papers) if (each.station, each.serial) == (station, errand.paper)
+    )
     train, post = world.state.trains.get(paper.train), world.graph.signals[SignalId(errand.element)]
-    if train is None or train.direction is not post.direction or survey.head_m(world, train) > post.reach_m:
+    if train is None or (not train.shunting and _gone_past(world, train, post)):
         world.say(station, words.POINTSMAN, _("The train has gone. I am bringing {form} back.", form=paper.form.value))
         return True
-    if not survey.stands_at(train, post.id):
+    if not survey.stands_at(train, post.id) and not (train.shunting and train.stood_since_ms is not None):
         return False
     paper.delivered_ms, paper.accepted = world.state.now_ms, _loco_pilot_accepts(world, paper)
     if paper.accepted:
@@ -97,18 +109,28 @@ def _deliver(world: World, station: StationId, errand: Errand) -> bool:
     else:
         text = _("The Loco Pilot of {train} refuses {form}: it is not the authority for that signal.")
     world.say(station, words.POINTSMAN, text.fill(train=train.number, form=paper.form.value))
-    if post.id == paper.signal:
+    if post.id == paper.signal and post.id not in world.line.block_beyond and paper.form is not Form.SHUNTING_ORDER:
         world.state.hand_signals.setdefault(post.id, HandSignal.STOP)
     world.wake(running.AGENDA, train.id, 1)
     return True
+
+
+def _gone_past(world: World, train: Train, post: Signal) -> bool:
+    return train.direction is not post.direction or survey.head_m(world, train) > post.reach_m
 
 
 def _loco_pilot_accepts(world: World, paper: Paper) -> bool:
     signal = world.graph.signals[paper.signal]
     if paper.form is Form.ADVANCE_AUTHORITY:
         return signal.kind is SignalKind.HOME and signal.station != paper.station
-    enters_a_block = any(route.block for route in world.line.routes_of[signal.id])
-    return signal.station == paper.station and not enters_a_block
+    block = world.line.block_beyond.get(signal.id)
+    if signal.station != paper.station:
+        return False
+    if paper.form is Form.SHUNTING_ORDER:
+        return world.state.trains[paper.train].shunting is not None
+    if paper.form.is_ticket:
+        return block is not None and (paper.form is Form.TICKET_UP) == (block.direction is Direction.UP)
+    return block is None or block.instrument is InstrumentKind.AUTOMATIC or block.instrument is InstrumentKind.TOKEN
 
 
 def _show_hand_signal(world: World, station: StationId, errand: Errand) -> bool:

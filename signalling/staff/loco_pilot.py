@@ -1,17 +1,23 @@
 """A train's turn on the clock, and the automatic Loco Pilot who drives it unless a person does."""
 
-from signalling.events import AspectChanged, Event, HandSignalShown, PassedSignal
-from signalling.field import incidents, running, survey
+from itertools import takewhile
+from math import sqrt
+
+from signalling.events import AspectChanged, Event, GateChanged, HandSignalShown, MarkerChanged, PassedSignal
+from signalling.field import incidents, marshalling, running, survey
 from signalling.field.motion import after
-from signalling.field.train import Train
-from signalling.ids import SignalId, TrainId, loco_pilot
+from signalling.field.stock import GRAVITY
+from signalling.field.train import Shunting, Train
+from signalling.ids import TrainId, loco_pilot
+from signalling.plan.graph import Signal
 from signalling.plan.schema import SignalKind
 from signalling.rulebook import figures
-from signalling.staff import driving, lookout
+from signalling.staff import driving, held_at_signal, lookout
 from signalling.state import RoadMemory
 from signalling.world import World
 
 _START_AWAY_MS = 3000
+_FARTHEST_SURPRISE_M = 3000
 
 
 def take_charge(world: World, train: Train) -> None:
@@ -36,7 +42,9 @@ def take_turn(world: World, name: str) -> None:
         if isinstance(event, PassedSignal) and event.train == train.id:
             _remember(world, train, event)
     was_standing = train.stood_since_ms is not None
-    if world.is_automatic(loco_pilot(train.id)) and not train.wrecked:
+    if was_standing and train.shunting and train.shunting.attaching:
+        _couple(world, train)
+    if world.is_automatic(loco_pilot(train.id)) and train.hauled and not train.wrecked:
         _drive(world, train)
     else:
         running.regulate(world, train)
@@ -45,41 +53,58 @@ def take_turn(world: World, name: str) -> None:
     incidents.watch_for_contact(world)
 
 
+def _couple(world: World, train: Train) -> None:
+    other, _gap_m = survey.gap_to_train_ahead(world, train, marshalling.COUPLING_M) or (None, 0)
+    if other and other.stood_since_ms is not None and not other.wrecked:
+        marshalling.couple(world, train, other)
+        running.advance(world, train)
+        train.shunting = Shunting(survey.head_m(world, train))
+
+
 def wake_all(world: World, within_ms: int = 1) -> None:
     for train in world.state.trains:
         world.wake(running.AGENDA, train, within_ms)
 
 
-def notice(world: World, event: Event) -> None:
-    if isinstance(event, AspectChanged | HandSignalShown):
-        signal = world.graph.signals[event.signal]
-        for train in world.state.trains.values():
-            gap_m = signal.reach_m - survey.head_m(world, train)
-            if train.direction is not signal.direction or gap_m < 0:
-                continue
-            if gap_m <= survey.sight_m(world):
-                world.wake(running.AGENDA, train.id, 1 if train.stood_since_ms is None else _START_AWAY_MS)
-            if isinstance(event, AspectChanged) and event.was.proceeds and not event.aspect.proceeds:
-                _note_if_caught_out(world, train, signal.id, gap_m)
-
-
-def _note_if_caught_out(world: World, train: Train, name: SignalId, gap_m: float) -> None:
-    post = next((post for post, under in world.line.calling_on_under.items() if under == name), name)
-    ahead = survey.next_stop_signal(world, train)
-    if ahead is None or ahead.id != post:
+def notice(world: World, event: Event, *, by_hand: bool) -> None:
+    """``by_hand`` says that somebody's action brought the event about, and not a failure."""
+    if isinstance(event, GateChanged):
+        wake_all(world, _START_AWAY_MS)
+    if not isinstance(event, AspectChanged | HandSignalShown | MarkerChanged):
         return
-    if next(survey.signals_ahead(world, train)) is ahead:
-        gap_m = min(gap_m, survey.sight_m(world))
-    speed, stock = train.motion.at(world.state.now_ms)[1], train.stock
-    if gap_m < speed * stock.build_up_s + speed * speed / (2 * stock.braking(speed)):
-        train.caught_out_at = post
+    signal = world.graph.signals[event.signal]
+    went_back = isinstance(event, AspectChanged) and event.was.proceeds and not event.aspect.proceeds
+    went_out = isinstance(event, MarkerChanged) and not world.state.lamps[signal.id].aspect.proceeds
+    for train in world.state.trains.values():
+        gap_m = signal.reach_m - survey.head_m(world, train)
+        if train.direction is not signal.direction or gap_m < 0:
+            continue
+        if gap_m <= survey.sight_m(world):
+            world.wake(running.AGENDA, train.id, 1 if train.stood_since_ms is None else _START_AWAY_MS)
+        if (went_back or went_out) and not signal.permissive and _is_caught_out(world, train, signal):
+            train.caught_out_at[signal.under or signal.id] = not by_hand
+
+
+def _is_caught_out(world: World, train: Train, signal: Signal) -> bool:
+    """Whether the train could not stop at it from where the change, or the warning of it, will first be seen."""
+    head_m, speed = train.motion.at(world.state.now_ms)
+    if train.stood_since_ms is not None or signal.reach_m - head_m > _FARTHEST_SURPRISE_M:
+        return False
+    ahead = list(takewhile(lambda each: each.reach_m <= signal.reach_m, survey.signals_ahead(world, train)))
+    if not ahead or ahead[-1].id != (signal.under or signal.id):
+        return False
+    seen_at_m, stock = max(head_m, ahead[0].reach_m - survey.sight_m(world)), train.stock
+    if train.wanted_speed > speed:
+        speed = min(train.wanted_speed, sqrt(speed * speed + 2 * stock.starting_rate * (seen_at_m - head_m)))
+    retardation = stock.braking(speed) - GRAVITY * world.line.steepest_fall
+    return signal.reach_m - seen_at_m < speed * stock.build_up_s + speed * speed / (2 * max(retardation, 0.01))
 
 
 def _remember(world: World, train: Train, passing: PassedSignal) -> None:
     memory, signal = world.state.memories[train.id], world.graph.signals[passing.signal]
     memory.signals_off = lookout.signals_off_after(world, signal, passing.aspect)
-    if signal.stops_trains:
-        memory.overran = not (passing.aspect.proceeds or passing.called_on or passing.paper)
+    if signal.stops_trains and passing.authorised and not memory.blameless:
+        memory.overran = False
     if signal.kind is SignalKind.STARTER and signal.station in train.halts:
         train.halts.remove(signal.station)
 
@@ -97,15 +122,30 @@ def _drive(world: World, train: Train) -> None:
 
 
 def _stand(world: World, train: Train, memory: RoadMemory) -> int | None:
-    """Count the stand towards whatever called for it, and say when a booked halt will be over."""
-    if train.stood_since_ms is None:
+    """Count the stand towards whatever called for it, and say when it will be over."""
+    since_ms, now_ms = train.stood_since_ms, world.state.now_ms
+    if since_ms is None:
         return None
     if memory.dark_distant:
         memory.stopped_for, memory.dark_distant = memory.dark_distant, None
+    if memory.overran:
+        return _after_overrunning(world, train, memory, since_ms)
     signal = world.graph.signals[train.stood_at] if train.stood_at else None
-    if signal and signal.kind is SignalKind.STARTER and signal.station in train.halts:
-        ends_ms = train.stood_since_ms + world.rules.ms(figures.HALT_S)
-        if ends_ms > world.state.now_ms:
+    if signal is None or train.shunting:
+        return held_at_signal.at_a_gate(world, train, since_ms)
+    if signal.kind is SignalKind.STARTER and signal.station in train.halts:
+        ends_ms = since_ms + world.rules.ms(figures.HALT_S)
+        if ends_ms > now_ms:
             return ends_ms
         train.halts.remove(signal.station)
-    return None
+    return held_at_signal.go_through_the_drill(world, train, signal, since_ms)
+
+
+def _after_overrunning(world: World, train: Train, memory: RoadMemory, since_ms: int) -> int | None:
+    """Out in a section nobody can hand over a memo, so the train waits as it would have at the signal."""
+    if not (memory.blameless and train.passed_at_on and world.graph.signals[train.passed_at_on].lineside):
+        return None
+    if world.state.now_ms < (over_ms := since_ms + held_at_signal.wait_ms(world)):
+        return over_ms
+    memory.overran = memory.blameless = False
+    return world.state.now_ms + 1

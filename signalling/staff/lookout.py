@@ -3,21 +3,25 @@
 from dataclasses import dataclass, field
 from math import inf
 
-from signalling.desk import Form
+from signalling.block import tokens
+from signalling.desk import Form, Paper
 from signalling.field import survey
 from signalling.field.equipment import HandSignal
 from signalling.field.stock import KMH
-from signalling.field.train import Train
+from signalling.field.train import Procedure, Train
 from signalling.ids import Aspect
-from signalling.plan.graph import Edge, Signal
-from signalling.plan.schema import SignalKind
+from signalling.plan.graph import Edge, End, Signal
+from signalling.plan.schema import Ending, InstrumentKind, SignalKind
 from signalling.rulebook import figures
+from signalling.staff import held_at_signal
 from signalling.state import Weather
 from signalling.world import World
 
 SHORT_OF_SIGNAL_M = 20
 SHORT_OF_TRAIN_M = 50
 _SHORT_OF_LIMIT_M = 5
+_SHUNTED_TO_WITHIN_M = 2
+_BUFFERS_APART_M = 3
 _LOOK_AHEAD_M = 4000
 _WATCH_A_MOVING_TRAIN_S = 2.0
 
@@ -30,6 +34,8 @@ class Outlook:
     """Places ahead, and the speed to be down to at each."""
     look_again_at_m: float = inf
     look_again_in_s: float = inf
+    close_enough_m: float = 40
+    """A train that has stopped this near to its mark does not draw up."""
 
 
 def signals_off_after(world: World, signal: Signal, aspect: Aspect) -> int | None:
@@ -40,10 +46,11 @@ def signals_off_after(world: World, signal: Signal, aspect: Aspect) -> int | Non
 
 
 def look_ahead(world: World, train: Train) -> Outlook:
-    outlook = Outlook(_ceiling_kmh(world, train) * KMH)
+    outlook = _before_looking(world, train)
     memory, direction = world.state.memories[train.id], train.direction
     head_m, sight_m = survey.head_m(world, train), survey.sight_m(world)
     horizon_m = world.graph.edges[train.edges[-1]].ends[direction].reach_m + _LOOK_AHEAD_M
+    others = {edge for other in world.state.trains.values() if other is not train for edge in other.edges}
     signals_off = memory.signals_off
     for way in survey.road_ahead(world, train):
         edge, end = way.edge, way.edge.ends[direction]
@@ -52,7 +59,11 @@ def look_ahead(world: World, train: Train) -> Outlook:
         if edge.turnout:
             limit = world.graph.points[edge.turnout].speed_kmh * KMH
             outlook.limits.append((edge.start_m(direction) - _SHORT_OF_LIMIT_M, limit))
-        _watch_for_trains(world, train, edge, outlook)
+        if edge.id in others:
+            _watch_for_trains(world, train, edge, outlook)
+        if (end.gate or train.shunting or end.ending) and _ends_the_move(world, train, end):
+            outlook.limits.append((end.reach_m - SHORT_OF_SIGNAL_M, 0.0))
+            break
         if (signal := end.signal) is None:
             continue
         if signal.reach_m - head_m <= sight_m:
@@ -63,22 +74,59 @@ def look_ahead(world: World, train: Train) -> Outlook:
             must_stop = signal.stops_trains and signals_off == 0
             if signal.stops_trains and signals_off:
                 signals_off -= 1
-        if must_stop or (signal.kind is SignalKind.STARTER and signal.station in train.halts):
+        if must_stop or _has_no_business_beyond(world, train, signal):
             outlook.limits.append((signal.reach_m - SHORT_OF_SIGNAL_M, 0.0))
             break
     return outlook
 
 
+def _before_looking(world: World, train: Train) -> Outlook:
+    outlook = Outlook(_ceiling_kmh(world, train) * KMH)
+    if train.shunting:
+        outlook.close_enough_m = _SHUNTED_TO_WITHIN_M
+        if train.shunting.as_far_as_m is not None:
+            outlook.limits.append((train.shunting.as_far_as_m, 0.0))
+    return outlook
+
+
 def _ceiling_kmh(world: World, train: Train) -> float:
     memory, graph = world.state.memories[train.id], world.graph
-    limits = [train.stock.top_kmh, world.line.file.speed_kmh]
+    limits: list[float] = [train.stock.top_kmh, world.line.file.speed_kmh]
     limits += [graph.points[turnout].speed_kmh for edge in train.edges if (turnout := graph.edges[edge].turnout)]
     if world.state.weather is Weather.FOG:
-        limits.append(world.rules[figures.FOG_KMH])
+        limits.append(held_at_signal.fog_kmh(world, train))
     if train.passed_at_on:
-        limits.append(world.rules[figures.PASSING_AT_ON_KMH])
+        limits.append(held_at_signal.cautious_kmh(world, graph.signals[train.passed_at_on], train.passed_under))
+    if train.shunting:
+        limits.append(world.rules[figures.SHUNTING_KMH])
     overshot = memory.dark_distant and graph.signals[memory.dark_distant].reach_m < survey.head_m(world, train)
     return 0 if memory.overran or overshot else min(limits)
+
+
+def _ends_the_move(world: World, train: Train, end: End) -> bool:
+    """A gate that no signal has vouched for, a buffer stop; or, when shunting, a shunt signal at ON or a board."""
+    if end.gate and (train.passed_at_on or train.shunting):
+        barrier = world.state.barriers[end.gate.id]
+        waved_on = barrier.hand_signal is HandSignal.PROCEED or not train.passed_under.at_a_gate
+        if not (barrier.closed and waved_on):
+            return True
+    if train.shunting is None:
+        return end.ending is Ending.BUFFER_STOP
+    if end.shunt and not end.shunt.under and not world.state.lamps[end.shunt.id].aspect.proceeds:
+        return survey.paper_held(world, train, end.shunt.id) is None
+    orders = (p for p in world.state.papers if p.train == train.id and p.accepted and p.form is Form.SHUNTING_ORDER)
+    return bool(end.board and not any(not paper.used for paper in orders)) or end.ending not in (None, Ending.BOUNDARY)
+
+
+def _has_no_business_beyond(world: World, train: Train, signal: Signal) -> bool:
+    """A booked halt; or a token section, with no token and no ticket (GR 14.08)."""
+    if train.shunting:
+        return False
+    block = world.line.block_beyond.get(signal.id)
+    if block and block.instrument is InstrumentKind.TOKEN and signal.id == block.last_stop_signal:
+        paper = survey.paper_held(world, train, signal.id)
+        return not (tokens.holds_token(world, train, block) or (paper and paper.form.is_ticket))
+    return signal.kind is SignalKind.STARTER and signal.station in train.halts
 
 
 def _read(world: World, train: Train, signal: Signal, outlook: Outlook) -> bool:
@@ -90,34 +138,50 @@ def _read(world: World, train: Train, signal: Signal, outlook: Outlook) -> bool:
         if must_stop or memory.dark_distant == signal.id:
             memory.dark_distant = signal.id if must_stop else None
         return must_stop
-    if aspect.proceeds:
+    if aspect.proceeds or survey.shunt_signal_off(world, train, signal.id):
         return False
-    if not _authorised(world, train, signal):
+    paper = survey.paper_held(world, train, signal.id)
+    if not _authorised(world, train, signal, paper):
         return True
-    outlook.limits.append((signal.reach_m - _SHORT_OF_LIMIT_M, world.rules[figures.PASSING_AT_ON_KMH] * KMH))
+    if not (paper and paper.form.is_ticket and not world.line.block_beyond[signal.id].instrument.automatic):
+        procedure = Procedure.MANUAL if paper else survey.procedure_at(world, signal)
+        limit_kmh = held_at_signal.cautious_kmh(world, signal, procedure)
+        outlook.limits.append((signal.reach_m - _SHORT_OF_LIMIT_M, limit_kmh * KMH))
     return False
 
 
-def _authorised(world: World, train: Train, signal: Signal) -> bool:
-    paper = survey.paper_held(world, train, signal.id)
+def _authorised(world: World, train: Train, signal: Signal, paper: Paper | None) -> bool:
     waved_on = world.state.hand_signals.get(signal.id) is HandSignal.PROCEED
+    if paper and (paper.form.is_ticket or paper.form is Form.SHUNTING_ORDER):
+        return True
     if paper and paper.form is Form.ADVANCE_AUTHORITY and waved_on:
         return True
-    return train.stood_at == signal.id and (survey.called_on(world, signal.id) or (paper is not None and waved_on))
+    if train.stood_at != signal.id:
+        return False
+    on_paper = paper is not None and (waved_on or signal.id in world.line.block_beyond)
+    return on_paper or survey.called_on(world, signal.id) or held_at_signal.drill_is_done(world, train, signal)
 
 
 def _watch_for_trains(world: World, train: Train, edge: Edge, outlook: Outlook) -> None:
+    head_m, sight_m = survey.head_m(world, train), survey.sight_m(world)
     for other in world.state.trains.values():
         if other is train or edge.id not in other.edges:
             continue
-        head_m, its_head_m = survey.head_m(world, train), survey.head_m(world, other)
-        near_m = its_head_m - other.stock.length_m if other.direction is train.direction else -its_head_m
-        near_m = max(near_m, edge.start_m(train.direction))
+        near_m = max(survey.near_end_m(world, train, other), edge.start_m(train.direction))
         if near_m < head_m:
             continue
-        if near_m - head_m <= survey.sight_m(world):
-            outlook.limits.append((near_m - SHORT_OF_TRAIN_M, 0.0))
+        if near_m - head_m <= sight_m:
+            outlook.limits.append((near_m - _gap_to_keep_m(world, train), 0.0))
         else:
-            outlook.look_again_at_m = min(outlook.look_again_at_m, near_m - survey.sight_m(world))
+            outlook.look_again_at_m = min(outlook.look_again_at_m, near_m - sight_m)
         if other.stood_since_ms is None:
             outlook.look_again_in_s = _WATCH_A_MOVING_TRAIN_S
+
+
+def _gap_to_keep_m(world: World, train: Train) -> int:
+    if train.shunting:
+        return _BUFFERS_APART_M if train.shunting.attaching else SHORT_OF_SIGNAL_M
+    in_automatic_block = train.last_automatic_aspect is not None
+    if not in_automatic_block or world.state.weather is Weather.FOG:
+        return SHORT_OF_TRAIN_M
+    return world.rules[figures.EMU_BEHIND_TRAIN_M if train.stock_name == "emu" else figures.BEHIND_TRAIN_M]

@@ -60,3 +60,16 @@ def test_a_train_hits_one_that_stands_foul_of_the_points(yard, past_m, hit):
     yard(f"train T1 at B.up.loop-starter past={past_m}", "take T1.lp", "train T2 at B.up.main-starter rear=20")
     yard("take T2.lp", "T2.lp drive 15", "wait 100")
     assert ("collision" in yard.incidents) is hit
+
+
+@pytest.mark.parametrize(
+    ("signal", "fault"),
+    [("home", "B.up.trailing-points no-detection"), ("main-starter", "B.up.advanced-starter stuck-on")],
+)
+def test_a_failure_that_puts_signals_back_too_late_for_a_train_is_nobodys_fault(yard, signal, fault):
+    yard(
+        "line-clear BC.up.block", *(f"B.sm route B.up.{each}" for each in ("advanced-starter", "main-starter", "home"))
+    )
+    yard(f"train T1 at B.up.{signal} rear=100 speed=100", f"fail {fault}", "wait 120")
+    assert yard.show("T1").speed == 0
+    assert yard.breaches == yard.incidents == []

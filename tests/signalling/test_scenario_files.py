@@ -66,3 +66,9 @@ def test_a_scenario_that_does_not_fit_its_line_names_the_place(good, bad, cause)
     [problem] = raised.value.problems
     assert problem.line == GOOD[: GOOD.index(good)].count("\n") + 1
     assert cause in str(problem.message)
+
+
+@pytest.mark.parametrize("written", ["{}", "{} 3", '"{}" 3'])
+def test_the_name_of_a_scenario_file_may_hold_spaces(play, path, written):
+    renamed = path.rename(path.with_name("my first 2.yaml"))
+    assert play(f"scenario {written.format(renamed)}", "show T1").next_signal == "B.up.home"

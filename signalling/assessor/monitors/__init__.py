@@ -1,5 +1,12 @@
 """Every monitor. Importing a module is what puts its monitors on watch."""
 
-from signalling.assessor.monitors import authorities, block_working, driving, reporting, securing
-
-__all__ = ["authorities", "block_working", "driving", "reporting", "securing"]
+from signalling.assessor.monitors import (  # noqa: F401
+    authorities,
+    bells_and_books,
+    between_stations,
+    block_working,
+    driving,
+    gates_and_shunting,
+    reporting,
+    securing,
+)

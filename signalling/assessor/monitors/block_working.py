@@ -1,32 +1,61 @@
-"""Giving and taking Line Clear."""
+"""Line Clear: giving it, taking it, using it, and closing the section again."""
 
 from collections.abc import Iterator
 
 from signalling.assessor.findings import Severity
 from signalling.assessor.monitor import Verdict, monitor
-from signalling.events import LineClearGiven, LineClearTaken
+from signalling.block import passages
+from signalling.block.records import Code, Purpose
+from signalling.block.relays import LCR
+from signalling.events import (
+    BellRung,
+    EnteredBlock,
+    LineClearCancelled,
+    LineClearGiven,
+    LineClearTaken,
+    PaperIssued,
+    SectionClosed,
+    SectionDeclaredClear,
+    WordGiven,
+)
 from signalling.field import survey
-from signalling.ids import panel_name, station_master
-from signalling.rulebook import duties
-from signalling.text import _
+from signalling.ids import loco_pilot, panel_name, station_master
+from signalling.plan.blocks import Block
+from signalling.plan.schema import InstrumentKind
+from signalling.rulebook import block_duties, duties
+from signalling.text import Text, _
 from signalling.world import World
 
 
 @monitor(duties.LINE_CLEAR_CONDITIONS, Severity.DANGER)
 def line_is_really_clear(given: LineClearGiven, world: World) -> Iterator[Verdict]:
-    block = world.line.blocks[given.block]
-    home = block.first_stop_signal
-    trains = survey.trains_on(world, block.edges)
-    signal_off = world.state.lamps[home].aspect.proceeds or survey.called_on(world, home)
-    if trains:
+    if not (block := world.line.blocks[given.block]).instrument.single_line:
+        due = _("The last train in complete, the line clear to the outermost points, and the signals at ON.")
+        yield _conditions(world, block, due)
+
+
+@monitor(block_duties.SINGLE_LINE_CLEAR_CONDITIONS, Severity.DANGER)
+def single_line_is_really_clear(given: LineClearGiven, world: World) -> Iterator[Verdict]:
+    if (block := world.line.blocks[given.block]).instrument.single_line:
+        due = _("The last train in complete, the line clear and the signals at ON, and nothing coming the other way.")
+        yield _conditions(world, block, due)
+
+
+def _conditions(world: World, block: Block, due: Text) -> Verdict:
+    home, sharing = block.first_stop_signal, world.line.sections[block.section].sharing(block)
+    enquiries = (world.state.enquiries.get(each.id) for each in sharing if each is not block)
+    kept = False
+    if trains := survey.trains_on(world, block.edges):
         done = _("Line Clear was given while {train} had not cleared the section.", train=trains[0].number)
-    elif signal_off:
+    elif world.state.lamps[home].aspect.proceeds or survey.called_on(world, home):
         done = _("Line Clear was given while {signal} was OFF.", signal=panel_name(home))
+    elif any(enquiry and enquiry.private_number is not None for enquiry in enquiries):
+        done = _("Line Clear was given while you held Line Clear for a train the other way.")
+    elif any((request := passages.agreed(world, each, Purpose.OBSTRUCT)) and not request.over for each in sharing):
+        done = _("Line Clear was given while the section was blocked for shunting.")
     else:
-        done = _("Line Clear was given with the section clear and {signal} at ON.", signal=panel_name(home))
-    due = _("The last train in complete, the line clear to the outermost points, and the signals at ON.")
-    occasion = f"{block.id} {world.state.now_ms}"
-    yield Verdict(station_master(block.receiver), occasion, not trains and not signal_off, done, due)
+        kept, done = True, _("Line Clear was given with the section clear and {signal} at ON.", signal=panel_name(home))
+    return Verdict(station_master(block.receiver), f"{block.id} {world.state.now_ms}", kept, done, due)
 
 
 @monitor(duties.CONSENT_BEFORE_LINE_CLEAR, Severity.MAJOR)
@@ -36,5 +65,98 @@ def asks_first(taken: LineClearTaken, world: World) -> Iterator[Verdict]:
     else:
         done = _("Line Clear was taken without the other station's word.")
     due = _("A request on the block telephone, and a private number in answer.")
-    sender = station_master(world.line.blocks[taken.block].sender)
-    yield Verdict(sender, f"{taken.block} {world.state.now_ms}", taken.consented, done, due)
+    yield Verdict(station_master(taken.by), f"{taken.block} {world.state.now_ms}", taken.consented, done, due)
+
+
+@monitor(block_duties.CANCEL_BY_CONSENT, Severity.MAJOR)
+def cancels_by_agreement(event: LineClearCancelled, world: World) -> Iterator[Verdict]:
+    done = _("Line Clear was cancelled by agreement.") if event.agreed else _("Line Clear was cancelled unasked.")
+    due = _("The other station's agreement, with a private number.")
+    yield Verdict(station_master(event.by), f"{event.block} {world.state.now_ms}", event.agreed, done, due)
+
+
+@monitor(block_duties.LINE_CLEAR_BEFORE_STARTING, Severity.DANGER)
+def starts_on_line_clear(event: EnteredBlock, world: World) -> Iterator[Verdict]:
+    block, passing = world.line.blocks[event.block], event.passing
+    if not event.line_clear and (passing.aspect.proceeds or passing.paper or passing.stand.word):
+        done = _("{train} was let into the section with no Line Clear.", train=world.state.trains[event.train].number)
+        due = _("Line Clear first, and no signal towards a last stop signal that is stuck at OFF.")
+        yield Verdict(station_master(block.sender), f"{block.id} {event.train}", False, done, due)
+
+
+@monitor(block_duties.AUTHORITY_TO_PROCEED, Severity.DANGER)
+def carries_the_token(event: EnteredBlock, world: World) -> Iterator[Verdict]:
+    paper = event.passing.paper
+    if world.line.blocks[event.block].instrument is InstrumentKind.TOKEN and not (paper and paper.form.is_ticket):
+        done = _("The train left with the token.") if event.token else _("The train left without the token.")
+        yield Verdict(loco_pilot(event.train), event.block, event.token, done, _("The token of this section."))
+
+
+@monitor(block_duties.TICKET_NEEDS_LINE_CLEAR, Severity.DANGER)
+def writes_a_ticket_on_line_clear(event: PaperIssued, world: World) -> Iterator[Verdict]:
+    paper = event.paper
+    if paper.form.is_ticket and (block := world.line.block_beyond.get(paper.signal)):
+        enquiry = world.state.enquiries.get(block.id)
+        kept = enquiry is not None and enquiry.private_number is not None and enquiry.train in (paper.train, None)
+        kept = kept or (block.instrument.automatic and world.relays[LCR.of(block.id)])
+        done = _("The ticket was written on Line Clear.") if kept else _("The ticket was written with no Line Clear.")
+        due = _("A private number from the station ahead, for this train.")
+        yield Verdict(station_master(paper.station), f"{block.id} {paper.train}", kept, done, due)
+
+
+@monitor(block_duties.CLOSE_ONLY_WHEN_COMPLETE, Severity.DANGER)
+def closes_behind_a_whole_train(event: SectionClosed | BellRung, world: World) -> Iterator[Verdict]:
+    if isinstance(event, SectionClosed):
+        block, passage = world.line.blocks[event.block], event.passage
+    else:
+        block = world.line.sections[event.section].inward(event.ring.by)
+        if event.ring.beats != Code.OUT or event.ring.acknowledges or block.id not in world.state.passages:
+            return
+        passage = world.state.passages[block.id]
+    if not block.counted or block.section in world.state.suspended:
+        left = [
+            train for train in survey.trains_on(world, block.edges) if train.id == passage.train or not train.hauled
+        ]
+        done = _("The section was closed with {train} still in it.") if left else _("{train} was in complete.")
+        done, due = done.fill(train=left[0].number if left else passage.number), _("The whole train in first.")
+        yield Verdict(station_master(block.receiver), f"{block.id} {passage.train}", not left, done, due)
+
+
+@monitor(block_duties.LAST_VEHICLE, Severity.MAJOR)
+def sees_the_last_vehicle(event: SectionClosed, world: World) -> Iterator[Verdict]:
+    block, passage = world.line.blocks[event.block], event.passage
+    if block.counted and not event.by_telephone:
+        return
+    if passage.tail_seen or passage.examined:
+        kept, done = True, _("The last vehicle of {train} was checked.")
+    elif passage.tail_seen is None:
+        kept, done = False, _("The section was closed without a look at the last vehicle of {train}.")
+    else:
+        kept, done = False, _("The section was closed though {train} had no tail lamp and had not been examined.")
+    due = _("The tail lamp or board seen, or else the train examined.")
+    yield Verdict(
+        station_master(block.receiver), f"{block.id} {passage.train}", kept, done.fill(train=passage.number), due
+    )
+
+
+@monitor(block_duties.CLEAR_BEFORE_RESET, Severity.DANGER)
+def accounts_for_every_train(event: SectionDeclaredClear, world: World) -> Iterator[Verdict]:
+    trains = survey.trains_on(world, world.line.blocks[event.block].edges)
+    done = _("The section was clear.")
+    if trains:
+        done = _("The section was declared clear with {train} still in it.", train=trains[0].number)
+    due = _("Every train that went in seen to have come out complete.")
+    yield Verdict(station_master(event.station), f"{event.block} {world.state.now_ms}", not trains, done, due)
+
+
+@monitor(block_duties.WORD_NEEDS_CLEAR_LINE, Severity.DANGER)
+def gives_word_for_a_clear_line(event: WordGiven, world: World) -> Iterator[Verdict]:
+    signal = world.graph.signals[event.signal]
+    enquiry = world.state.enquiries.get(world.line.block_beyond[signal.id].id)
+    ahead = survey.trains_on(world, (way.edge.id for way in survey.ways_past(world, signal)))
+    kept = not ahead and (signal.lineside or (enquiry is not None and enquiry.private_number is not None))
+    done = _("{signal} was passed onto a clear line.") if kept else _("A train was sent past {signal} unprotected.")
+    due = _("Line Clear, or in automatic block the line clear to the next signal.")
+    yield Verdict(
+        station_master(event.station), f"{signal.id} {event.train}", kept, done.fill(signal=panel_name(signal.id)), due
+    )

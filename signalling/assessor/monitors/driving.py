@@ -7,35 +7,39 @@ from signalling.assessor.monitor import Verdict, monitor
 from signalling.desk import Form
 from signalling.events import PassedPoints, PassedSignal
 from signalling.field.equipment import HandSignal
+from signalling.field.train import Procedure
 from signalling.ids import Lie, loco_pilot, panel_name
-from signalling.plan.schema import SignalKind
 from signalling.rulebook import duties, figures
 from signalling.text import _
 from signalling.world import World
 
-_SPEEDOMETER_KMH = 0.5
+SPEEDOMETER_KMH = 0.5
 """Nobody can read a speed more finely than this."""
 
 
-def _at_on(passing: PassedSignal, world: World) -> bool:
+def at_on(passing: PassedSignal, world: World) -> bool:
     """A signal that went back in the Loco Pilot's face is not held against them."""
-    return world.graph.signals[passing.signal].stops_trains and not passing.aspect.proceeds and not passing.caught_out
+    return not world.graph.signals[passing.signal].permissive and not passing.signalled and not passing.caught_out
+
+
+def _needs_authority(passing: PassedSignal, world: World) -> bool:
+    return at_on(passing, world) and bool(passing.procedure is Procedure.MANUAL or passing.paper or passing.called_on)
 
 
 @monitor(duties.APPROACH_SIGNAL_AT_ON, Severity.DANGER)
 def has_authority_to_come_in(passing: PassedSignal, world: World) -> Iterator[Verdict]:
-    if _at_on(passing, world) and world.graph.signals[passing.signal].kind is SignalKind.HOME:
+    if _needs_authority(passing, world) and world.graph.signals[passing.signal].receives:
         yield _authority(passing)
 
 
 @monitor(duties.DEPARTURE_SIGNAL_AT_ON, Severity.DANGER)
 def has_authority_to_leave(passing: PassedSignal, world: World) -> Iterator[Verdict]:
-    if _at_on(passing, world) and world.graph.signals[passing.signal].kind is not SignalKind.HOME:
+    if _needs_authority(passing, world) and not world.graph.signals[passing.signal].receives:
         yield _authority(passing)
 
 
 def _authority(passing: PassedSignal) -> Verdict:
-    warned = passing.paper is not None and passing.paper.form is Form.ADVANCE_AUTHORITY
+    warned = passing.paper is not None and passing.paper.form is not Form.AUTHORITY_TO_PASS
     if not (passing.called_on or passing.paper):
         kept, done = False, _("{signal} was passed at ON with no authority.")
     elif not (passing.stopped_first or warned):
@@ -48,7 +52,9 @@ def _authority(passing: PassedSignal) -> Verdict:
 
 @monitor(duties.HAND_SIGNAL_AWAITED, Severity.DANGER)
 def waits_for_the_hand_signal(passing: PassedSignal, world: World) -> Iterator[Verdict]:
-    if _at_on(passing, world) and passing.paper and not passing.called_on:
+    protects_points = passing.signal not in world.line.block_beyond
+    on_paper = passing.paper and passing.paper.form is not Form.SHUNTING_ORDER and not passing.called_on
+    if _needs_authority(passing, world) and on_paper and protects_points:
         kept = passing.hand_signal is HandSignal.PROCEED
         done = (
             _("{signal} was passed on a proceed hand signal.") if kept else _("{signal} was passed on the paper alone.")
@@ -61,7 +67,8 @@ def waits_for_the_hand_signal(passing: PassedSignal, world: World) -> Iterator[V
 
 @monitor(duties.SPEED_PAST_SIGNAL, Severity.DANGER)
 def goes_slowly_past(event: PassedSignal | PassedPoints, world: World) -> Iterator[Verdict]:
-    signal = world.state.trains[event.train].passed_at_on
+    train = world.state.trains[event.train]
+    signal = train.passed_at_on if train.passed_under is Procedure.MANUAL else None
     authorised = signal is not None and not world.state.memories[event.train].overran
     if signal and authorised and (isinstance(event, PassedPoints) or event.signal == signal):
         yield _speed(event, signal, world.rules[figures.PASSING_AT_ON_KMH])
@@ -76,5 +83,5 @@ def goes_slowly_over_a_turnout(event: PassedPoints, world: World) -> Iterator[Ve
 def _speed(event: PassedSignal | PassedPoints, subject: str, limit_kmh: int) -> Verdict:
     place = panel_name(event.points if isinstance(event, PassedPoints) else event.signal)
     done = _("{place} was passed at {speed} km/h.", place=place, speed=round(event.speed_kmh))
-    kept = event.speed_kmh <= limit_kmh + _SPEEDOMETER_KMH
+    kept = event.speed_kmh <= limit_kmh + SPEEDOMETER_KMH
     return Verdict(loco_pilot(event.train), subject, kept, done, _("At most {speed} km/h.", speed=limit_kmh))

@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from signalling import words
 from signalling.assessor.findings import Severity
 from signalling.assessor.monitor import Verdict, monitor
-from signalling.desk import FailureDuty
+from signalling.desk import FailureDuty, Form
 from signalling.events import FailureDutyDone, Finished, PaperIssued, PassedSignal
 from signalling.ids import SignalId, StationId, station_master
 from signalling.rulebook import duties
@@ -42,7 +42,9 @@ def tells_the_controller(event: Occasion, world: World) -> Iterator[Verdict]:
 def gives_up_only_what_has_failed(event: FailureDutyDone | PaperIssued, world: World) -> Iterator[Verdict]:
     if isinstance(event, PaperIssued):
         station, element = event.paper.station, str(event.paper.signal)
-        if not element.startswith(f"{station}."):
+        block = world.line.block_beyond.get(event.paper.signal)
+        by_telephone = block is not None and block.section in world.state.suspended
+        if not element.startswith(f"{station}.") or by_telephone or event.paper.form is Form.SHUNTING_ORDER:
             return
     else:
         station, element = event.station, event.element
@@ -60,7 +62,11 @@ def gives_up_only_what_has_failed(event: FailureDutyDone | PaperIssued, world: W
 def _held_by_a_failure(world: World, element: str) -> bool:
     """A sound signal that other failed gear keeps at ON."""
     routes = world.line.routes_of.get(SignalId(element), ())
-    needed = {name for route in routes for name in (*route.all_points, *route.all_tracks, route.exit, route.block)}
+    needed = {
+        name
+        for route in routes
+        for name in (*route.all_points, *route.all_tracks, *route.all_gates, route.exit, route.block)
+    }
     return not needed.isdisjoint(world.state.evident)
 
 
@@ -80,5 +86,7 @@ def _failures_concerned(event: Occasion, world: World) -> Iterator[tuple[Station
             yield world.graph.signals[event.signal].station, event.signal
         case Finished():
             for element in world.state.evident:
-                if (station := StationId(element.partition(".")[0])) in world.line.stations:
-                    yield station, element
+                signal = world.graph.signals.get(SignalId(element))
+                # No panel shows a signal out in a section.
+                if signal is None or signal.station in world.line.stations:
+                    yield from ((station, element) for station in world.line.in_charge(element))

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from signalling.assessor.findings import Severity
 from signalling.assessor.monitor import Verdict, monitor
+from signalling.desk import Form
 from signalling.events import AspectChanged, HandSignalShown, PaperIssued, PassedSignal, Unclamped
 from signalling.field import survey
 from signalling.field.equipment import HandSignal
@@ -37,7 +38,9 @@ def _authorities(event: Authorising, world: World) -> Iterator[Authority]:
     signals = world.graph.signals
     train: Train | None = None
     match event:
-        case PaperIssued(paper) if signals[paper.signal].station == paper.station:
+        case PaperIssued(paper) if (
+            signals[paper.signal].station == paper.station and paper.form is not Form.SHUNTING_ORDER
+        ):
             signal, train, by_calling_on = signals[paper.signal], world.state.trains[paper.train], False
         case HandSignalShown(name, HandSignal.PROCEED):
             signal, train, by_calling_on = signals[name], survey.first_train_for(world, name), False
@@ -84,7 +87,7 @@ def leaves_the_clamp_on(event: Unclamped, world: World) -> Iterator[Verdict]:
     for train in world.state.trains.values():
         if train.passed_at_on and train.passed_at_on in world.state.faults:
             signal = world.graph.signals[train.passed_at_on]
-            tail_m = survey.head_m(world, train) - train.stock.length_m
+            tail_m = survey.head_m(world, train) - train.length_m
             for way in survey.ways_past(world, signal):
                 if way.points == event.points and way.edge.start_m(signal.direction) > tail_m:
                     done = _("The clamp came off points {points} before {train} had passed over them.")
@@ -107,7 +110,7 @@ def could_have_cleared_the_starter(event: Authorising, world: World) -> Iterator
 
 
 def _is_reception(signal: Signal) -> bool:
-    return signal.kind is SignalKind.HOME
+    return signal.receives
 
 
 def _conditions(authority: Authority, world: World) -> Verdict:

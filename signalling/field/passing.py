@@ -1,0 +1,103 @@
+"""A train's head passes a signal or a gate."""
+
+from dataclasses import replace
+
+from signalling.block import passages
+from signalling.events import PassedGate, PassedSignal, ShuntedIntoBlock
+from signalling.field import gates, incidents, survey
+from signalling.field.equipment import HandSignal
+from signalling.field.train import Procedure, Stand, Train
+from signalling.ids import panel_name
+from signalling.plan.graph import Edge, Gate, Signal
+from signalling.plan.schema import SignalKind
+from signalling.rulebook import figures
+from signalling.state import IncidentKind
+from signalling.text import _
+from signalling.world import World
+
+
+def pass_signal(world: World, train: Train, signal: Signal) -> None:
+    state = world.state
+    aspect, paper = state.lamps[signal.id].aspect, survey.paper_held(world, train, signal.id)
+    called_on, procedure = survey.called_on(world, signal.id), survey.procedure_at(world, signal)
+    signalled = signal.permissive or aspect.proceeds or survey.shunt_signal_off(world, train, signal.id)
+    stopped_first = train.stood_at == signal.id
+    passing = PassedSignal(
+        train=train.id,
+        signal=signal.id,
+        aspect=aspect,
+        speed_kmh=survey.speed_kmh(world, train),
+        stopped_first=stopped_first,
+        called_on=called_on,
+        paper=paper and replace(paper),
+        hand_signal=state.hand_signals.get(signal.id),
+        caught_out=signal.id in train.caught_out_at,
+        procedure=procedure,
+        stand=train.stand,
+        signalled=signalled,
+        authorised=bool(signalled or called_on or paper or (stopped_first and _on_own_word(world, train, procedure))),
+    )
+    world.emit(passing)
+    if signal.permissive:
+        return
+    blameless = train.caught_out_at.pop(signal.id, False)
+    if not passing.authorised:
+        state.memories[train.id].overran, state.memories[train.id].blameless = True, blameless
+        if not blameless:
+            text = _("{train} passed {signal} at ON with no authority.", signal=panel_name(signal.id))
+            incidents.record(world, IncidentKind.SPAD, train, text)
+    _leave_behind(world, train, signal, passing)
+
+
+def _on_own_word(world: World, train: Train, procedure: Procedure) -> bool:
+    waited = train.stand.longest_ms >= world.rules.ms(figures.WAIT_WITHOUT_TELEPHONE_S)
+    return procedure.by_waiting or (procedure.by_telephone and (train.stand.word or waited))
+
+
+def _leave_behind(world: World, train: Train, signal: Signal, passing: PassedSignal) -> None:
+    block = world.line.block_beyond.get(signal.id)
+    _note_caution(world, train, signal, passing)
+    in_automatic_block = signal.automatic or signal.semi_automatic or (block and block.instrument.automatic)
+    train.last_automatic_aspect = passing.aspect if in_automatic_block else None
+    if paper := survey.paper_held(world, train, signal.id):
+        paper.used = not (paper.form.is_ticket and block and signal.id != block.last_stop_signal)
+    if passing.hand_signal is HandSignal.PROCEED:
+        world.state.hand_signals[signal.id] = HandSignal.STOP
+    train.stood_at, train.stand = None, Stand()
+    if block and not train.shunting:
+        passages.train_passes(world, block, train, passing)
+
+
+def _note_caution(world: World, train: Train, signal: Signal, passing: PassedSignal) -> None:
+    """SR 3.75.4: caution beyond an IB signal lasts to the next station. Any other ends at the next stop signal."""
+    if train.passed_at_on and train.passed_under is Procedure.INTERMEDIATE_BLOCK and signal.kind is SignalKind.GATE:
+        return
+    block = world.line.block_beyond.get(signal.id)
+    has_line_clear = block and not block.instrument.automatic and (passing.paper or passing.stand.word)
+    train.passed_at_on = None if passing.signalled or (has_line_clear and not train.shunting) else signal.id
+    train.passed_under = Procedure.MANUAL if passing.paper or passing.called_on else passing.procedure
+
+
+def pass_gate(world: World, train: Train, gate: Gate) -> None:
+    barrier = world.state.barriers[gate.id]
+    under_gate_rules = train.passed_at_on is not None and train.passed_under.at_a_gate
+    world.emit(PassedGate(train.id, gate.id, barrier.hand_signal, under_gate_rules))
+    if not barrier.closed:
+        text = _("{train} ran through gate {gate}, which was open to the road.", gate=panel_name(gate.id))
+        incidents.record(world, IncidentKind.GATE_ACCIDENT, train, text)
+    if train.passed_at_on and train.passed_under is Procedure.GATE:
+        train.passed_at_on = None
+
+
+def clear_gate(world: World, train: Train, gate: Gate) -> None:
+    """The tail has passed."""
+    barrier = world.state.barriers[gate.id]
+    barrier.advised.pop(train.id, None)
+    if barrier.closed_by_crew == train.id:
+        gates.open_to_road(world, gate.id)
+
+
+def shunt_onto(world: World, train: Train, left: Edge, entered: Edge) -> None:
+    for block in world.line.blocks.values():
+        if left.track and entered.id in block.edge_set and left.id not in block.edge_set:
+            world.emit(ShuntedIntoBlock(train.id, block.id, world.graph.tracks[left.track]))

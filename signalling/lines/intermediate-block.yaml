@@ -1,0 +1,168 @@
+# Double line with lock-and-block, and an intermediate block post between B and C.
+# Each IB signal is listed under the station in rear, which works it.
+# Chainages are in metres and grow in the Up direction. The stations are invented.
+format: 1
+name: intermediate-block
+title: Double line with an intermediate block post
+speed_kmh: 100
+
+roads:
+  - {id: up, name: Up main, level: 1, from: 0, to: 30000, direction: up, begins: boundary, ends: boundary}
+  - {id: down, name: Down main, level: 2, from: 0, to: 30000, direction: down, begins: boundary, ends: boundary}
+  - {id: A-up-loop, name: Up loop, level: 0, from: 3440, to: 4480, direction: up, begins: trap, ends: sand-hump}
+  - {id: A-down-loop, name: Down loop, level: 3, from: 3520, to: 4560, direction: down, begins: sand-hump, ends: trap}
+  - {id: B-up-loop, name: Up loop, level: 0, from: 12440, to: 13480, direction: up, begins: trap, ends: sand-hump}
+  - {id: B-down-loop, name: Down loop, level: 3, from: 12520, to: 13560, direction: down, begins: sand-hump, ends: trap}
+  - {id: C-up-loop, name: Up loop, level: 0, from: 25440, to: 26480, direction: up, begins: trap, ends: sand-hump}
+  - {id: C-down-loop, name: Down loop, level: 3, from: 25520, to: 26560, direction: down, begins: sand-hump, ends: trap}
+
+gradients:
+  - {from: 6000, to: 9000, slope: rising, one_in: 400}
+
+sections:
+  - {from: A, to: B, instrument: lock-and-block}
+  - {from: B, to: C, instrument: lock-and-block}
+
+stations:
+  - id: A
+    name: Ashtapur
+    class: B
+    at: 4000
+    signals:
+      - {id: D1, kind: distant, direction: up, road: up, at: 2220}
+      - {id: S1, kind: home, direction: up, road: up, at: 3220}
+      - {id: C1, kind: calling-on, direction: up, road: up, at: 3220}
+      - {id: S3, kind: starter, direction: up, road: up, at: 4360}
+      - {id: S5, kind: starter, direction: up, road: A-up-loop, at: 4360}
+      - {id: S7, kind: advanced-starter, direction: up, road: up, at: 4660}
+      - {id: D2, kind: distant, direction: down, road: down, at: 5780}
+      - {id: S2, kind: home, direction: down, road: down, at: 4780}
+      - {id: C2, kind: calling-on, direction: down, road: down, at: 4780}
+      - {id: S4, kind: starter, direction: down, road: down, at: 3640}
+      - {id: S6, kind: starter, direction: down, road: A-down-loop, at: 3640}
+      - {id: S8, kind: advanced-starter, direction: down, road: down, at: 3340}
+    points:
+      - {id: 101, from: {road: up, at: 3420}, to: {road: A-up-loop, at: 3500}}
+      - {id: 102, from: {road: A-up-loop, at: 4400}, to: {road: up, at: 4480}}
+      - {id: 103, from: {road: down, at: 4500}, to: {road: up, at: 4580}}
+      - {id: 104, from: {road: down, at: 4580}, to: {road: A-down-loop, at: 4500}}
+      - {id: 105, from: {road: A-down-loop, at: 3600}, to: {road: down, at: 3520}}
+    tracks:
+      - {id: 1AT, road: up, from: 3155, to: 3220}
+      - {id: 1T, road: up, from: 3220, to: 3400}
+      - {id: 101AT, road: up, from: 3400, to: 3600}
+      - {id: UMT, road: up, from: 3600, to: 4360}
+      - {id: 102BT, road: up, from: 4360, to: 4520}
+      - {id: 103T, road: up, from: 4520, to: 4660}
+      - {id: 7T, road: up, from: 4660, to: 4845}
+      - {id: 101BT, road: A-up-loop, from: 3440, to: 3600}
+      - {id: ULT, road: A-up-loop, from: 3600, to: 4360}
+      - {id: 102AT, road: A-up-loop, from: 4360, to: 4480}
+      - {id: 2AT, road: down, from: 4780, to: 4845}
+      - {id: 2T, road: down, from: 4600, to: 4780}
+      - {id: 104AT, road: down, from: 4400, to: 4600}
+      - {id: DMT, road: down, from: 3640, to: 4400}
+      - {id: 105BT, road: down, from: 3480, to: 3640}
+      - {id: 8AT, road: down, from: 3340, to: 3480}
+      - {id: 8T, road: down, from: 3155, to: 3340}
+      - {id: 104BT, road: A-down-loop, from: 4400, to: 4560}
+      - {id: DLT, road: A-down-loop, from: 3640, to: 4400}
+      - {id: 105AT, road: A-down-loop, from: 3520, to: 3640}
+
+  - id: B
+    name: Bhadrapeta
+    class: B
+    at: 13000
+    signals:
+      - {id: D1, kind: distant, direction: up, road: up, at: 11220}
+      - {id: S1, kind: home, direction: up, road: up, at: 12220}
+      - {id: C1, kind: calling-on, direction: up, road: up, at: 12220}
+      - {id: S3, kind: starter, direction: up, road: up, at: 13360}
+      - {id: S5, kind: starter, direction: up, road: B-up-loop, at: 13360}
+      - {id: S7, kind: advanced-starter, direction: up, road: up, at: 13660}
+      - {id: D2, kind: distant, direction: down, road: down, at: 14780}
+      - {id: S2, kind: home, direction: down, road: down, at: 13780}
+      - {id: C2, kind: calling-on, direction: down, road: down, at: 13780}
+      - {id: S4, kind: starter, direction: down, road: down, at: 12640}
+      - {id: S6, kind: starter, direction: down, road: B-down-loop, at: 12640}
+      - {id: S8, kind: advanced-starter, direction: down, road: down, at: 12340}
+      - {id: IBD1, kind: distant, direction: up, road: up, at: 18300}
+      - {id: IB1, kind: ib, direction: up, road: up, at: 19300}
+    points:
+      - {id: 101, from: {road: up, at: 12420}, to: {road: B-up-loop, at: 12500}}
+      - {id: 102, from: {road: B-up-loop, at: 13400}, to: {road: up, at: 13480}}
+      - {id: 103, from: {road: down, at: 13500}, to: {road: up, at: 13580}}
+      - {id: 104, from: {road: down, at: 13580}, to: {road: B-down-loop, at: 13500}}
+      - {id: 105, from: {road: B-down-loop, at: 12600}, to: {road: down, at: 12520}}
+    tracks:
+      - {id: 1AT, road: up, from: 12155, to: 12220}
+      - {id: 1T, road: up, from: 12220, to: 12400}
+      - {id: 101AT, road: up, from: 12400, to: 12600}
+      - {id: UMT, road: up, from: 12600, to: 13360}
+      - {id: 102BT, road: up, from: 13360, to: 13520}
+      - {id: 103T, road: up, from: 13520, to: 13660}
+      - {id: 7T, road: up, from: 13660, to: 13845}
+      - {id: 101BT, road: B-up-loop, from: 12440, to: 12600}
+      - {id: ULT, road: B-up-loop, from: 12600, to: 13360}
+      - {id: 102AT, road: B-up-loop, from: 13360, to: 13480}
+      - {id: 2AT, road: down, from: 13780, to: 13845}
+      - {id: 2T, road: down, from: 13600, to: 13780}
+      - {id: 104AT, road: down, from: 13400, to: 13600}
+      - {id: DMT, road: down, from: 12640, to: 13400}
+      - {id: 105BT, road: down, from: 12480, to: 12640}
+      - {id: 8AT, road: down, from: 12340, to: 12480}
+      - {id: 8T, road: down, from: 12155, to: 12340}
+      - {id: 104BT, road: B-down-loop, from: 13400, to: 13560}
+      - {id: DLT, road: B-down-loop, from: 12640, to: 13400}
+      - {id: 105AT, road: B-down-loop, from: 12520, to: 12640}
+      - {id: IB1AT, road: up, from: 13845, to: 19300, axle_counter: true}
+      - {id: IB1T, road: up, from: 19300, to: 19700, axle_counter: true}
+
+  - id: C
+    name: Chitalgaon
+    class: B
+    at: 26000
+    signals:
+      - {id: D1, kind: distant, direction: up, road: up, at: 24220}
+      - {id: S1, kind: home, direction: up, road: up, at: 25220}
+      - {id: C1, kind: calling-on, direction: up, road: up, at: 25220}
+      - {id: S3, kind: starter, direction: up, road: up, at: 26360}
+      - {id: S5, kind: starter, direction: up, road: C-up-loop, at: 26360}
+      - {id: S7, kind: advanced-starter, direction: up, road: up, at: 26660}
+      - {id: D2, kind: distant, direction: down, road: down, at: 27780}
+      - {id: S2, kind: home, direction: down, road: down, at: 26780}
+      - {id: C2, kind: calling-on, direction: down, road: down, at: 26780}
+      - {id: S4, kind: starter, direction: down, road: down, at: 25640}
+      - {id: S6, kind: starter, direction: down, road: C-down-loop, at: 25640}
+      - {id: S8, kind: advanced-starter, direction: down, road: down, at: 25340}
+      - {id: IBD2, kind: distant, direction: down, road: down, at: 20700}
+      - {id: IB2, kind: ib, direction: down, road: down, at: 19700}
+    points:
+      - {id: 101, from: {road: up, at: 25420}, to: {road: C-up-loop, at: 25500}}
+      - {id: 102, from: {road: C-up-loop, at: 26400}, to: {road: up, at: 26480}}
+      - {id: 103, from: {road: down, at: 26500}, to: {road: up, at: 26580}}
+      - {id: 104, from: {road: down, at: 26580}, to: {road: C-down-loop, at: 26500}}
+      - {id: 105, from: {road: C-down-loop, at: 25600}, to: {road: down, at: 25520}}
+    tracks:
+      - {id: 1AT, road: up, from: 25155, to: 25220}
+      - {id: 1T, road: up, from: 25220, to: 25400}
+      - {id: 101AT, road: up, from: 25400, to: 25600}
+      - {id: UMT, road: up, from: 25600, to: 26360}
+      - {id: 102BT, road: up, from: 26360, to: 26520}
+      - {id: 103T, road: up, from: 26520, to: 26660}
+      - {id: 7T, road: up, from: 26660, to: 26845}
+      - {id: 101BT, road: C-up-loop, from: 25440, to: 25600}
+      - {id: ULT, road: C-up-loop, from: 25600, to: 26360}
+      - {id: 102AT, road: C-up-loop, from: 26360, to: 26480}
+      - {id: 2AT, road: down, from: 26780, to: 26845}
+      - {id: 2T, road: down, from: 26600, to: 26780}
+      - {id: 104AT, road: down, from: 26400, to: 26600}
+      - {id: DMT, road: down, from: 25640, to: 26400}
+      - {id: 105BT, road: down, from: 25480, to: 25640}
+      - {id: 8AT, road: down, from: 25340, to: 25480}
+      - {id: 8T, road: down, from: 25155, to: 25340}
+      - {id: 104BT, road: C-down-loop, from: 26400, to: 26560}
+      - {id: DLT, road: C-down-loop, from: 25640, to: 26400}
+      - {id: 105AT, road: C-down-loop, from: 25520, to: 25640}
+      - {id: IB2AT, road: down, from: 19700, to: 25155, axle_counter: true}
+      - {id: IB2T, road: down, from: 19300, to: 19700, axle_counter: true}

@@ -1,0 +1,102 @@
+"""What the automatic Station Master puts straight between trains."""
+
+from collections.abc import Iterator
+from functools import lru_cache
+
+from signalling.field import survey
+from signalling.field.train import Train
+from signalling.ids import PointsId, StationId, TrackId
+from signalling.interlocking.relays import AKR, ASR, CHR, EUYR, RR, WULR
+from signalling.interlocking.setting import modified_working
+from signalling.interlocking.terms import route_free
+from signalling.plan.control_table import Route, RouteKind
+from signalling.plan.graph import Signal
+from signalling.plan.line import Line
+from signalling.plan.schema import SignalKind
+from signalling.staff.failure_working import route_in_hand
+from signalling.world import World
+
+Trains = list[tuple[Train, Signal]]
+
+
+def tidy(world: World, station: StationId, trains: Trains) -> Iterator[str]:
+    relays, (routes, points, semi_automatic) = world.relays, _gear(world.line, station)
+    for route, asked, free in routes:
+        if (relays[asked] or not relays[free]) and _spent(world, route, trains):
+            if relays[asked]:
+                yield f"put-back {route.signal}"
+            elif not relays[EUYR.of(route.id)]:
+                yield f"release {route.signal}"
+    for track in (track for track in world.state.evident if world.graph.tracks.get(TrackId(track)) == station):
+        held = [route for route, _rr, _asr in routes if track in route.tracks and not relays.holds(route_free(route))]
+        if held and not any(survey.trains_in(world, (each.track for each in route.sections)) for route in held):
+            yield f"release-section {track}"
+    yield from _unclamp(world, station, points)
+    for signal in semi_automatic:
+        yield from _back_to_automatic(world, signal, trains)
+
+
+@lru_cache(maxsize=256)
+def _gear(line: Line, station: StationId) -> tuple[list[tuple[Route, str, str]], list[PointsId], list[Signal]]:
+    running = [
+        route for route in line.routes.values() if route.station == station and route.kind is not RouteKind.SHUNT
+    ]
+    return (
+        [(route, RR.of(route.id), ASR.of(route.id)) for route in running],
+        [name for name, points in line.graph.points.items() if points.station == station],
+        [signal for signal in line.graph.signals.values() if signal.station == station and signal.semi_automatic],
+    )
+
+
+def _spent(world: World, route: Route, trains: Trains) -> bool:
+    """It is still set or locked, though its train has gone by, or there is none to use it."""
+    post, state = world.graph.signals[route.post], world.state
+    if post.semi_automatic and world.relays[AKR.of(post.id)]:
+        return False
+    if state.lamps[route.signal].aspect.proceeds:
+        asked_for = (world.line.blocks[name] for name, enquiry in state.enquiries.items() if not enquiry.taken)
+        awaited = any(block.first_stop_signal == post.id for block in asked_for)
+        return awaited and world.relays[RR.of(route.id)] and not _wanted(world, post, trains)
+    if survey.trains_in(world, (section.track for section in route.sections)):
+        return False
+    if any(not paper.used and paper.signal == post.id and paper.train in state.trains for paper in state.papers):
+        return False
+    superseded = route_in_hand(world, post) is not route and not world.relays[RR.of(route.id)]
+    taken = route.berth is not None and bool(survey.trains_in(world, [route.berth]))
+    return not superseded and (taken or not _wanted(world, post, trains))
+
+
+def _wanted(world: World, post: Signal, trains: Trains) -> bool:
+    for _train, signal in trains:
+        in_rear = signal.direction is post.direction and signal.reach_m < post.reach_m
+        if signal is post or (in_rear and post.kind is not SignalKind.STARTER):
+            return True
+        if in_rear and (route := route_in_hand(world, signal)) and route.exit == post.id:
+            return True
+    return False
+
+
+def _unclamp(world: World, station: StationId, points: list[PointsId]) -> Iterator[str]:
+    state, relays = world.state, world.relays
+    for name in points:
+        handle_out = not relays[CHR.of(name)]
+        if (handle_out or state.machines[name].clamped) and all(
+            e.element != name for e in state.desks[station].errands
+        ):
+            wanted = any(relays[RR.of(route.id)] for route in world.line.routes.values() if name in route.points)
+            if handle_out:
+                yield f"crank-handle {name} in"
+            elif relays[WULR.of(name)] and not wanted and not survey.trains_in(world, world.graph.points[name].tracks):
+                yield f"unclamp {name}"
+
+
+def _back_to_automatic(world: World, signal: Signal, trains: Trains) -> Iterator[str]:
+    if world.relays[AKR.of(signal.id)] or world.relays.holds(modified_working(world.line, signal.id)):
+        return
+    if any(each.direction is signal.direction and not each.semi_automatic for _train, each in trains):
+        return
+    main, held = world.line.routes_of[signal.id][0], route_in_hand(world, signal)
+    if world.relays[RR.of(main.id)]:
+        yield f"king-knob {signal.id} automatic"
+    elif held in (None, main) and not survey.trains_in(world, main.all_tracks):
+        yield f"route {signal.id} {main.id}"
