@@ -57,7 +57,7 @@ def _statements(world: World, section: BlockSection, station: StationId) -> Iter
     yield from _requests(outward, sending=True)
     if not section.instrument.single_line:
         yield from (each for each in _requests(inward, sending=False) if each[0].endswith(Purpose.OBSTRUCT))
-    yield f"forewarn {inward.first_stop_signal}", _("My Home is defective. Give each train T/369(1)."), ()
+    yield f"forewarn {inward.first_stop_signal}", _("Give each train T/369(1) for my Home."), ()
 
 
 def _requests(block: Block, *, sending: bool) -> Iterator[Message]:
