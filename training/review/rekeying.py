@@ -82,21 +82,15 @@ def joined(old: Sequence[BaseQuestion], new: Sequence[BaseQuestion]) -> list[Bas
 
 def fits(edited: BaseQuestion, original: BaseQuestion) -> bool:
     """Whether a response to ``original`` means the same to ``edited``."""
-    if edited.type != original.type or edited.generated or original.generated:
+    if edited.type != original.type or edited.generated or original.generated or original.type == "practical":
         return False
     layout = original.deal(Random(0))
     try:
-        # A part added at the end would not show under the old layout, but it makes for a longer one.
-        same_parts = _shape(edited.deal(Random(0))) == _shape(layout)
-        return same_parts and edited.input(layout, "") == original.input(layout, "")
+        # A part added at the end would not show under the old layout, so a fresh one is tried too.
+        shown = [edited.input(each, "") for each in (layout, edited.deal(Random(0)))]
     except (LookupError, ValueError):
         return False
-
-
-def _shape(layout: object) -> object:
-    if isinstance(layout, dict):
-        return {name: _shape(part) for name, part in layout.items()}
-    return [_shape(part) for part in layout] if isinstance(layout, list) else None
+    return shown == [original.input(layout, "")] * 2
 
 
 def _numeric(line: str) -> dict[str, str]:

@@ -54,7 +54,7 @@ def _result(document: Document, attempt: Attempt, answers: Sequence[AttemptQuest
 
 def _question(document: Document, each: ShownAnswer) -> None:
     answer, question = each.answer, each.question
-    document.rule(room_mm=40)
+    document.rule(room_mm=90 if question.images else 40)
     marks = "" if answer.is_removed else f"{shown(answer.awarded)} / {shown(answer.marks)}"
     heading = (_("Question %(number)s") % {"number": answer.number}, marks, each.ruling_note)
     document.paragraph(" · ".join(filter(None, heading)), size=8.5, bold=True, muted=True)

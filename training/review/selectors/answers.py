@@ -42,7 +42,7 @@ class ShownAnswer:
 
     @cached_property
     def review(self) -> Json:
-        review: Json = translated(key_for(self.answer).review(self.answer.layout, self.answer.response, self.language))
+        review: Json = translated(self.question.review(self.answer.layout, self.answer.response, self.language))
         return review
 
     @property
@@ -50,12 +50,15 @@ class ShownAnswer:
         answer = self.answer
         if answer.response is None:
             return []
-        return list(translated(key_for(answer).response_text(answer.layout, answer.response, self.language)))
+        return list(translated(self.question.response_text(answer.layout, answer.response, self.language)))
 
     @property
     def keys(self) -> list[list[str]]:
         keys = self.answer.ruling.definitions if self.answer.ruling and self.answer.ruling.keys else [self.question]
-        return [translated(key.key_text(self.language)) for key in keys]
+        # A review words the key for a candidate: panel names, and no wildcards.
+        reviews = (key.review(self.answer.layout, None, self.language) for key in keys)
+        pairs = zip(keys, reviews, strict=True)
+        return [translated(review.get("accepted") or key.key_text(self.language)) for key, review in pairs]
 
     @property
     def ruling_note(self) -> str:
