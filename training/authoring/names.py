@@ -17,7 +17,7 @@ _PARTS = {
     "alt": _("Description"),
     "options": _("Options"),
     "answer": _("Answer"),
-    "answers": _("Accepted answers"),
+    "answers": _("Answers"),
     "weight": _("Weight"),
     "feedback": _("Feedback"),
     "feedback_true": _("Feedback"),

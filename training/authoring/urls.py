@@ -1,6 +1,6 @@
 from django.urls import path
 
-from training.authoring.views import bank, editing, editor, transfer
+from training.authoring.views import bank, editing, editor, railway, transfer
 
 app_name = "authoring"
 urlpatterns = [
@@ -11,6 +11,8 @@ urlpatterns = [
     path("questions/trial/", editing.trial, name="trial"),
     path("questions/save/", editing.save, name="save"),
     path("questions/picture/", editing.picture, name="picture"),
+    path("questions/plan/", railway.plan, name="plan"),
+    path("questions/scenarios/", railway.scenarios, name="scenarios"),
     path("questions/import/", transfer.upload, name="import"),
     path("questions/import/<uuid:upload_id>/", transfer.preview, name="preview-import"),
     path("questions/template/<slug:name>/", transfer.template, name="template"),

@@ -51,7 +51,7 @@ export function Editor() {
     location.replace(next);
   }
 
-  const types = content.generator ? [content.type] : [...new Set([...Object.keys(KEYS), content.type])];
+  const types = content.generator ? [content.type] : Object.keys(KEYS);
   return (
     <Language.Provider value={language}>
       {draft && work !== OPENED && (

@@ -52,6 +52,11 @@ export interface Content extends Key {
   points?: Row[];
   needed?: string;
   model_answer?: LocalText;
+  line?: string;
+  station?: string;
+  pick?: string;
+  scenario?: string;
+  seed?: string;
   generator?: string;
 }
 

@@ -7,6 +7,7 @@ import type { KeyProps, LocalText, Row } from "./content";
 import { Rows, Tick, Words } from "./fields";
 import { GapKeys } from "./GapKeys";
 import { KeyPoints } from "./KeyPoints";
+import { PlaceOnYard, Scenario } from "./railway";
 
 function TrueFalse({ value, change }: KeyProps) {
   return (
@@ -112,4 +113,6 @@ export const KEYS: Record<string, (props: KeyProps) => ComponentChildren> = {
   order: Order,
   cloze: GapKeys,
   written: KeyPoints,
+  hotspot: PlaceOnYard,
+  practical: Scenario,
 };

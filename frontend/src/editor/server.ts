@@ -1,4 +1,5 @@
 import { request } from "../shared/http";
+import type { YardPicture } from "../yard/picture";
 import { type Content, tidied } from "./content";
 
 export interface Start {
@@ -12,8 +13,9 @@ export interface Start {
   topics: [string, string][];
   types: Record<string, string>;
   levels: [string, string][];
+  lines: string[];
   limits: { images: number; image_bytes: number };
-  urls: Record<"bank" | "new" | "topics" | "trial" | "save" | "picture", string>;
+  urls: Record<"new" | "trial" | "save" | "picture" | "plan" | "scenarios", string>;
 }
 
 export interface Work {
@@ -38,6 +40,15 @@ export interface Conflict {
   url: string;
 }
 
+export interface Plan {
+  line: string;
+  station: string;
+  stations: [string, string][];
+  yard: YardPicture;
+  /** The element that each designation stands for. */
+  names: Record<string, string>;
+}
+
 export const start: Start = JSON.parse(document.getElementById("start")?.textContent ?? "");
 
 const sendable = (content: Content, id: string) => ({ ...(tidied(content) as object), id });
@@ -60,3 +71,9 @@ export async function fitPicture(file: File): Promise<{ data?: string; problems?
   const headers = { "X-CSRFToken": token, "Content-Type": "application/octet-stream" };
   return (await fetch(start.urls.picture, { method: "POST", headers, body: file })).json();
 }
+
+export const fetchPlan = (line: string, station: string) =>
+  request<Plan>("GET", `${start.urls.plan}?${new URLSearchParams({ line, station })}`);
+
+export const fetchScenarios = async () =>
+  (await request<{ scenarios: [string, string][] }>("GET", start.urls.scenarios)).scenarios;

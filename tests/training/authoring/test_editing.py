@@ -93,3 +93,18 @@ def test_what_is_no_sound_picture_is_refused(client, png):
     assert "million pixels" in picture(client, huge.getvalue())["problems"][0]
     for data in (b"text", png[:45], b"<html></html>", b"<svg><g></svg>"):
         assert "not a PNG" in picture(client, data)["problems"][0]
+
+
+def test_what_the_editor_offers_from_the_railway_makes_questions(client):
+    plan = client.get("/questions/plan/?line=absent").json()
+    hotspot = {
+        "type": "hotspot",
+        "line": plan["line"],
+        "station": plan["station"],
+        "answers": [plan["names"]["b.up.home"]],
+    }
+    practical = {"type": "practical", "scenario": client.get("/questions/scenarios/").json()["scenarios"][0][0]}
+    for key in (hotspot, practical):
+        content = {"id": key["type"], "level": "basic", "text": "Which?", **key}
+        assert "url" in post(client, "save", content=content, based_on=0, topic="overlaps")
+    assert client.get("/questions/?state=own").context["page"].paginator.count == 2

@@ -84,6 +84,14 @@ def test_an_export_says_which_questions_it_left_out():
     assert [each.type for _topic, each in export(filed, AIKEN).kept] == ["single", "true-false"]
 
 
+def test_only_our_own_format_holds_generated_and_railway_questions():
+    bank = [each for file in bundled_question_files() for each in file.questions]
+    ours = [next(each for each in bank if each.generated), question(type="practical", scenario="first-train", seed=0)]
+    assert [entry.question for entry in reimported(ours, YAML)] == ours
+    for target in (XML, GIFT, AIKEN, XLSX):
+        assert [loss.is_whole for loss in export([(TOPIC, each) for each in ours], target).losses] == [True, True]
+
+
 def test_no_exported_cell_is_a_formula():
     filed = [(TOPIC, question(**KEYS[4], text="=HYPERLINK(1)"))]
     assert b",'=HYPERLINK(1)," in export(filed, CSV).data()

@@ -7,6 +7,7 @@ from django.shortcuts import get_object_or_404, render
 from django.urls import reverse
 
 from accounts.models import User
+from signalling.lines import bundled_names
 from training.authoring import selectors
 from training.authoring.access import for_instructors
 from training.authoring.formats.pictures import MAX_UPLOAD_BYTES
@@ -59,6 +60,9 @@ def _shared(request: HttpRequest, user: User) -> dict[str, Any]:
         "topics": [(topic.slug, selectors.topic_title(topic)) for topic in Topic.objects.order_by("pk")],
         "types": {name: str(title) for name, title in TYPES.items()},
         "levels": [(name, str(title)) for name, title in LEVELS.items()],
+        "lines": bundled_names(),
         "limits": {"images": MAX_IMAGES, "image_bytes": MAX_UPLOAD_BYTES},
-        "urls": {name: reverse(f"authoring:{name}") for name in ("bank", "new", "topics", "trial", "save", "picture")},
+        "urls": {
+            name: reverse(f"authoring:{name}") for name in ("new", "trial", "save", "picture", "plan", "scenarios")
+        },
     }
