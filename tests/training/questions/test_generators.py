@@ -102,6 +102,29 @@ def test_the_aspects_of_each_move_are_those_of_the_manuals_table():
     }
 
 
+def test_a_lone_distant_shows_what_an_inner_distant_does():
+    def by_move(name):
+        return {re.search(r"signalled to (.*?)\.", q.text)[1]: q.key_text("en")[-2:] for q in dealt(name)}
+
+    assert by_move("single-distant-aspects") == by_move("double-distant-aspects")
+
+
+@pytest.mark.parametrize(
+    ("name", "warnings"),
+    [("behind-a-train-three-aspect", ["yellow"]), ("behind-a-train-four-aspect", ["yellow", "double yellow"])],
+)
+def test_a_train_within_the_overlap_has_two_reds_behind_it(name, warnings):
+    for question in dealt(name):
+        reds = 2 if int(re.search(r"(\d+) m beyond", question.text)[1]) < 120 else 1
+        assert question.key_text("en") == (["red"] * reds + warnings + ["green"] * 3)[: len(question.gaps)]
+
+
+def test_the_wait_and_the_speed_at_an_automatic_signal():
+    for question in dealt("automatic-signal-at-on"):
+        minutes, speed = 2 if "night" in question.text else 1, 10 if "cannot" in question.text else 15
+        assert question.key_text("en") == [f"{minutes} min", f"{speed} km/h"]
+
+
 @pytest.mark.parametrize(
     ("name", "metres"),
     [

@@ -10,6 +10,14 @@ questions:
     text: "What do the Distant, Inner Distant and Home show for a given move?"
     explanation: "The Distant is green only for the main line, and the Inner Distant is green only for a run through on it."
 
+  - id: generated-single-distant-aspects
+    generator: single-distant-aspects
+    type: cloze
+    level: intermediate
+    source: "IRSEM 7.1.12"
+    text: "What do a single Distant and the Home show for a given move?"
+    explanation: "A lone Distant is yellow for a Home at ON, green for a run through on the main line, and otherwise double yellow."
+
   - id: generated-reading-the-distants
     generator: reading-the-distants
     type: single

@@ -72,3 +72,24 @@ questions:
     station: B
     answers: [B.down.distant]
     explanation: "Where there are two Distants, the outer one shows only Attention or Proceed. Caution is left to the Inner Distant."
+
+  - id: yard-single-line-opposing-home
+    type: hotspot
+    level: intermediate
+    source: "IRSEM 7.6.1(c)"
+    text: "This station is on a single line. An Up train is signalled in on the main line. Choose the stop signal that must stay at ON so that a Down train is not received onto the same line."
+    line: single-token
+    station: B
+    answers: [B.down.home]
+    explanation: "The two Home signals lead onto the same track from opposite ends, so their routes to it conflict and the interlocking frees only one."
+
+  - id: yard-single-line-last-stop-signals
+    type: hotspot
+    level: basic
+    source: "IRSEM 7.1.14(e)"
+    text: "This station is on a single line. Choose its last stop signal in each direction."
+    line: single-token
+    station: B
+    pick: all
+    answers: [B.up.advanced-starter, B.down.advanced-starter]
+    explanation: "Each Advanced Starter stands beyond all the points at its end, and is the last stop signal that a departing train passes."

@@ -2,6 +2,7 @@
 
 from training.questions.generators import (  # noqa: F401 - importing them registers them
     aspects,
+    automatic,
     bells,
     braking,
     distances,

@@ -17,10 +17,12 @@ _SETTLING_MS = 30_000
 
 
 @cache
-def aspects_after(line: str, commands: tuple[str, ...], signals: tuple[str, ...]) -> tuple[Aspect, ...]:
+def aspects_after(line: str, steps: tuple[str, ...], signals: tuple[str, ...]) -> tuple[Aspect, ...]:
+    """The equipment settles after each step, which is one command or several on lines of their own."""
     simulation = Simulation.start(bundled_line(line))
-    for command in commands:
-        simulation.command(command)
+    for step in steps:
+        for command in step.splitlines():
+            simulation.command(command)
         simulation.run_until(simulation.now_ms + _SETTLING_MS)
     return tuple(Aspect(simulation.command(f"show {signal}")["aspect"]) for signal in signals)
 
@@ -62,6 +64,22 @@ def double_distant_aspects(chance: Random) -> Variant:
     source = equipment.DISTANT_ASPECTS.citation
     aspects = aspects_after("double-distant", move.commands, _APPROACH)
     return asking(text, source=source, why=_DOUBLE_DISTANT_REASON) | aspect_gaps(aspects)
+
+
+@generator("cloze")
+def single_distant_aspects(chance: Random) -> Variant:
+    move = chance.choice(_MOVES)
+    text = _(
+        "At a colour light station with one Distant, a train is signalled to {move}. "
+        "The Distant shows [[1]] and the Home [[2]].",
+        move=move.words,
+    )
+    why = _(
+        "A lone Distant is yellow for a Home at ON, green for a run through on the main line, and otherwise double "
+        "yellow. Older books give green for a stop on the main line."
+    )
+    aspects = aspects_after("single-distant", move.commands, ("B.up.distant", "B.up.home"))
+    return asking(text, source=equipment.DISTANT_ASPECTS.citation, why=why) | aspect_gaps(aspects)
 
 
 @generator("single")

@@ -20,7 +20,7 @@ from training.questions.types.base import BaseQuestion, InvalidResponseError, Js
 
 _PICKABLE = ("signals", "points", "tracks")
 # These differ only in what they are for, which is what a question may ask.
-_PLAIN_STOP_SIGNALS = ("home", "starter", "advanced-starter")
+_PLAIN_STOP_SIGNALS = ("home", "routing-home", "starter", "advanced-starter")
 
 
 class Hotspot(BaseQuestion):
