@@ -1,26 +1,9 @@
-"""Bell codes, detonators, and the overlaps of two-aspect signalling."""
+"""Detonators, and the overlaps of two-aspect signalling."""
 
 from typing import NamedTuple
 
 from signalling.rulebook.book import Figure, figure
 from signalling.text import Text, _
-
-BELL_CODES_CITATION = "GR 14.05"
-# Groups of beats, with a pause between them.
-BELL_CODES: dict[tuple[int, ...], Text] = {
-    (1,): _("Call attention"),
-    (2,): _("Is line clear"),
-    (3,): _("Train entering block section"),
-    (4,): _("Train out of block section"),
-    (5,): _("Cancel last signal"),
-    (6,): _("Obstruction danger"),
-    (6, 1): _("Stop and examine train"),
-    (6, 2): _("Train passed without tail lamp or tail board"),
-    (6, 3): _("Train divided"),
-    (6, 4): _("Vehicles running away in the wrong direction on double line"),
-    (6, 5): _("Vehicles running away in the right direction on double line"),
-    (16,): _("Testing"),
-}
 
 TWO_ASPECT_SIGNAL_OVERLAP_M = figure(
     "two_aspect_signal_overlap_m", 180, "GR 3.40(3)", _("The signal overlap with two-aspect signals.")
