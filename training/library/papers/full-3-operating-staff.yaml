@@ -11,20 +11,22 @@ bank: bundled
 sections:
   - title: Reading signals
     blueprint:
-      - count: 20
+      - count: 16
         topics: [aspects-and-indications, designation-of-signals, subsidiary-signals]
-        types: [single, multiple, true-false, match, hotspot]
+        types: [single, multiple, true-false, match, order, cloze]
+      - {count: 4, topics: [reading-a-yard]}
   - title: Working a station
     blueprint:
       - count: 20
         topics:
           - systems-of-working
+          - block-working
           - classification-of-stations
           - overlaps
           - simultaneous-reception
           - level-crossings
           - gr-3-working-of-signals
-        types: [single, multiple, true-false, short, numeric, match, order, cloze, hotspot]
+        types: [single, multiple, true-false, short, numeric, match, order, cloze]
   - title: Fog and failures
     pass_percent: 60
     blueprint:
