@@ -25,7 +25,7 @@ def server(shared_server):
 
 
 def start_paper(page):
-    page.get_by_role("link", name="Sit this paper").click()
+    page.get_by_role("article").filter(has_text="Basics of signalling").get_by_role("link").click()
     page.get_by_role("button", name="Start the paper").click()
     expect(page.get_by_role("heading", name="Question 1 of 30")).to_be_visible()
     return page
@@ -196,7 +196,7 @@ def test_a_paper_that_fell_due_while_the_server_was_down_is_handed_in_with_no_br
 def test_every_exam_page_fits_a_phone(sign_in):
     page = sign_in("instructor", viewport={"width": 360, "height": 740})
     for role, name in (
-        ("link", "Sit this paper"),
+        ("link", "Refresher for operating staff"),
         ("button", "Start the paper"),
         ("button", "Hand in"),
         ("button", "Hand in now"),
