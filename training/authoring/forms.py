@@ -93,6 +93,10 @@ class Saving(forms.Form):
     approved = forms.BooleanField(required=False)
     copy_of = forms.SlugField(required=False)
 
+    def clean_note(self) -> str:
+        """A browser that cuts a note short can leave half a character, which no database stores."""
+        return str(self.cleaned_data["note"]).encode(errors="ignore").decode()
+
 
 class Trial(forms.Form):
     seed = forms.IntegerField()

@@ -60,7 +60,9 @@ export function Preview({ content, language }: { content: Content; language: str
           disabled={Boolean(problems)}
         />
       )}
-      {question && !problems && !marked && <p class="helptext">{gettext("Answer it here to see how it is marked.")}</p>}
+      {question && question.type !== "practical" && !problems && !marked && (
+        <p class="helptext">{gettext("Answer it here to see how it is marked.")}</p>
+      )}
       {marked && (
         <section class="trial-mark">
           <h2>

@@ -34,7 +34,7 @@ def test_a_new_question_is_saved_once_however_often_it_is_sent(client, instructo
 
 
 def test_an_edit_outlives_a_restart_and_does_not_approve_the_key_by_itself(client, restart):
-    post(client, "save", content=edited(text="Edited?"), based_on=1, note="Clearer")
+    post(client, "save", content=edited(text="Edited?"), based_on=1, note="Clearer\ud83d")
     restart()
     assert (head().definition.text, head().note, head().unreviewed) == ("Edited?", "Clearer", True)
     post(client, "save", content=edited(text="Edited?"), based_on=2, approved=True)

@@ -102,6 +102,11 @@ def test_aiken_problems_are_named_by_line(read):
     assert [entry.line for entry in reading.entries] == [9]
 
 
+def test_an_aiken_question_with_no_options_is_not_taken_for_a_heading(read):
+    reading = read("Part 1\n\nWhich?\n\nGood\nA. a\nB. b\nANSWER: A")
+    assert ([note.line for note in reading.notes], [problem.line for problem in reading.problems]) == ([1], [3])
+
+
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252"])
 @pytest.mark.parametrize(
     "source",

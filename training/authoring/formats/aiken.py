@@ -56,6 +56,8 @@ def _is_due(letter: str, line: str, block: _Block | None) -> bool:
 
 
 def _interrupted(block: _Block, number: int) -> Found:
+    if not block.options and block.text[-1].endswith("?"):
+        return Problem(_("The question needs at least two options, lettered A, B and so on."), block.line)
     if not block.options:
         return Remark(block.line, _("'{text}' has no options, so it is skipped as a heading.", text=block.text[0][:60]))
     message = _("The question on line {start} needs an ANSWER line before this one, or its options skip a letter.")
