@@ -1,5 +1,6 @@
 import csv
 import io
+import re
 
 import pytest
 from django.utils import timezone
@@ -132,6 +133,26 @@ def test_devanagari_is_printed_in_its_own_font(sit, trainee, staff, caplog):
     for url in (f"/attempts/{attempt.pk}/response-sheet.pdf", "/review/practice-weekly/results.pdf"):
         assert b"NotoSansDevanagari" in staff.get(url).content
     assert "missing" not in caplog.text
+
+
+def test_latin_text_has_a_font_after_a_line_that_began_in_devanagari():
+    document = Document("परीक्षा")
+    document.paragraph("गाड़ी\nTrain\n" * 60)
+    document.paragraph("Signal\nसिगनल\n" * 30, bold=True)
+    document.set_compression(False)
+    pages = re.findall(rb"stream\n(2 J\n.*?)endstream", document.finished(), re.DOTALL)
+    assert len(pages) == 4
+    for page in pages:
+        has_font = [False]
+        for operator in re.findall(rb"(?<!\S)(q|Q|Tf|Tj|TJ)(?!\S)", page):
+            if operator == b"q":
+                has_font.append(has_font[-1])
+            elif operator == b"Q":
+                has_font.pop()
+            elif operator == b"Tf":
+                has_font[-1] = True
+            else:
+                assert has_font[-1]
 
 
 def test_a_picture_that_is_damaged_or_refers_to_a_file_is_only_described(tmp_path, monkeypatch):

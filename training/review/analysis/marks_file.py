@@ -119,7 +119,7 @@ class _Reader:
 
     def _add_column(self, place: int, rows: Sequence[Row]) -> None:
         name, cell = self.heading.cell(place), self.full.cell(place)
-        is_text = not cell and all(number_in(row.cell(place)) is None for row in rows)
+        is_text = number_in(cell) is None and all(number_in(row.cell(place)) is None for row in rows)
         if is_text or name == "%" or heading_key(re.sub(r"\(.*", "", name)) in NOT_QUESTIONS:
             self.skipped.append(name)
         elif not name:

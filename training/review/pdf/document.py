@@ -41,6 +41,10 @@ class Document(FPDF):
         self.set_draw_color(*_RULE)
         self.add_page()
 
+    def add_page(self, *arguments: Any, **options: Any) -> None:
+        super().add_page(*arguments, **options)
+        self._state_font()
+
     def footer(self) -> None:
         self.set_y(-13)
         self._style(8, muted=True)
@@ -49,6 +53,7 @@ class Document(FPDF):
 
     def multi_cell(self, w: float, h: float | None = None, text: str = "", *rest: Any, **options: Any) -> Any:
         """All text passes through here. Shaping joins Devanagari letters; it is slow, so other text goes without."""
+        self._state_font()
         before = self.text_shaping
         self.set_text_shaping(bool(_DEVANAGARI.search(text)))
         try:
@@ -93,6 +98,11 @@ class Document(FPDF):
 
     def finished(self) -> bytes:
         return bytes(self.output())
+
+    def _state_font(self) -> None:
+        """When a line starts in a fallback font, fpdf2 sets the main one for that line alone, and loses later text."""
+        if self.current_font:
+            self.text(0, 0, "")
 
     def _style(self, size: float, *, bold: bool = False, muted: bool = False) -> None:
         self.set_font("NotoSans", "B" if bold else "", size)
