@@ -7,7 +7,7 @@ from accounts.models import User
 from signalling.scenario.staging import Scenario
 from signalling.text import in_language
 from simulator.access import scenarios_open_to
-from simulator.library import BANKS
+from simulator.library import BANKS, POSTS
 from simulator.models import Mode, Run
 from simulator.wording import reader_language
 
@@ -28,8 +28,8 @@ class ScenarioOffer:
         return BANKS[self.scenario.file.bank].render(gettext)
 
     @property
-    def drives(self) -> bool:
-        return self.scenario.file.role.endswith(".lp")
+    def post(self) -> str:
+        return POSTS[self.scenario.file.role.rpartition(".")[2]].render(gettext)
 
     @property
     def title(self) -> str:

@@ -3,21 +3,29 @@
 from collections.abc import Callable
 from typing import Any
 
+from signalling import words
 from signalling.assessor.findings import Goal
 from signalling.ids import Role, StationId, TrainId
 from signalling.plan.line import Line
-from signalling.posts import loco_pilot, station_master, whole_line, yard
+from signalling.posts import gateman, loco_pilot, station_master, whole_line, yard
 from signalling.text import _
 from signalling.world import World
 
-_VIEWS: dict[str, Callable[[World, Any], dict[str, Any]]] = {"sm": station_master.view, "lp": loco_pilot.view}
+_VIEWS: dict[str, Callable[[World, Any], dict[str, Any]]] = {
+    "sm": station_master.view,
+    "lp": loco_pilot.view,
+    "gateman": gateman.view,
+}
 
 
 def picture_for(line: Line, role: Role, language: str) -> dict[str, Any]:
     """What never changes during a run."""
     holder, _dot, post = role.rpartition(".")
     picture = {"post": post, "holder": holder, "line": whole_line.picture(line, language)}
-    return {**picture, "yard": yard.yard(line, StationId(holder), language)} if post == "sm" else picture
+    if post != "sm":
+        return picture
+    books = {"bell_codes": list(words.BELL_CODES.items()), "entry_kinds": list(words.ENTRY_KINDS.items())}
+    return {**picture, **books, "yard": yard.yard(line, StationId(holder), language)}
 
 
 def next_look_ms(world: World, role: Role) -> int | None:

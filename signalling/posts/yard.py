@@ -150,7 +150,6 @@ def _signal(line: Line, signal: Signal) -> Picture:
         "under": signal.under,
         "semi_automatic": signal.semi_automatic,
         "also_distant": signal.also_distant,
-        "calling_on": line.calling_on_under.get(signal.id),
         "routes": [
             {"line": name, "title": words.destination_name(line, routes[name]), "indicator": routes[name].indicator}
             for name in dict.fromkeys(route.destination for route in line.routes_of[signal.id])

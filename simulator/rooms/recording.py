@@ -93,6 +93,8 @@ class Recording:
 
     def skip(self) -> None:
         """Run to the next event that the post can see. With none to come no time passes, so a skip is never a wait."""
+        if reason := self._seen().get("no_skip"):
+            raise Refusal(reason)
         ahead = Recording(self.run, Simulation.restore(self.simulation.world.line, self.simulation.save()), {})
         before, limit_ms = _eventful(ahead.view), self.simulation.now_ms + LONGEST_SKIP_MS
         while (due_ms := ahead.next_due_ms) is not None and due_ms <= limit_ms:

@@ -31,6 +31,20 @@ class Office:
         self.element(element).locator(".target").click()
         self.page.get_by_role("menuitem", name=item).click()
 
+    def menu(self, button, item, within=None):
+        (within or self.page).get_by_role("button", name=button).click()
+        self.page.get_by_role("menuitem", name=item).click()
+
+    def give_line_clear(self, neighbour):
+        self.button(f"Give {neighbour} Line Clear").click()
+        self.page.get_by_label("Number").fill(self.page.locator(".number-sheet b").first.inner_text())
+        self.button("Say it").click()
+
+    def ask_line_clear(self, neighbour, train="T1"):
+        self.menu(f"Call {neighbour}", "Is line clear")
+        self.page.get_by_role("dialog").get_by_label("Train").select_option(train)
+        self.button("Say it").click()
+
     def block(self, neighbour, half):
         return self.page.get_by_role("region", name=re.compile(f": {neighbour}")).get_by_role("group", name=half)
 

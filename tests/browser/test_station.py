@@ -7,7 +7,7 @@ from tests.browser.office import Office
 
 def find_the_failure(office):
     office.skip_until(office.button("Give Amarkot Road Line Clear"))
-    office.button("Give Amarkot Road Line Clear").click()
+    office.give_line_clear("Amarkot Road")
     office.skip_until(office.text("Train On Line"))
     office.block("Amarkot Road", "Train coming from").get_by_role("button", name="ACKN").click()
     office.choose("B.S1", "Set route to Up main")
@@ -88,13 +88,13 @@ def test_the_guided_run_teaches_the_controls(sign_in):
     expect(office.element("B.S1")).to_be_focused()
 
     office.button("SM's key OUT").click()
-    office.button("Give Amarkot Road Line Clear").click()
+    office.give_line_clear("Amarkot Road")
     expect(office.text("Step 3 of")).to_be_visible()
     office.choose("B.S1", "Set route to Up loop")
     office.skip_until(office.text("Step 5 of"))
     coming.get_by_role("button", name="ACKN").click()
     office.skip_until(office.text("Step 7 of"))
-    office.button("Ask Chandanwadi for Line Clear for 57121").click()
+    office.ask_line_clear("Chandanwadi")
     office.skip_until(office.text("Step 8 of"))
     going.get_by_role("button", name="Bell + TGT").click()
     office.choose("B.S7", "Set route to Chandanwadi")

@@ -1,4 +1,4 @@
-import { useLayoutEffect, useRef } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 
 export interface MenuItem {
   label: string;
@@ -60,6 +60,23 @@ export function Menu({ title, groups, anchor, onClose }: MenuContent & { anchor:
           )),
         )}
       </div>
+    </>
+  );
+}
+
+export function MenuButton({ label, marked, ...menu }: MenuContent & { label: string; marked?: boolean }) {
+  const [anchor, setAnchor] = useState<Element | null>(null);
+  return (
+    <>
+      <button
+        type="button"
+        class={marked ? "marked" : ""}
+        aria-haspopup="menu"
+        onClick={(event) => setAnchor(event.currentTarget)}
+      >
+        {label}
+      </button>
+      {anchor && <Menu {...menu} anchor={anchor} onClose={() => setAnchor(null)} />}
     </>
   );
 }

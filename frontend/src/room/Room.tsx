@@ -3,6 +3,7 @@ import { useEffect, useMemo, useState } from "preact/hooks";
 import { gettext } from "../shared/i18n";
 import { CabPost } from "./cab/CabPost";
 import { Dialog } from "./Dialog";
+import { GatePost } from "./gate/GatePost";
 import { RoomLink } from "./link";
 import { type Answer, AnswerBox, Prompt } from "./Prompt";
 import { type Post, PostContext } from "./post";
@@ -12,6 +13,7 @@ import { StationPost } from "./station/StationPost";
 import { TopBar } from "./TopBar";
 import "./room.css";
 
+const POSTS = { sm: StationPost, lp: CabPost, gateman: GatePost };
 const REDRAW_CLOCK_MS = 200;
 
 interface Props {
@@ -67,6 +69,7 @@ function Working({ link, about, view, home }: { link: RoomLink; about: About; vi
     const { reasons } = await link.ask(request);
     setAnswer({ heading, reasons: reasons.length ? reasons : [{ text: ifNothing, rule: "" }], refused: false });
   };
+  const OwnPost = POSTS[about.picture.post];
   const post: Post = {
     picture: about.picture,
     view,
@@ -90,7 +93,7 @@ function Working({ link, about, view, home }: { link: RoomLink; about: About; vi
         )}
       </TopBar>
       <Prompt briefing={about.run.briefing} />
-      {about.picture.post === "lp" ? <CabPost /> : <StationPost briefing={about.run.briefing} />}
+      <OwnPost briefing={about.run.briefing} />
       {briefing && (
         <Dialog
           title={about.run.title}

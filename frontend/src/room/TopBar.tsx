@@ -23,7 +23,7 @@ export function TopBar({ run, clock, home, ask, children }: Props) {
     <header class="top-bar">
       {home && <a href={home}>{gettext("Home")}</a>}
       <h1>{run.title}</h1>
-      {view.weather === "fog" && <span class="badge warn">{gettext("Fog")}</span>}
+      {view.weather !== "clear" && <span class="badge warn">{gettext("Thick weather")}</span>}
       <WallClock paused={clock.paused} />
       <div class="clock-controls">
         {(givesHelp || clock.paused) && (

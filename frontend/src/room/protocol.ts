@@ -19,7 +19,7 @@ export interface Goal {
 
 export interface View {
   started_at_ms: number;
-  weather: "clear" | "fog";
+  weather: "clear" | "mist" | "fog";
   incidents: string[];
   goals: Goal[];
   guide: Goal[];
@@ -28,7 +28,7 @@ export interface View {
 }
 
 export interface Picture {
-  post: "sm" | "lp";
+  post: "sm" | "lp" | "gateman";
   /** The station or train whose post it is. */
   holder: string;
   line: LinePicture;

@@ -2,6 +2,9 @@
 
 import { signal } from "@preact/signals";
 
+import { useEffect } from "preact/hooks";
+
+const BUZZ_EVERY_MS = 1500;
 const KEY = "lineclear-muted";
 export const muted = signal(localStorage.getItem(KEY) === "yes");
 muted.subscribe((value) => localStorage.setItem(KEY, value ? "yes" : "no"));
@@ -21,7 +24,15 @@ function tone(shape: OscillatorType, hertz: number, seconds: number, after = 0, 
   source.stop(start + seconds);
 }
 
-export const buzz = () => tone("square", 440, 0.6, 0, 0.03);
+export function useBuzzer(sounding: boolean): void {
+  useEffect(() => {
+    if (!sounding) return;
+    const buzz = () => tone("square", 440, 0.6, 0, 0.03);
+    buzz();
+    const timer = setInterval(buzz, BUZZ_EVERY_MS);
+    return () => clearInterval(timer);
+  }, [sounding]);
+}
 
 export function ring(): void {
   for (let strike = 0; strike < 10; strike++) tone("triangle", strike % 2 ? 1320 : 1560, 0.12, strike * 0.05);
@@ -39,4 +50,16 @@ export function horn(blasts: readonly string[]): void {
 
 export function bang(after = 0): void {
   for (const hertz of [53, 97, 181, 419]) tone("square", hertz, 0.35, after, 0.12);
+}
+
+/** A block bell: one stroke for each beat, and a gap for each hyphen. */
+export function strike(code: string): void {
+  let after = 0;
+  for (const group of code.split("-")) {
+    for (let beat = 0; beat < Number(group); beat++, after += 0.38) {
+      tone("sine", 1480, 0.9, after, 0.12);
+      tone("sine", 3570, 0.3, after, 0.04);
+    }
+    after += 0.7;
+  }
 }

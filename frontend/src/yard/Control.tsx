@@ -1,4 +1,5 @@
 import type { ComponentChildren } from "preact";
+import { gettext } from "../shared/i18n";
 import type { Box } from "./labels";
 
 export interface Controls {
@@ -6,6 +7,7 @@ export interface Controls {
   onPick?(id: string, element: Element): void;
   /** Drawn with a ring round them. */
   marked?: readonly string[];
+  collars?: readonly string[] | undefined;
 }
 
 interface Props extends Controls {
@@ -16,7 +18,8 @@ interface Props extends Controls {
 }
 
 /** One element of the yard: a picture, or a button if the yard can be worked. */
-export function Control({ id, label, box, children, onPick, marked }: Props) {
+export function Control({ id, label, box, children, onPick, marked, collars }: Props) {
+  const collared = collars?.includes(id);
   const pick = (event: Event) => {
     event.preventDefault();
     onPick?.(id, event.currentTarget as Element);
@@ -29,8 +32,12 @@ export function Control({ id, label, box, children, onPick, marked }: Props) {
     onKeyDown: (event: KeyboardEvent) => ["Enter", " "].includes(event.key) && pick(event),
   };
   return (
-    <g class={marked?.includes(id) ? "element marked" : "element"} data-element={id} {...(button ?? { role: "img" })}>
-      <title>{label}</title>
+    <g
+      class={`element ${marked?.includes(id) ? "marked" : ""} ${collared ? "collared" : ""}`}
+      data-element={id}
+      {...(button ?? { role: "img" })}
+    >
+      <title>{collared ? gettext("{element}, collar on", { element: label }) : label}</title>
       <rect class="target" x={box.x - 2} y={box.y - 4} width={box.width + 4} height={box.height + 8} rx="5" />
       {children}
     </g>

@@ -1,48 +1,48 @@
 import { gettext } from "../shared/i18n";
 import { Control, type Controls, Label } from "./Control";
-import { headStart, indicatorSides, LAMP, lampsOf, markersOf, STEM } from "./heads";
-import { centredOn } from "./labels";
+import { indicatorSides, LAMP, lampsOf, markerOf, partsOf, STEM } from "./heads";
+import { centredOn, type Point } from "./labels";
 import { forward, type Layout, POST_HEIGHT } from "./layout";
 import { type Indications, isDistant, type Signal, type SignalIndication } from "./picture";
 import { aspectName } from "./words";
 
 interface Props extends Controls {
   signal: Signal;
-  callingOn: Signal | undefined;
+  all: Signal[];
   layout: Layout;
   shown: Indications;
 }
 
 /** A signal lies along its track, foot first, as on a signalling plan. */
-export function SignalPost({ signal, callingOn, layout, shown, ...controls }: Props) {
+export function SignalPost({ signal, all, layout, shown, ...controls }: Props) {
   const [foot, way, label] = [layout.at(signal), forward(signal), layout.labels.get(signal.id)];
   const state = shown.signals?.[signal.id] ?? { aspect: isDistant(signal) ? "yellow" : "red" };
   const y = foot.y - way * POST_HEIGHT;
   const along = (distance: number) => foot.x + way * distance;
-  const [start, lamps] = [headStart(signal), lampsOf(signal)];
-  const end = start + lamps.length * LAMP;
+  const { under, start, end } = partsOf(signal, all);
   const head = centredOn({ x: along((start + end) / 2), y }, end - start + 2, LAMP + 2);
   const litSide = state.route_indicator && signal.routes.find((route) => route.line === state.route)?.indicator;
   return (
     <>
       <path class={state.locked ? "post locked" : "post"} d={`M${foot.x} ${foot.y - way * 5}V${y}H${along(start)}`} />
-      {markersOf(signal).map((letter, index) => (
-        <g key={letter} class="marker" transform={`translate(${along(STEM + (index + 0.4) * LAMP)} ${y})`}>
-          <circle r="5.5" />
-          <text>{letter}</text>
-        </g>
-      ))}
+      <Marker signal={signal} state={state} at={{ x: along(STEM + LAMP * 0.4), y }} />
       <Control id={signal.id} label={describe(signal, state)} box={head} {...controls}>
-        <rect class="head" {...head} rx="7" />
-        {lamps.map((lamp, index) => (
-          <circle
-            key={lamp.litAt}
-            class={`lamp ${lamp.litAt.includes(state.aspect) ? lamp.colour : ""}`}
-            cx={along(start + (index + 0.5) * LAMP)}
-            cy={y}
-            r="4.6"
-          />
-        ))}
+        {signal.kind === "shunt" ? (
+          <Shunt state={state} at={{ x: along(start + LAMP / 2), y }} />
+        ) : (
+          <>
+            <rect class="head" {...head} rx="7" />
+            {lampsOf(signal).map(({ colour, litAt }, index) => (
+              <circle
+                key={litAt}
+                class={litAt.includes(state.aspect) ? `lamp ${colour} ${state.flickering ? "flashing" : ""}` : "lamp"}
+                cx={along(start + (index + 0.5) * LAMP)}
+                cy={y}
+                r="4.6"
+              />
+            ))}
+          </>
+        )}
         {indicatorSides(signal).map((side) => (
           <path
             key={side}
@@ -52,15 +52,21 @@ export function SignalPost({ signal, callingOn, layout, shown, ...controls }: Pr
         ))}
         {label && <Label box={label} text={signal.name} kind={state.alarm ? "of-signal alarm" : "of-signal"} />}
       </Control>
-      {callingOn && (
-        <CallingOn
-          signal={callingOn}
-          x={along(STEM + LAMP / 2)}
-          y={y}
-          shown={shown.signals?.[callingOn.id]}
-          {...controls}
-        />
-      )}
+      {under.map(({ signal: small, at }) => {
+        const [centre, own] = [{ x: along(at), y }, shown.signals?.[small.id] ?? ({ aspect: "dark" } as const)];
+        const Head = small.kind === "shunt" ? Shunt : CallingOn;
+        return (
+          <Control
+            key={small.id}
+            id={small.id}
+            label={describe(small, own)}
+            box={centredOn(centre, LAMP, LAMP + 2)}
+            {...controls}
+          >
+            <Head state={own} at={centre} />
+          </Control>
+        );
+      })}
       {state.hand_signal && (
         <path
           class={`flag ${state.hand_signal}`}
@@ -71,29 +77,58 @@ export function SignalPost({ signal, callingOn, layout, shown, ...controls }: Pr
   );
 }
 
-interface CallingOnProps extends Controls {
-  signal: Signal;
-  x: number;
-  y: number;
-  shown: SignalIndication | undefined;
+interface PartProps {
+  state: SignalIndication;
+  at: Point;
 }
 
-function CallingOn({ signal, x, y, shown = { aspect: "dark" }, ...controls }: CallingOnProps) {
-  const off = shown.aspect !== "dark";
+function Marker({ signal, state, at }: PartProps & { signal: Signal }) {
+  const letters = state.ag_marker ? "AG" : markerOf(signal);
+  if (!letters) return null;
+  const dark = letters === "A" && !state.a_marker;
   return (
-    <Control id={signal.id} label={describe(signal, shown)} box={centredOn({ x, y }, LAMP, LAMP + 2)} {...controls}>
-      <g class={`calling-on ${off ? "off" : shown.route ? "asked" : ""}`} transform={`translate(${x} ${y})`}>
-        <circle r="6" />
-        <text>C</text>
-      </g>
-    </Control>
+    <g
+      class={`marker ${dark ? "dark" : ""} ${letters.length > 1 ? "long" : ""}`}
+      transform={`translate(${at.x} ${at.y})`}
+    >
+      <circle r="5.8" />
+      <text>{letters}</text>
+    </g>
+  );
+}
+
+function CallingOn({ state, at }: PartProps) {
+  return (
+    <g
+      class={`calling-on ${state.aspect !== "dark" ? "off" : state.route ? "asked" : ""}`}
+      transform={`translate(${at.x} ${at.y})`}
+    >
+      <circle r="6" />
+      <text>C</text>
+    </g>
+  );
+}
+
+/** Position lights: level for ON, and slanting for OFF. Under a stop signal it has no light at ON. */
+function Shunt({ state, at }: PartProps) {
+  return (
+    <g class="shunt" transform={`translate(${at.x} ${at.y})`}>
+      <path d="M7 7V-7H0L-7 0V7z" />
+      {state.aspect !== "dark" && <circle cx="3" cy="3" r="2" />}
+      {state.aspect === "red" && <circle cx="-3" cy="3" r="2" />}
+      {state.aspect === "yellow" && <circle cx="-1" cy="-2" r="2" />}
+    </g>
   );
 }
 
 function describe(signal: Signal, state: SignalIndication): string {
   const hand = { proceed: gettext("proceed hand signal shown"), stop: gettext("stop hand signal shown") };
+  const shunt = state.aspect === "yellow" ? gettext("OFF") : gettext("ON");
   const parts = [
-    aspectName(state.aspect),
+    signal.kind === "shunt" ? shunt : aspectName(state.aspect),
+    state.flickering && gettext("flickering"),
+    state.a_marker && gettext("A marker lit"),
+    state.ag_marker && gettext("AG marker lit"),
     state.route_indicator && gettext("route indicator lit"),
     state.locked && gettext("route locked"),
     state.hand_signal && hand[state.hand_signal],

@@ -1,6 +1,7 @@
 import { useMemo } from "preact/hooks";
 import { gettext } from "../shared/i18n";
 import { Control, type Controls, Label } from "./Control";
+import { Furniture } from "./Furniture";
 import type { Box } from "./labels";
 import { layOut, posts, trackTitle } from "./layout";
 import type { Indications, PointsIndication, YardPicture } from "./picture";
@@ -18,17 +19,18 @@ interface Props extends Controls {
 }
 
 /** The track diagram of one station. */
-export function Yard({ yard, shown = {}, ...controls }: Props) {
+export function Yard({ yard, shown = {}, ...given }: Props) {
+  const controls = { ...given, collars: shown.collars };
   const layout = useMemo(() => layOut(yard), [yard]);
   return (
     <div class="yard">
       <svg viewBox={`0 0 ${layout.width} ${layout.height}`} style={{ minWidth: `${layout.width * LEAST_SCALE}px` }}>
         <title>{gettext("Track diagram of {station}", { station: yard.station.name })}</title>
+        <Furniture yard={yard} layout={layout} shown={shown} />
         <Rails yard={yard} layout={layout} shown={shown} />
-        {posts(yard).map((signal) => {
-          const callingOn = yard.signals.find((each) => each.id === signal.calling_on);
-          return <SignalPost key={signal.id} {...{ signal, callingOn, layout, shown }} {...controls} />;
-        })}
+        {posts(yard).map((signal) => (
+          <SignalPost key={signal.id} all={yard.signals} {...{ signal, layout, shown }} {...controls} />
+        ))}
         {yard.points.map(({ id, name }) => {
           const box = layout.labels.get(id);
           return box && <Points key={id} {...{ id, name, box }} state={shown.points?.[id]} {...controls} />;

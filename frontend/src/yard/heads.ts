@@ -4,6 +4,7 @@ import { type Aspect, isDistant, type Signal } from "./picture";
 
 export const LAMP = 12;
 export const STEM = 7;
+const SUBSIDIARY = 17;
 const INDICATOR = 14;
 
 export interface Lamp {
@@ -25,12 +26,25 @@ export function lampsFor(distant: boolean, aspects: number): Lamp[] {
 
 export const lampsOf = (signal: Signal) => lampsFor(isDistant(signal), signal.aspects);
 
-/** The lettered plates on the post. */
-export const markersOf = (signal: Signal): string[] => (isDistant(signal) ? ["P"] : []);
+/** The lettered plate or lamp on the post, if it has one. */
+export function markerOf(signal: Signal): string | null {
+  if (isDistant(signal)) return "P";
+  if (signal.kind === "ib") return "IB";
+  return signal.semi_automatic ? "A" : null;
+}
 
 export const indicatorSides = (signal: Signal) => [...new Set(signal.routes.flatMap((route) => route.indicator ?? []))];
 
-export const headStart = (signal: Signal) => STEM + (markersOf(signal).length + (signal.calling_on ? 1.4 : 0)) * LAMP;
-
-export const headLength = (signal: Signal) =>
-  headStart(signal) + lampsOf(signal).length * LAMP + (indicatorSides(signal).length ? INDICATOR : 2);
+/** From the foot upwards: its marker, then the signals under it, then its own head. */
+export function partsOf(signal: Signal, all: Signal[]) {
+  const under = all.filter((each) => each.under === signal.id);
+  const first = STEM + (markerOf(signal) ? LAMP + 1 : 0);
+  const start = first + under.length * SUBSIDIARY;
+  const end = start + (signal.kind === "shunt" ? 1 : lampsOf(signal).length) * LAMP;
+  return {
+    under: under.map((each, index) => ({ signal: each, at: first + index * SUBSIDIARY + LAMP / 2 })),
+    start,
+    end,
+    length: end + (indicatorSides(signal).length ? INDICATOR : 2),
+  };
+}

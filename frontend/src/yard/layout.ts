@@ -1,14 +1,17 @@
 /** From chainages and levels to places on the screen. */
 
-import { headLength } from "./heads";
+import { gettext } from "../shared/i18n";
+import { partsOf } from "./heads";
 import { type Box, centredOn, labelWidth, type Point, Space } from "./labels";
-import type { Edge, EdgeEnd, Signal, YardPicture } from "./picture";
+import type { Board, Edge, EdgeEnd, Signal, YardPicture } from "./picture";
 
 const PIXELS_A_METRE = 0.58;
 const ROW = 64;
 const MARGIN = 54;
 const SLOT = 90;
 const EDGE_OF_SCREEN = 14;
+const ROOM_FOR_LABEL = 34;
+const BEYOND_POINTS_M = 450;
 export const POST_HEIGHT = 19;
 
 export interface Layout {
@@ -23,8 +26,9 @@ export interface Layout {
 /** Signals stand on the left of their track, and Up trains run to the right. */
 export const forward = (signal: { direction: string }) => (signal.direction === "up" ? 1 : -1);
 
-export const posts = (yard: YardPicture) =>
-  yard.signals.filter((signal) => !yard.signals.some((above) => above.calling_on === signal.id));
+export const posts = (yard: YardPicture) => yard.signals.filter((signal) => !signal.under);
+
+export const boardTitle = ({ kind }: Board) => (kind === "shunting-limit" ? gettext("SLB") : gettext("BSLB"));
 
 export function layOut(yard: YardPicture): Layout {
   const { x, width } = chainageScale(yard);
@@ -32,7 +36,7 @@ export function layOut(yard: YardPicture): Layout {
   const top = Math.min(...levels);
   const at = (place: { m: number; level: number }) => ({ x: x(place.m), y: MARGIN + (place.level - top) * ROW });
   const space = new Space();
-  const heads = new Map(posts(yard).map((signal) => [signal.id, headBox(signal, at(signal))]));
+  const heads = new Map(posts(yard).map((signal) => [signal.id, headBox(signal, yard.signals, at(signal))]));
   for (const box of heads.values()) space.take(box);
   for (const edge of yard.edges) {
     space.takeLine(at(edge.from), at(edge.to));
@@ -44,6 +48,13 @@ export function layOut(yard: YardPicture): Layout {
   for (const { id, name } of yard.points) {
     const edges = yard.edges.filter((edge) => edge.turnout === id);
     labels.set(id, pointsLabel(space, name, middle(edges, at)));
+  }
+  for (const board of yard.boards) {
+    const { x, y } = at(board);
+    labels.set(board.id, space.place(boardTitle(board), [{ x, y: y - forward(board) * POST_HEIGHT }]));
+  }
+  for (const { id, name, m } of yard.gates.filter((gate) => gate.in_yard)) {
+    labels.set(id, space.place(name, [{ x: x(m), y: EDGE_OF_SCREEN }]));
   }
   for (const track of yard.tracks) {
     const edges = yard.edges.filter((edge) => edge.track === track.id && edge.road);
@@ -66,15 +77,20 @@ export function trackTitle(yard: YardPicture, id: string): string {
   return track?.berthing && road ? `${road.name} · ${track.name}` : (track?.name ?? id);
 }
 
-/** The station is in proportion. Beyond it, each signal gets one short slot however far out it stands. */
+/** The yard is in proportion. Beyond it, no gap between two things is drawn longer than one short slot. */
 function chainageScale(yard: YardPicture): { x(m: number): number; width: number } {
-  const [low, high] = yard.limits_m;
-  const outside = [...new Set(yard.signals.map((signal) => signal.m))].sort((a, b) => a - b);
-  const before = outside.filter((m) => m < low);
-  const knots = [...before, low, high, ...outside.filter((m) => m > high)];
-  const station = (high - low) * PIXELS_A_METRE;
-  const xs = knots.map((_, index) => EDGE_OF_SCREEN + 34 + index * SLOT + (index > before.length ? station - SLOT : 0));
-  const width = (xs.at(-1) ?? 0) + 34 + EDGE_OF_SCREEN;
+  const ends = (edges: Edge[]) => edges.flatMap((edge) => [edge.from.m, edge.to.m]);
+  const core = [yard.station.at_m, ...ends(yard.edges.filter((edge) => edge.turnout))];
+  const [low, high] = [Math.min(...core) - BEYOND_POINTS_M, Math.max(...core) + BEYOND_POINTS_M];
+  const places = [...yard.signals.map((signal) => signal.m), ...ends(yard.edges.filter((edge) => edge.track))];
+  const knots = [...new Set([yard.station.at_m, ...places])].sort((a, b) => a - b);
+  let reached = EDGE_OF_SCREEN + ROOM_FOR_LABEL;
+  const xs = knots.map((m, index) => {
+    const before = knots[index - 1] ?? m;
+    reached += Math.min((m - before) * PIXELS_A_METRE, before < low || m > high ? SLOT : Number.POSITIVE_INFINITY);
+    return reached;
+  });
+  const width = reached + ROOM_FOR_LABEL + EDGE_OF_SCREEN;
   const x = (m: number) => {
     const next = knots.findIndex((knot) => knot >= m);
     if (next < 0) return width - EDGE_OF_SCREEN;
@@ -85,8 +101,8 @@ function chainageScale(yard: YardPicture): { x(m: number): number; width: number
   return { x, width };
 }
 
-function headBox(signal: Signal, foot: Point): Box {
-  const [way, length] = [forward(signal), headLength(signal)];
+function headBox(signal: Signal, all: Signal[], foot: Point): Box {
+  const [way, { length }] = [forward(signal), partsOf(signal, all)];
   return centredOn({ x: foot.x + (way * length) / 2, y: foot.y - way * POST_HEIGHT }, length + 4, 18);
 }
 

@@ -31,7 +31,9 @@ export interface Signal {
   m: number;
   level: number;
   aspects: number;
-  calling_on: string | null;
+  /** For a calling-on or shunt signal, the stop signal whose post it shares. */
+  under: string | null;
+  semi_automatic: boolean;
   routes: { line: string; title: string; indicator: Side | null }[];
 }
 
@@ -45,6 +47,30 @@ export interface Block {
   signal: string;
 }
 
+export interface Section {
+  id: string;
+  instrument: string;
+  neighbour: { id: string; name: string };
+  side: Side;
+  outward: string;
+  inward: string;
+}
+
+export interface Gate {
+  id: string;
+  name: string;
+  m: number;
+  in_yard: boolean;
+}
+
+export interface Board {
+  id: string;
+  kind: "shunting-limit" | "block-section-limit";
+  direction: Direction;
+  m: number;
+  level: number;
+}
+
 export interface YardPicture {
   station: { id: string; name: string; class: string; at_m: number };
   limits_m: [number, number];
@@ -53,6 +79,10 @@ export interface YardPicture {
   tracks: { id: string; name: string; berthing: boolean }[];
   points: { id: string; name: string }[];
   signals: Signal[];
+  gates: Gate[];
+  boards: Board[];
+  sections: Section[];
+  /** Those with a block panel. */
   blocks: Block[];
   /** Those that a written authority from this station can name. */
   authority_signals: { id: string; title: string }[];
@@ -64,6 +94,9 @@ export interface SignalIndication {
   route?: string | null;
   locked?: boolean;
   hand_signal?: "stop" | "proceed" | null;
+  flickering?: boolean;
+  a_marker?: boolean;
+  ag_marker?: boolean;
   alarm?: boolean;
 }
 
@@ -80,6 +113,8 @@ export interface Indications {
   signals?: Record<string, SignalIndication>;
   points?: Record<string, PointsIndication>;
   edges?: Record<string, "route" | "overlap" | "occupied">;
+  gates?: Record<string, { closed: boolean | null }>;
+  collars?: string[];
 }
 
 export const isDistant = (signal: Signal) => signal.kind.endsWith("distant");

@@ -16,3 +16,9 @@ export function pointsState({ lie, locked, clamped }: PointsIndication): string 
   const parts = [lie ? lies[lie] : gettext("not detected"), locked && gettext("locked"), clamped && gettext("clamped")];
   return parts.filter(Boolean).join(", ");
 }
+
+/** A gate that is not interlocked has no indication. */
+export function gateTitle(name: string, closed: boolean | null): string {
+  if (closed === null) return gettext("Gate {name}", { name });
+  return closed ? gettext("Gate {name}: closed", { name }) : gettext("Gate {name}: open", { name });
+}

@@ -6,7 +6,7 @@ title: Your first train
 summary: A guided run that teaches the controls of the panel, the block panel and the clock.
 briefing: >-
   You are the Station Master on duty at Bhimsagar. Passenger train 57121 Up is ready to leave Amarkot Road. Receive it
-  on the Up loop, and send it on to Chandanwadi after its halt. The guide gives you one step at a time.
+  on the Up loop, and send it on to Chandanwadi after its halt.
 line: double-distant
 role: B.sm
 minutes: 90
@@ -25,7 +25,7 @@ guide:
     when: B key_in=true
   - text: >-
       Amarkot Road will ask for Line Clear on the block telephone. See that Line Closed, Line Free, SNK and SNOEK are
-      lit on that block panel, then give Line Clear with your private number.
+      lit on that block panel, then give Line Clear, reading the next number from your private number sheet.
     points_to: AB.up.block
     when: AB.up.block state=line-clear|train-on-line
   - text: >-
@@ -44,8 +44,8 @@ guide:
       ON, and the route is released behind it.
     points_to: B.up.loop
     when: T1 berthed_on=B.up.loop
-  - text: Now ask Chandanwadi for Line Clear, on the block panel for the section ahead.
-    points_to: BC.up.block
+  - text: Now call Chandanwadi on the telephone, and ask for Line Clear.
+    points_to: C
     when: BC.up.block given=true
   - text: Chandanwadi has given its private number. Press Bell with TGT to take Line Clear.
     points_to: BC.up.block

@@ -3,10 +3,12 @@ import { Goals } from "../Goals";
 import { TimeLeft } from "../time";
 import { Failures } from "./Failures";
 import { Forms } from "./Forms";
+import { Register } from "./Register";
+import { Trains } from "./Trains";
 import { useStation } from "./view";
 
 export interface DeskPage {
-  tab: "duty" | "failures" | "forms";
+  tab: "duty" | "trains" | "register" | "failures" | "forms";
   /** The gear that the page is open at. */
   element?: string;
 }
@@ -19,7 +21,13 @@ interface Props {
 
 export function Desk({ page, briefing, onTurn }: Props) {
   const { errands } = useStation().view;
-  const tabs = { duty: gettext("Goals"), failures: gettext("Failures"), forms: gettext("Forms") };
+  const tabs = {
+    duty: gettext("Goals"),
+    trains: gettext("Trains"),
+    register: gettext("Register"),
+    failures: gettext("Failures"),
+    forms: gettext("Forms"),
+  };
   return (
     <section class="desk" aria-label={gettext("Desk")}>
       <nav>
@@ -39,6 +47,8 @@ export function Desk({ page, briefing, onTurn }: Props) {
         {page.tab === "failures" && (
           <Failures element={page.element} onChoose={(element) => onTurn({ ...page, element })} />
         )}
+        {page.tab === "trains" && <Trains />}
+        {page.tab === "register" && <Register />}
         {page.tab === "forms" && <Forms />}
       </div>
       <ul class="errands" aria-label={gettext("Out in the yard")}>
@@ -53,14 +63,11 @@ export function Desk({ page, briefing, onTurn }: Props) {
 }
 
 function Duty({ briefing }: { briefing: string }) {
-  const { guide, private_numbers } = useStation().view;
+  const { guide } = useStation().view;
   return (
     <>
       {guide.length > 0 && <p>{briefing}</p>}
       <Goals />
-      {private_numbers.length > 0 && (
-        <p class="quiet">{gettext("Private numbers given: {numbers}", { numbers: private_numbers.join(", ") })}</p>
-      )}
     </>
   );
 }

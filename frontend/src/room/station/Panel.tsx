@@ -1,11 +1,12 @@
 import { useState } from "preact/hooks";
 import { gettext } from "../../shared/i18n";
+import { gateTitle } from "../../yard/words";
 import { Yard } from "../../yard/Yard";
 import { Dialog } from "../Dialog";
+import { Counter, Key } from "../instruments/fittings";
 import { Menu } from "../Menu";
 import { TimeLeft } from "../time";
 import type { DeskPage } from "./Desk";
-import { Counter, Key } from "./fittings";
 import { type Emergency, menuFor } from "./menus";
 import { useStation } from "./view";
 
@@ -15,6 +16,11 @@ export function Panel({ openDesk }: { openDesk(page: DeskPage): void }) {
   const { picture, view, act, pointedTo } = post;
   const [picked, setPicked] = useState<{ id: string; anchor: Element } | null>(null);
   const [emergency, setEmergency] = useState<Emergency | null>(null);
+  const seldomUsed = {
+    "emergency-points": gettext("Emergency points"),
+    "section-release": gettext("Section release"),
+    "crank-handle": gettext("Crank handle"),
+  };
   const alarm = [...Object.values(view.signals), ...Object.values(view.points)].some((each) => each.buzzer);
   return (
     <section class="panel" aria-label={gettext("Panel")}>
@@ -28,6 +34,14 @@ export function Panel({ openDesk }: { openDesk(page: DeskPage): void }) {
         />
         <Counter name={gettext("Route release")} value={view.counters["route-release"]} />
         <Counter name={gettext("Calling-on")} value={view.counters["calling-on"]} />
+        {Object.entries(seldomUsed).map(
+          ([id, name]) => view.counters[id] && <Counter key={id} name={name} value={view.counters[id]} />,
+        )}
+        {picture.yard.gates.map(({ id, name }) => (
+          <button key={id} type="button" onClick={(event) => setPicked({ id, anchor: event.currentTarget })}>
+            {gateTitle(name, view.gates[id]?.closed ?? null)}
+          </button>
+        ))}
         <Timers />
         {alarm && (
           <button type="button" class="alarm" onClick={() => act("acknowledge")}>
@@ -70,16 +84,22 @@ function Timers() {
     { label: gettext("{name} overlap", { name }), dueMs: view.signals[id]?.overlap_due_ms },
     { label: gettext("{name} delay", { name }), dueMs: view.signals[id]?.calling_on_due_ms },
   ]);
+  const cranks = picture.yard.points.flatMap(({ id, name }) => {
+    const { crank_handle: state = "in", crank_handle_due_ms: dueMs } = view.points[id] ?? {};
+    const labels = {
+      in: gettext("{name} crank handle", { name }),
+      free: gettext("{name} crank handle is free", { name }),
+      out: gettext("{name} crank handle is out", { name }),
+    };
+    return state !== "in" || dueMs ? [{ label: labels[state], dueMs }] : [];
+  });
   return (
     <ul class="timers">
-      {running.map(
-        ({ label, dueMs }) =>
-          dueMs && (
-            <li key={label}>
-              {label} <TimeLeft dueMs={dueMs} />
-            </li>
-          ),
-      )}
+      {[...running.filter((timer) => timer.dueMs), ...cranks].map(({ label, dueMs }) => (
+        <li key={label}>
+          {label} {dueMs && <TimeLeft dueMs={dueMs} />}
+        </li>
+      ))}
     </ul>
   );
 }

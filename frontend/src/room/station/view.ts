@@ -1,10 +1,12 @@
 /** What a Station Master sees (signalling/posts/station_master.py). */
 
 import type { Direction, Indications, PointsIndication, SignalIndication, YardPicture } from "../../yard/picture";
+import type { Face } from "../instruments/face";
 import type { Message } from "../Messages";
 import { type Post, usePost } from "../post";
 
 export interface SignalView extends SignalIndication {
+  automatic: boolean;
   release_due_ms: number | null;
   overlap_due_ms: number | null;
   calling_on_due_ms: number | null;
@@ -28,6 +30,8 @@ export interface Train {
   number: string;
   description: string;
   direction: Direction;
+  bound_for: string | null;
+  shunting: boolean;
 }
 
 export interface Paper {
@@ -45,9 +49,16 @@ export type Duty = "maintainer" | "controller" | "register";
 export interface StationView {
   key_in: boolean;
   signals: Record<string, SignalView>;
-  points: Record<string, PointsIndication & { buzzer: boolean }>;
+  points: Record<
+    string,
+    PointsIndication & { buzzer: boolean; crank_handle: "in" | "free" | "out"; crank_handle_due_ms: number | null }
+  >;
   edges: NonNullable<Indications["edges"]>;
   blocks: Record<string, BlockView>;
+  sections: Record<string, Face>;
+  gates: Record<string, { closed: boolean | null }>;
+  collars: string[];
+  next_private_numbers: number[];
   counters: Record<string, number>;
   private_numbers: number[];
   trains: Train[];
@@ -58,6 +69,12 @@ export interface StationView {
   papers: Paper[];
 }
 
-export type Station = Post<{ yard: YardPicture }, StationView>;
+interface StationPicture {
+  yard: YardPicture;
+  bell_codes: [beats: string, meaning: string][];
+  entry_kinds: [kind: string, title: string][];
+}
+
+export type Station = Post<StationPicture, StationView>;
 
 export const useStation = (): Station => usePost();

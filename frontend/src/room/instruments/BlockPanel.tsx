@@ -1,22 +1,20 @@
 import { gettext } from "../../shared/i18n";
-import type { Block } from "../../yard/picture";
+import type { Block, Section } from "../../yard/picture";
+import type { BlockView } from "../station/view";
+import { useStation } from "../station/view";
 import { TimeLeft } from "../time";
 import { Counter, Key, Lamp, PushButton } from "./fittings";
-import type { BlockView } from "./view";
-import { useStation } from "./view";
 
-/** The axle-counter block panel for one neighbouring station: a half for each direction. */
-export function BlockPanel({ blocks }: { blocks: Block[] }) {
-  const { view } = useStation();
-  const title = gettext("Block panel: {name}", { name: blocks[0]?.neighbour.name ?? "" });
+/** The face of an axle-counter block panel: a half for each direction. */
+export function BlockPanel({ section }: { section: Section }) {
+  const { picture, view } = useStation();
   return (
-    <section class="instrument block-panel" aria-label={title}>
-      <h2>{title}</h2>
-      {blocks.map((block) => {
-        const state = view.blocks[block.id];
+    <>
+      {picture.yard.blocks.map((block) => {
+        const state = [section.inward, section.outward].includes(block.id) && view.blocks[block.id];
         return state && <Half key={block.id} block={block} state={state} />;
       })}
-    </section>
+    </>
   );
 }
 

@@ -1,0 +1,36 @@
+import { Label } from "./Control";
+import { boardTitle, type Layout } from "./layout";
+import type { Indications, YardPicture } from "./picture";
+
+/** Gates inside the yard, and boards. */
+export function Furniture({ yard, layout, shown }: { yard: YardPicture; layout: Layout; shown: Indications }) {
+  return (
+    <g>
+      {yard.gates.map(({ id, name, m }) => {
+        const [box, { x }] = [layout.labels.get(id), layout.at({ m, level: 0 })];
+        return (
+          box && (
+            <g key={id}>
+              <path
+                class={shown.gates?.[id]?.closed ? "highway closed" : "highway"}
+                d={`M${x} 26V${layout.height - 20}`}
+              />
+              <Label box={box} text={name} kind="of-signal" />
+            </g>
+          )
+        );
+      })}
+      {yard.boards.map((board) => {
+        const [box, { x, y }] = [layout.labels.get(board.id), layout.at(board)];
+        return (
+          box && (
+            <g key={board.id}>
+              <path class="post" d={`M${x} ${y}V${box.y < y ? box.y + box.height : box.y}`} />
+              <Label box={box} text={boardTitle(board)} kind="of-track berthing" />
+            </g>
+          )
+        );
+      })}
+    </g>
+  );
+}
