@@ -23,6 +23,8 @@ INSTALLED_APPS = [
     "lineclear",
     "accounts",
     "simulator",
+    "simulator.classroom",
+    "simulator.studio",
     "training.questions",
     "training.authoring",
     "training.exams",

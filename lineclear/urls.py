@@ -12,6 +12,8 @@ urlpatterns = [
     path("", include("training.review.urls")),
     path("", include("accounts.urls")),
     path("", include("simulator.urls")),
+    path("", include("simulator.classroom.urls")),
+    path("", include("simulator.studio.urls")),
     path("api/v1/", include("simulator.api_urls")),
     path("api/v1/", include("training.exams.api_urls")),
     path("api/v1/", include("training.practicals.api_urls")),

@@ -3,25 +3,11 @@
 from uuid import UUID
 
 from django.db.models import QuerySet
-from django.http import Http404
 from django.shortcuts import get_object_or_404
 
 from accounts.access import people_visible_to
 from accounts.models import User
-from signalling.scenario.staging import Scenario
-from simulator.library import bundled_scenarios
 from simulator.models import Run
-
-
-def scenarios_open_to(user: User) -> dict[str, Scenario]:
-    """Every bundled scenario is open to everyone who can sign in."""
-    return bundled_scenarios()
-
-
-def get_scenario(user: User, name: str) -> Scenario:
-    if scenario := scenarios_open_to(user).get(name):
-        return scenario
-    raise Http404
 
 
 def runs_visible_to(user: User) -> QuerySet[Run]:

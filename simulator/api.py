@@ -13,7 +13,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from accounts.access import signed_in
-from simulator import access
+from simulator import access, catalogue
 from simulator import serializers as shapes
 from simulator.debrief import read_debrief, read_replay
 from simulator.models import Run
@@ -40,7 +40,7 @@ class ScenarioViewSet(viewsets.ViewSet):
         """Start a run, or return the one that is already open. It is worked over its websocket."""
         user, wanted = signed_in(request), shapes.StartRunSerializer(data=request.data)
         wanted.is_valid(raise_exception=True)
-        run = start_or_resume(trainee=user, scenario=access.get_scenario(user, name), **wanted.validated_data)
+        run = start_or_resume(trainee=user, scenario=catalogue.get_scenario(user, name), **wanted.validated_data)
         return Response(shapes.RunSerializer(run).data)
 
 

@@ -6,7 +6,7 @@ from django.utils.translation import gettext
 from accounts.models import User
 from signalling.scenario.staging import Scenario
 from signalling.text import in_language
-from simulator.access import scenarios_open_to
+from simulator.catalogue import scenarios_open_to
 from simulator.library import BANKS, POSTS
 from simulator.models import Mode, Run
 from simulator.wording import reader_language

@@ -7,7 +7,7 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST, require_safe
 
 from accounts.access import signed_in
-from simulator import access
+from simulator import access, catalogue
 from simulator.debrief import read_debrief
 from simulator.serializers import StartRunSerializer
 from simulator.services import start_or_resume
@@ -18,7 +18,7 @@ def start(request: HttpRequest, name: str) -> HttpResponse:
     user, wanted = signed_in(request), StartRunSerializer(data=request.POST)
     if not wanted.is_valid():
         raise BadRequest
-    return redirect(start_or_resume(trainee=user, scenario=access.get_scenario(user, name), **wanted.validated_data))
+    return redirect(start_or_resume(trainee=user, scenario=catalogue.get_scenario(user, name), **wanted.validated_data))
 
 
 @never_cache
@@ -39,6 +39,6 @@ def debrief(request: HttpRequest, run_id: UUID) -> HttpResponse:
         if run.trainee != user:
             raise Http404
         return redirect(run)
-    can_repeat = run.trainee == user and run.scenario_name in access.scenarios_open_to(user)
+    can_repeat = run.trainee == user and run.scenario_name in catalogue.scenarios_open_to(user)
     context = {"run": run, "debrief": read_debrief(run), "can_repeat": can_repeat}
     return render(request, "simulator/debrief.html", context)

@@ -16,10 +16,21 @@ OUTAGE = re.compile(r"net::ERR_(CONNECTION_\w+|INTERNET_DISCONNECTED|EMPTY_RESPO
 expect.set_options(timeout=30_000)
 
 
+@pytest.fixture(scope="session")
+def first_start(tmp_path_factory):
+    """It migrates and loads the library, which is slow, so each test gets a copy of what it leaves."""
+    with Server(tmp_path_factory.mktemp("first")) as first:
+        pass
+    return first
+
+
 @pytest.fixture
-def server(tmp_path):
-    """A first start on an empty data folder. See ``Server`` for kill, restart and the printed passwords."""
-    with Server(tmp_path) as running:
+def server(tmp_path, first_start):
+    """A new installation. See ``Server`` for kill, restart and the printed passwords."""
+    fresh = Server(tmp_path)
+    fresh.passwords = dict(first_start.passwords)
+    shutil.copytree(first_start.data, fresh.data)
+    with fresh as running:
         yield running
         assert "Traceback" not in running.output
 

@@ -37,12 +37,12 @@ class Office:
 
     def give_line_clear(self, neighbour):
         self.button(f"Give {neighbour} Line Clear").click()
-        self.page.get_by_label("Number").fill(self.page.locator(".number-sheet b").first.inner_text())
+        self.page.get_by_label("Number", exact=True).fill(self.page.locator(".number-sheet b").first.inner_text())
         self.button("Say it").click()
 
     def ask_line_clear(self, neighbour, train="T1"):
         self.menu(f"Call {neighbour}", "Is line clear")
-        self.page.get_by_role("dialog").get_by_label("Train").select_option(train)
+        self.page.get_by_role("dialog").get_by_role("combobox").select_option(train)
         self.button("Say it").click()
 
     def block(self, neighbour, half):

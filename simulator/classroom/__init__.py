@@ -1,0 +1,1 @@
+"""A live class: one exercise for a batch, and the wall of its rooms."""

@@ -1,0 +1,1 @@
+"""Where instructors write, try and publish scenarios."""
