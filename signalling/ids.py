@@ -1,6 +1,7 @@
 """Typed names, and the two-valued things that every part of the railway speaks of."""
 
 from enum import StrEnum
+from functools import cached_property
 from typing import NewType
 
 StationId = NewType("StationId", str)
@@ -22,7 +23,7 @@ class Direction(StrEnum):
     UP = "up"
     DOWN = "down"
 
-    @property
+    @cached_property
     def sign(self) -> int:
         return 1 if self is Direction.UP else -1
 

@@ -167,7 +167,7 @@ def _train(world: World, train: Train) -> Fields:
         "speed": round(survey.speed_kmh(world, train), 2),
         "next_signal": world.line.designation(ahead.id) if ahead else None,
         "standing_at": world.line.designation(standing_at) if standing_at else None,
-        "berthed_on": world.line.designation(berth) if berth else None,
+        "berthed_on": world.line.designation(berth, train.direction) if berth else None,
         "berthed_at": world.graph.tracks[berth] if berth else None,
         "gone": False,
         "direction": train.direction,

@@ -11,9 +11,10 @@ from signalling.block.records import Bells, Register
 from signalling.block.relays import end_of
 from signalling.commands import Reply, perform
 from signalling.desk import Desk
-from signalling.events import Acted, Event, PassedSignal, Stopped
+from signalling.events import Acted, BellRung, Event, PassedSignal, Said, Stopped
 from signalling.field import gates, incidents, lamps, machines, running, wiring
 from signalling.field.equipment import Barrier, Lamps, Machine
+from signalling.ids import StationId
 from signalling.ids import gateman as gateman_role
 from signalling.ids import station_master as station_master_role
 from signalling.plan.line import Line
@@ -39,6 +40,7 @@ _APPOINTMENTS: dict[str, Callable[[World, str], object]] = {
     triggers.AGENDA: triggers.fire,
     TIME_LIMIT: lambda world, _subject: perform(world, "finish"),
 }
+_STIR_EVERYBODY = (triggers.AGENDA, controller.AGENDA)
 
 
 class Simulation:
@@ -68,12 +70,14 @@ class Simulation:
             lamps.light(world, signal)
         wiring.settle(world)
         world.events.clear()
+        world.stirred.clear()
         return cls(world)
 
     @classmethod
     def restore(cls, line: Line, saved: str) -> Self:
         world = World(line, saving.load(saved))
         wiring.settle(world)
+        world.stirred.clear()
         return cls(world)
 
     def save(self) -> str:
@@ -106,12 +110,15 @@ class Simulation:
             del state.agenda[key]
             kind, _colon, subject = key.partition(":")
             _APPOINTMENTS[kind](self.world, subject)
-            self.react(stirred=kind not in (station_master.AGENDA, gateman.AGENDA))
+            self.react(stirred=kind in _STIR_EVERYBODY)
         if not state.finished:
             state.now_ms = max(state.now_ms, at_ms)
 
     def react(self, *, stirred: bool) -> None:
-        """Let the equipment settle, and then let monitors and staff see what has happened."""
+        """Let the equipment settle, and then let monitors and staff see what has happened.
+
+        ``stirred`` says that anything may have changed, so that every Station Master should look round.
+        """
         world = self.world
         wiring.settle(world)
         passages.follow(world)
@@ -126,9 +133,10 @@ class Simulation:
         triggers.watch(world)
         if world.state.finished:
             world.state.agenda.clear()
-        elif stirred or events:
-            station_master.wake_all(world)
+        elif stirred or events or world.stirred:
+            station_master.wake(world, world.line.stations if stirred else _concerned(world, events))
             gateman.wake_all(world)
+        world.stirred.clear()
 
     def _notice(self, event: Event, *, by_hand: bool) -> None:
         world = self.world
@@ -137,3 +145,17 @@ class Simulation:
             for station, desk in world.state.desks.items():
                 if desk.errands:
                     world.wake(errands.AGENDA, station, 1)
+
+
+def _concerned(world: World, events: list[Event]) -> list[StationId]:
+    """The stations that have seen or heard something."""
+    places = set(world.stirred)
+    for event in events:
+        if isinstance(event, Said):
+            places.add(event.station)
+        elif isinstance(event, BellRung):
+            places.add(event.section)
+        elif isinstance(event, Stopped):
+            return list(world.line.stations)
+    sections = world.line.sections_at
+    return [name for name in sections if name in places or any(each.id in places for each in sections[name])]

@@ -22,6 +22,8 @@ class World:
         self.relays = RelayRoom(program_for(line), state.relays)
         self.events: list[Event] = []
         """Those of the present instant that have not yet been judged."""
+        self.stirred: set[str] = set()
+        """The stations and sections whose relays have moved in the present instant."""
         self.judged: dict[tuple[str, Role, str], Finding] = {}
         """An index of the findings, by rule, role and subject."""
 

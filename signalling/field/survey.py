@@ -47,12 +47,16 @@ def signals_ahead(world: World, train: Train) -> Iterator[Signal]:
 
 
 def next_stop_signal(world: World, train: Train) -> Signal | None:
-    return next((signal for signal in signals_ahead(world, train) if signal.stops_trains), None)
+    known = world.line.stop_signal_from[train.direction].get(train.edges[-1])
+    return known or next((signal for signal in signals_ahead(world, train) if signal.stops_trains), None)
 
 
 def next_worked_signal(world: World, train: Train) -> Signal | None:
     """The next stop signal that is on a station's panel."""
-    return next((each for each in signals_ahead(world, train) if each.stops_trains and not each.lineside), None)
+    ahead = next_stop_signal(world, train)
+    if ahead is None or not ahead.lineside:
+        return ahead
+    return world.graph.signals[world.line.block_beyond[ahead.id].first_stop_signal]
 
 
 def first_train_for(world: World, signal: SignalId) -> Train | None:
@@ -167,3 +171,14 @@ def trains_in(world: World, tracks: Iterable[TrackId]) -> list[Train]:
     """Those that are really on these tracks, whatever the tracks show."""
     wanted = [world.line.detected_edges[track] for track in tracks]
     return [train for train in world.state.trains.values() if not all(each.isdisjoint(train.edges) for each in wanted)]
+
+
+def seen_or_knowable(world: World, signal: SignalId) -> bool:
+    """The signal has a fault, and that has shown itself or would have if the signal had been tried."""
+    state = world.state
+    if signal not in state.faults or signal in state.evident:
+        return signal in state.faults
+    needed = (
+        name for route in world.line.routes_of[signal] for name in (*route.all_tracks, *route.all_points, route.exit)
+    )
+    return set(state.evident).isdisjoint(needed)

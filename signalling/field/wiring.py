@@ -19,10 +19,11 @@ _SIGNAL_OUTPUTS = frozenset(kind.suffix for kind in (HR, HHR, DR, UGR, AMR, AGMR
 
 def settle(world: World) -> None:
     """Let the interlocking and the field answer each other until both are still."""
-    timers = _timers_by_coil(world.relays.program)
     while changed := world.relays.settle():
+        timers = _timers_by_coil(world.relays.program)
         for relay in changed:
             element, _dot, suffix = relay.rpartition(".")
+            world.stirred.add(element.partition(".")[0])
             if suffix in _SIGNAL_OUTPUTS:
                 lamps.light(world, world.graph.signals[SignalId(element)])
             elif suffix == RWR.suffix:
@@ -39,15 +40,17 @@ def _timers_by_coil(program: Program) -> dict[str, Timer]:
 
 def time_out(world: World, relay: str) -> None:
     world.relays.set(relay, True)
+    world.stirred.add(relay.partition(".")[0])
 
 
 def permitted(world: World, button: Contact) -> bool:
-    return world.relays.holds(world.relays.program.circuits.permits[button.relay])
+    return world.relays.permits(button.relay)
 
 
 def require(world: World, button: Contact) -> None:
     """Refuse, with the reasons, if the button would do nothing."""
-    insist_on(world, world.relays.program.circuits.permits[button.relay])
+    if not permitted(world, button):
+        insist_on(world, world.relays.program.circuits.permits[button.relay])
 
 
 def insist_on(world: World, logic: Logic) -> None:
@@ -71,4 +74,5 @@ def detect(world: World, tracks: Iterable[TrackId], also_on: Iterable[EdgeId] = 
     state, edges_of = world.state, world.line.detected_edges
     wheels = [list(also_on), *(train.edges for train in state.trains.values())]
     for track in tracks:
+        world.stirred.add(track.partition(".")[0])
         world.relays.set(TPR.of(track), track not in state.faults and all(map(edges_of[track].isdisjoint, wheels)))

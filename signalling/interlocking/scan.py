@@ -1,6 +1,6 @@
 """Equations compiled to functions over one array, and the scan that settles them."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from heapq import heappop, heappush
 
 from signalling.interlocking.logic import Circuits, Contact, Logic, Parallel, Series, Term, contacts
@@ -23,6 +23,14 @@ class Program:
         source = ",".join(f"lambda v: {self._source(logic)}" for logic in circuits.equations.values())
         self.equations: list[Callable[[list[bool]], bool]] = eval(f"[{source}]", {"__builtins__": {}})
         self.at_rest = [name in circuits.normally_up for name in self.names]
+        self._permits: dict[str, Callable[[list[bool]], bool]] = {}
+
+    def permit(self, button: str) -> Callable[[list[bool]], bool]:
+        if button not in self._permits:
+            self._permits[button] = eval(
+                f"lambda v: {self._source(self.circuits.permits[button])}", {"__builtins__": {}}
+            )
+        return self._permits[button]
 
     def _source(self, logic: Logic) -> str:
         match logic:
@@ -51,16 +59,21 @@ class RelayRoom:
     def __getitem__(self, relay: str) -> bool:
         return self._values[self.program.index[relay]]
 
+    def any_up(self, relays: Iterable[str]) -> bool:
+        return any(map(self._values.__getitem__, map(self.program.index.__getitem__, relays)))
+
+    def permits(self, button: str) -> bool:
+        return self.program.permit(button)(self._values)
+
     def holds(self, logic: Logic) -> bool:
-        match logic:
-            case Contact(relay, front):
-                return self[relay] is front
-            case Term(condition):
-                return self.holds(condition)
-            case Series(parts):
-                return all(map(self.holds, parts))
-            case Parallel(parts):
-                return any(map(self.holds, parts))
+        if isinstance(logic, Contact):
+            return self._values[self.program.index[logic.relay]] is logic.front
+        if isinstance(logic, Term):
+            return self.holds(logic.condition)
+        if isinstance(logic, Series):
+            return all(map(self.holds, logic.parts))
+        if isinstance(logic, Parallel):
+            return any(map(self.holds, logic.parts))
         raise TypeError(logic)
 
     def set(self, relay: str, up: bool) -> None:
@@ -75,6 +88,8 @@ class RelayRoom:
 
         An equation none of whose contacts has moved is skipped, which gives what a full scan would.
         """
+        if not self._due:
+            return []
         values, equations, readers = self._values, self.program.equations, self.program.readers
         before: dict[int, bool] = {}
         for _scan in range(MAX_SCANS):

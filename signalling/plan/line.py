@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
-from signalling.ids import BlockId, EdgeId, GateId, RouteId, SectionId, SignalId, StationId, TrackId
+from signalling.ids import BlockId, Direction, EdgeId, GateId, RouteId, SectionId, SignalId, StationId, TrackId
 from signalling.plan.blocks import Block, BlockSection
 from signalling.plan.control_table import Route, RouteKind
 from signalling.plan.graph import Graph, Signal, straight_on
@@ -87,6 +87,19 @@ class Line:
         return found
 
     @cached_property
+    def stop_signal_from(self) -> dict[Direction, dict[EdgeId, Signal]]:
+        """The next stop signal from each edge that has no facing points before it."""
+        found: dict[Direction, dict[EdgeId, Signal]] = {direction: {} for direction in Direction}
+        for direction, known in found.items():
+            for edge in sorted(self.graph.edges.values(), key=lambda edge: -edge.ends[direction].reach_m):
+                end = edge.ends[direction]
+                if end.signal and end.signal.stops_trains:
+                    known[edge.id] = end.signal
+                elif len(end.exits) == 1 and end.exits[0].edge.id in known:
+                    known[edge.id] = known[end.exits[0].edge.id]
+        return found
+
+    @cached_property
     def outer_distants(self) -> frozenset[SignalId]:
         """Distants with an inner distant ahead. At ON they show two yellows."""
         ahead = self.signal_after.items()
@@ -143,5 +156,11 @@ class Line:
         place = element.partition(".")[0]
         return self.sections[SectionId(place)].stations if place in self.sections else (StationId(place),)
 
-    def designation(self, element: str) -> str:
+    def designation(self, element: str, direction: Direction | None = None) -> str:
+        """A line that both directions use has a designation for each."""
+        if direction:
+            that_way = (
+                name for name, each in self.designations.items() if each == element and f".{direction}." in name
+            )
+            return next(that_way, None) or self.designation(element)
         return self._designation_of.get(element, element)

@@ -106,7 +106,8 @@ def _route(graph: Graph, signal: Signal, path: Path, name: RouteId, destination:
             held.setdefault(step.edge.track, []).extend([step.points] if step.points else [])
     last, shunt = in_station.tracks[-1], signal.kind is SignalKind.SHUNT
     ahead = path.end.signal or path.end.shunt
-    on_a_berth = (ahead is not None and ahead.kind is SignalKind.STARTER) or path.end.ending is Ending.BUFFER_STOP
+    starters = (each for each in graph.signals.values() if each.kind is SignalKind.STARTER)
+    on_a_berth = path.end.ending is Ending.BUFFER_STOP or any(graph.edges[s.in_rear].track == last for s in starters)
     berth = last if (signal.receives or shunt) and on_a_berth and len(held) > 1 and not held[last] else None
     sections = tuple(Section(track, tuple(points)) for track, points in held.items() if track != berth)
     automatic = signal.automatic or (ahead is not None and ahead.automatic)

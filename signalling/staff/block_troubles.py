@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from signalling.block import intermediate, passages
 from signalling.block.records import Purpose, Request
-from signalling.block.relays import TAR, BlockState
+from signalling.block.relays import IKR, TAR, BlockState, end_of
 from signalling.field import survey
 from signalling.field.equipment import Fault
 from signalling.ids import Aspect, station_master
@@ -21,7 +21,7 @@ def keep_in_touch(at: BlockPost) -> Iterator[str]:
     dead = at.section.telephone in at.world.state.evident
     if dead != at.bells.by_control:
         yield f"call-by {at.section.id} {'control' if dead else 'block'}"
-    if not at.prompt and not at.world.relays.holds(at.instrument.key_in(at.station)):
+    if not at.prompt and not at.world.relays[IKR.of(end_of(at.section.id, at.station))]:
         yield from at.work("key", "in")
 
 

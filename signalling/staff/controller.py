@@ -49,7 +49,7 @@ def offer_train(world: World, name: str) -> None:
     if state.traffic is None:
         return
     draws = iter(sha256(f"{state.seed} traffic {state.traffic.offered}".encode()).digest())
-    if _road_is_free(world, home) and _bring_on(world, home, state.traffic.offered, draws):
+    if road_is_free(world, home) and _bring_on(world, home, state.traffic.offered, draws):
         state.traffic.offered += 1
         wait_ms = state.traffic.every_ms * (128 + next(draws)) // 256
     else:
@@ -57,7 +57,7 @@ def offer_train(world: World, name: str) -> None:
     world.schedule(AGENDA, name, state.now_ms + wait_ms)
 
 
-def _road_is_free(world: World, home: Signal) -> bool:
+def road_is_free(world: World, home: Signal) -> bool:
     road, relays = entrances(world.line)[home.id], world.relays
     tracks = {world.graph.edges[edge].track for edge in road} | {world.line.routes_of[home.id][0].tracks[0]}
     outward = [route for route in world.line.routes.values() if route.exit is None and tracks & set(route.tracks)]

@@ -103,14 +103,13 @@ class HandleDrill(Drill):
 
     def respond(self) -> Iterator[str]:
         at, other = self.at, self.at.section.other(self.at.station)
-        ring = at.last_ring(other)
-        if ring and at.holding(other):
+        if at.holding(other) and (ring := at.last_ring(other)):
             if ring.beats in (Code.OUT, Code.CANCEL):
                 yield from at.work("handle", "closed")
             elif ring.beats == Code.IS_LINE_CLEAR and at.granted(at.outward if ring.acknowledges else at.inward):
                 yield from at.work("handle", "going" if ring.acknowledges else "coming")
-        own = at.last_ring(at.station)
-        if own and own.acknowledges and at.holding(at.station) and not at.prompt and not at.recent(own.at_ms):
+        own = at.last_ring(at.station) if at.holding(at.station) else None
+        if own and own.acknowledges and not at.prompt and not at.recent(own.at_ms):
             yield f"let-go {at.section.id}"
         if at.is_at("s1", "reverse") and (self.freed() or at.state_of(at.outward) is BlockState.CLOSED):
             yield from at.work("s1", "normal")

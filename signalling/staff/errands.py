@@ -100,6 +100,7 @@ def _deliver(world: World, station: StationId, errand: Errand) -> bool:
     train, post = world.state.trains.get(paper.train), world.graph.signals[SignalId(errand.element)]
     if train is None or (not train.shunting and _gone_past(world, train, post)):
         world.say(station, words.POINTSMAN, _("The train has gone. I am bringing {form} back.", form=paper.form.value))
+        paper.used = True
         return True
     if not survey.stands_at(train, post.id) and not (train.shunting and train.stood_since_ms is not None):
         return False

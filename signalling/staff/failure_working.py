@@ -7,7 +7,7 @@ from signalling.field import survey
 from signalling.field.equipment import HandSignal
 from signalling.field.machines import indicated_lie
 from signalling.field.train import Train
-from signalling.ids import Aspect, Direction, StationId
+from signalling.ids import Aspect, Direction, PointsId, StationId
 from signalling.interlocking.relays import ASR, CHR, RR, WULR
 from signalling.interlocking.terms import called
 from signalling.plan.blocks import Block
@@ -44,16 +44,23 @@ def paperwork(world: World, station: StationId) -> Iterator[str]:
                 yield f"record {element}" if duty is FailureDuty.REGISTER else f"report {element} {duty}"
 
 
+def stuck_points(world: World, route: Route) -> list[PointsId]:
+    """Those that have been called for the route, and have been seen not to move."""
+    state, needed = world.state, route.all_points.items() if world.state.evident else ()
+    failed = ((name, lie) for name, lie in needed if name in state.evident and world.relays.holds(called(name, lie)))
+    return [name for name, lie in failed if state.machines[name].lie is lie.opposite]
+
+
 def force_points(world: World, route: Route) -> Iterator[str]:
     """Points that a failed track circuit locks, or that their motor will not move."""
     state, relays = world.state, world.relays
     for name, lie in route.all_points.items() if state.evident else ():
-        points, machine = world.graph.points[name], state.machines[name]
-        if not relays[WULR.of(name)] or survey.trains_in(world, points.tracks):
+        tracks = world.graph.points[name].tracks
+        if not relays[WULR.of(name)] or survey.trains_in(world, tracks):
             continue
-        if not relays.holds(called(name, lie)) and not set(points.tracks).isdisjoint(state.evident):
+        if not relays.holds(called(name, lie)) and not set(tracks).isdisjoint(state.evident):
             yield f"emergency-points {name} {lie}"
-        elif relays.holds(called(name, lie)) and name in state.evident and machine.lie is lie.opposite:
+        elif name in stuck_points(world, route):
             yield f"crank-handle {name} out" if relays[CHR.of(name)] else f"crank {name} {lie}"
 
 
@@ -84,6 +91,19 @@ def may_draw_up_to(world: World, train: Train, signal: Signal) -> bool:
 def _issued(world: World, train: Train, signal: Signal) -> bool:
     papers = (paper for paper in reversed(world.state.papers) if not paper.used)
     return any((paper.train, paper.signal) == (train.id, signal.id) for paper in papers)
+
+
+def needs_forewarning(world: World, train: Train, signal: Signal, block: Block) -> bool:
+    """The station ahead has asked for T/369(1), and the train can still be given it."""
+    asked = signal.id == block.leaves_by and block.first_stop_signal in world.state.desks[block.sender].forewarned
+    unwarned = asked and survey.paper_held(world, train, block.first_stop_signal) is None
+    return unwarned and not world.state.lamps[signal.id].aspect.proceeds
+
+
+def forewarn(world: World, train: Train, block: Block) -> Iterator[str]:
+    ahead, home = survey.next_stop_signal(world, train), world.graph.signals[block.first_stop_signal]
+    if ahead and not ahead.receives and survey.stands_at(train, ahead.id) and not _issued(world, train, home):
+        yield f"issue {Form.ADVANCE_AUTHORITY} {train.id} {home.id}"
 
 
 def pass_train(world: World, train: Train, signal: Signal, route: Route) -> Iterator[str]:
@@ -122,7 +142,9 @@ def _pilot(world: World, train: Train, signal: Signal, route: Route) -> Iterator
     state, relays = world.state, world.relays
     errands = {(errand.task, errand.element) for errand in state.desks[signal.station].errands}
     if any(state.machines[name].lie is not lie for name, lie in route.points.items()):
-        yield from _give_up(world, route)
+        # The crank handle comes out only with the signal put back.
+        if stuck_points(world, route) and relays[RR.of(route.id)]:
+            yield f"put-back {route.signal}"
         return
     calling_on = _calling_on_for(world, signal, route)
     to_clamp = route.points if calling_on is None or signal.id in state.evident else {}
@@ -139,16 +161,6 @@ def _pilot(world: World, train: Train, signal: Signal, route: Route) -> Iterator
         yield f"issue {_form_for(world, signal)} {train.id} {signal.id}"
     elif (Task.HAND_SIGNAL, signal.id) not in errands and state.hand_signals.get(signal.id) is not HandSignal.PROCEED:
         yield f"hand-signal {signal.id} proceed"
-
-
-def _give_up(world: World, route: Route) -> Iterator[str]:
-    """Points that have not answered are cranked, and the handle comes out only with the signal put back."""
-    machines = world.state.machines
-    stuck = [
-        name for name, lie in route.points.items() if name in world.state.evident and machines[name].lie is lie.opposite
-    ]
-    if stuck and world.relays[RR.of(route.id)]:
-        yield f"put-back {route.signal}"
 
 
 def _calling_on_for(world: World, signal: Signal, route: Route) -> Route | None:

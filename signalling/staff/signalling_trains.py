@@ -73,6 +73,8 @@ def _dislike(world: World, train: Train, route: Route) -> tuple[bool, bool, bool
 def _set(world: World, train: Train, route: Route) -> Iterator[str]:
     yield from _make_way(world, route)
     yield from failure_working.force_points(world, route)
+    if failure_working.stuck_points(world, route):
+        return
     if not world.relays[RR.of(route.id)] and wiring.permitted(world, UNR(route.id)):
         yield f"route {route.signal} {route.id}"
 
@@ -106,6 +108,9 @@ def _dispatch(world: World, train: Train, signal: Signal) -> Iterator[str]:
     else:
         ways = survey.ways_past(world, signal)
         ready = not survey.trains_on(world, (way.edge.id for way in ways))
+    if ready and block and block.section in world.state.suspended and signal.id == block.leaves_by:
+        yield from failure_working.pass_train(world, train, signal, route)
+        return
     if not ready or world.state.lamps[signal.id].aspect.proceeds:
         return
     if any(other is not train for other in survey.trains_in(world, route.all_tracks)):
@@ -159,6 +164,9 @@ def _open_block(world: World, train: Train, signal: Signal, block: Block) -> Com
         return False
     if not desk.has_line_clear(train):
         yield from desk.obtain_line_clear(train)
+        return False
+    if failure_working.needs_forewarning(world, train, signal, block):
+        yield from failure_working.forewarn(world, train, block)
         return False
     yield from regulating.advise_gates(world, block.sender, block, train)
     return regulating.gates_assured(world, block.sender, block, train)

@@ -1,6 +1,6 @@
 """The automatic Station Master: looks round the panel and the desk, and gives one command at a time."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import lru_cache
 
 from signalling.block.intermediate import KBUZZR
@@ -14,16 +14,17 @@ from signalling.interlocking.relays import SMKR, XR
 from signalling.plan.graph import Points, Signal
 from signalling.plan.line import Line
 from signalling.staff import failure_working, signalling_trains, tidying
+from signalling.staff.block_post import PATIENCE_MS
 from signalling.staff.block_working import BlockDesk
 from signalling.world import World
 
 AGENDA = "station-master"
 _NEXT_ACTION_MS = 3000
-_LOOK_ROUND_MS = 30_000
+_LOOK_ROUND_MS = 60_000
 
 
-def wake_all(world: World) -> None:
-    for station in world.line.stations:
+def wake(world: World, stations: Iterable[StationId]) -> None:
+    for station in stations:
         if world.is_automatic(station_master(station)):
             world.wake(AGENDA, station, _NEXT_ACTION_MS)
 
@@ -40,14 +41,17 @@ def take_turn(world: World, name: str) -> None:
             continue
         world.wake(AGENDA, station, _NEXT_ACTION_MS)
         return
-    if trains or any(world.state.bells[section.id].awaiting for section in world.line.sections_at[station]):
+    state, sections = world.state, world.line.sections_at[station]
+    if any(state.bells[section.id].awaiting for section in sections):
+        world.wake(AGENDA, station, PATIENCE_MS)
+    elif trains or any(section.inward(station).id in state.passages for section in sections):
         world.wake(AGENDA, station, _LOOK_ROUND_MS)
 
 
 def _duties(world: World, station: StationId, trains: list[tuple[Train, Signal]]) -> Iterator[str]:
     if not world.relays[SMKR.of(station)]:
         yield "key in"
-    if any(world.relays[buzzer] for buzzer in _buzzers(world.line, station)):
+    if world.relays.any_up(_buzzers(world.line, station)):
         yield "acknowledge"
     for section in world.line.sections_at[station]:
         yield from BlockDesk(world, section, station).attend()

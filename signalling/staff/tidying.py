@@ -83,7 +83,8 @@ def _unclamp(world: World, station: StationId, points: list[PointsId]) -> Iterat
         if (handle_out or state.machines[name].clamped) and all(
             e.element != name for e in state.desks[station].errands
         ):
-            wanted = any(relays[RR.of(route.id)] for route in world.line.routes.values() if name in route.points)
+            over_them = (r for r in world.line.routes.values() if r.points.get(name) is state.machines[name].lie)
+            wanted = any(relays[RR.of(route.id)] for route in over_them)
             if handle_out:
                 yield f"crank-handle {name} in"
             elif relays[WULR.of(name)] and not wanted and not survey.trains_in(world, world.graph.points[name].tracks):

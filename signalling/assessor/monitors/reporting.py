@@ -11,6 +11,7 @@ from signalling.assessor.findings import Severity
 from signalling.assessor.monitor import Verdict, monitor
 from signalling.desk import FailureDuty, Form
 from signalling.events import FailureDutyDone, Finished, PaperIssued, PassedSignal
+from signalling.field import survey
 from signalling.ids import SignalId, StationId, station_master
 from signalling.rulebook import duties
 from signalling.text import Text, _
@@ -82,7 +83,7 @@ def _failures_concerned(event: Occasion, world: World) -> Iterator[tuple[Station
     match event:
         case FailureDutyDone() if event.element in world.state.faults:
             yield event.station, event.element
-        case PassedSignal() if event.signal in world.state.faults and (event.called_on or event.paper):
+        case PassedSignal() if (event.called_on or event.paper) and survey.seen_or_knowable(world, event.signal):
             yield world.graph.signals[event.signal].station, event.signal
         case Finished():
             for element in world.state.evident:

@@ -60,7 +60,7 @@ def _waved_on(passing: PassedSignal) -> bool:
 @monitor(duties.POINTS_SECURED, Severity.DANGER)
 def secures_the_points(event: Authorising, world: World) -> Iterator[Verdict]:
     for authority in _authorities(event, world):
-        defective = authority.signal.id in world.state.faults
+        defective = survey.seen_or_knowable(world, authority.signal.id)
         if authority.by_calling_on and not (defective and world.rules[figures.CLAMP_FOR_CALLING_ON]):
             continue
         machines = {

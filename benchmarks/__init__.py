@@ -1,0 +1,1 @@
+"""Benchmarks, run by ``scripts/bench NAME``. Each prints one JSON object as its last line."""
