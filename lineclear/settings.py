@@ -24,6 +24,7 @@ INSTALLED_APPS = [
     "accounts",
     "simulator",
     "simulator.classroom",
+    "simulator.figures",
     "simulator.studio",
     "training.questions",
     "training.authoring",
