@@ -44,7 +44,8 @@ def take_step(simulation: Simulation, command: str, yet_to_come: Container[str])
 
 def _wait_until(simulation: Simulation, text: str, yet_to_come: Container[str]) -> None:
     condition = read_condition(simulation.world, text, yet_to_come)
+    latest_ms = simulation.now_ms + _LONGEST_WAIT_S * 1000
     while not holds(simulation.world, condition):
-        if simulation.world.state.finished:
+        if simulation.world.state.finished or simulation.now_ms >= latest_ms:
             raise Refusal(_("The run ended before this came about: {condition}", condition=text))
         simulation.run_until(simulation.now_ms + _LOOK_EVERY_MS)

@@ -2,10 +2,10 @@
 
 import re
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from hashlib import sha256
-from typing import TypeVar
+from typing import Self, TypeVar
 
 from signalling.assessor.findings import Brief, Condition, Goal, Trigger
 from signalling.commands import arguments
@@ -20,7 +20,7 @@ from signalling.scenario.conditions import read_condition
 from signalling.scenario.schema import GoalEntry, ScenarioFile, SolutionEntry, StepEntry, TriggerEntry
 from signalling.scenario.solving import Step, take_step
 from signalling.simulation import TIME_LIMIT, Simulation
-from signalling.text import LocalText
+from signalling.text import LocalText, _
 from signalling.world import World
 
 MAX_SEED = 2**31 - 1
@@ -35,6 +35,10 @@ class Scenario:
     @property
     def file(self) -> ScenarioFile:
         return self.document.content
+
+    def changed(self, **keys: object) -> Self:
+        """With other values for some keys. Problems are still placed in the original source."""
+        return replace(self, document=replace(self.document, content=self.file.model_copy(update=keys)))
 
     def values(self, seed: int) -> dict[str, str]:
         picked: dict[str, str] = {}
@@ -60,8 +64,11 @@ class Scenario:
         return [f"scenario {self.file.name} {seed}", *(step.command for step in steps if step.command != "wait 0")]
 
     def solve(self, line: Line, seed: int) -> list[Step]:
+        return self.play_solution(self.stage(line, seed))
+
+    def play_solution(self, simulation: Simulation) -> list[Step]:
         """Raises ``FileProblems`` at a step that cannot be taken. One that the seed leaves blank is passed over."""
-        simulation, steps = self.stage(line, seed), []
+        seed, steps = simulation.world.state.seed, []
         for number, written in enumerate(self.file.solution):
             entry = SolutionEntry(do=written) if isinstance(written, str) else written
             if command := self.fill(entry.do, seed).strip():
@@ -72,12 +79,14 @@ class Scenario:
         return steps
 
     def stage(self, line: Line, seed: int) -> Simulation:
+        return self.set_stage(Simulation.start(line, seed))
+
+    def set_stage(self, simulation: Simulation) -> Simulation:
         """Raises ``FileProblems`` if the scenario does not fit the line."""
-        simulation, file = Simulation.start(line, seed), self.file
-        world = simulation.world
+        world, file, seed = simulation.world, self.file, simulation.world.state.seed
         for number, written in enumerate(file.stage):
             if command := self.fill(written, seed).strip():
-                self._at(("stage", number), take_step, simulation, command, ())
+                self._at(("stage", number), _stage_step, simulation, command)
         role = self._at(("role",), role_named, world, self.fill(file.role, seed))
         goals = [self._at(("goals", n), self._goal, world, entry, seed) for n, entry in enumerate(file.goals)]
         guide = [self._at(("guide", n), self._guide_step, world, entry, seed) for n, entry in enumerate(file.guide)]
@@ -121,6 +130,12 @@ class Scenario:
             return action(*arguments)
         except (NotUnderstood, Refusal) as error:
             raise FileProblems([self.document.problem(place, error.text)]) from error
+
+
+def _stage_step(simulation: Simulation, command: str) -> None:
+    take_step(simulation, command, ())
+    if simulation.world.state.finished:
+        raise Refusal(_("The run cannot be finished before the trainee comes on duty."))
 
 
 def read_scenario(source: bytes | str) -> Scenario:
