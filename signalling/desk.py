@@ -33,6 +33,7 @@ class Paper:
     issued_ms: int
     delivered_ms: int | None = None
     accepted: bool = False
+    refused: bool = False
     used: bool = False
 
 

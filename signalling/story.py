@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from signalling import words
 from signalling.events import Acted, AspectChanged, Event, Happened, PassedSignal, Said, Stopped
+from signalling.field.cab_events import Heard
 from signalling.ids import panel_name
 from signalling.text import Text, _
 from signalling.world import World
@@ -23,8 +24,8 @@ def tell(world: World, event: Event) -> Moment | None:
     match event:
         case Acted(role, text):
             return Moment(now_ms, "action", role.partition(".")[0], text)
-        case Said(station, speaker, text):
-            return Moment(now_ms, "message", station, _("{speaker}: {text}", speaker=speaker, text=text))
+        case Said(place, speaker, text) | Heard(place, speaker, text):
+            return Moment(now_ms, "message", place, _("{speaker}: {text}", speaker=speaker, text=text))
         case Happened(incident):
             return Moment(now_ms, "incident", "", incident.text)
         case AspectChanged(signal, aspect) if not signals[signal].permissive:

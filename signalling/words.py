@@ -1,5 +1,8 @@
 """How the railway's things are put into words."""
 
+from collections.abc import Sequence
+from functools import reduce
+
 from signalling.block.records import Code, EntryKind
 from signalling.field.equipment import HandSignal
 from signalling.ids import Aspect, BlockId, Direction, EdgeId, GateId, Lie, SectionId, SignalId, StationId, panel_name
@@ -56,6 +59,7 @@ ENTRY_KINDS = {
     EntryKind.SUSPENDED: _("Block working suspended"),
     EntryKind.RESUMED: _("Block working resumed"),
 }
+BLASTS = {"short": _("short"), "long": _("long"), "continuous": _("continuous")}
 POINTSMAN = _("Pointsman")
 
 
@@ -111,6 +115,14 @@ def destination_name(line: Line, route: Route) -> Text:
 
 def gateman_of(gate: GateId) -> Text:
     return _("Gateman, {gate}", gate=panel_name(gate))
+
+
+def whistle_code(code: str) -> Text:
+    return listed([BLASTS[blast] for blast in code.split("-")])
+
+
+def listed(parts: Sequence[Text]) -> Text:
+    return reduce(lambda first, second: _("{first}, {second}", first=first, second=second), parts)
 
 
 def clock(minute: int) -> str:

@@ -4,6 +4,7 @@ from signalling.block.relays import LINER
 from signalling.field import gates, lamps, machines, survey, wiring
 from signalling.field.equipment import Fault, part_of
 from signalling.ids import BlockId, GateId, PointsId, SectionId, SignalId, TrackId
+from signalling.plan.schema import SignalKind
 from signalling.world import World
 
 
@@ -12,7 +13,7 @@ def possible_faults(world: World, element: str) -> tuple[Fault, ...]:
     if signal := graph.signals.get(SignalId(element)):
         fitted = {
             Fault.ROUTE_INDICATOR: any(route.indicator for route in line.routes_of[signal.id]),
-            Fault.MARKER: signal.has_lit_marker,
+            Fault.MARKER: signal.has_lit_marker or signal.kind is SignalKind.GATE,
             Fault.TELEPHONE: survey.telephone_to(world, signal) is not None,
         }
         return Fault.STUCK_ON, Fault.STUCK_OFF, Fault.BLANK, Fault.FLICKERING, *(f for f in fitted if fitted[f])

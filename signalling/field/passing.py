@@ -5,6 +5,7 @@ from dataclasses import replace
 from signalling.block import passages
 from signalling.events import PassedGate, PassedSignal, ShuntedIntoBlock
 from signalling.field import gates, incidents, survey
+from signalling.field.cab import Matter
 from signalling.field.equipment import HandSignal
 from signalling.field.train import Procedure, Stand, Train
 from signalling.ids import panel_name
@@ -14,6 +15,13 @@ from signalling.rulebook import figures
 from signalling.state import IncidentKind
 from signalling.text import _
 from signalling.world import World
+
+_TO_REPORT = {
+    Procedure.AUTOMATIC: Matter.AUTOMATIC,
+    Procedure.AUTOMATIC_GATE: Matter.AUTOMATIC,
+    Procedure.INTERMEDIATE_BLOCK: Matter.INTERMEDIATE_BLOCK,
+    Procedure.MODIFIED: Matter.MODIFIED,
+}
 
 
 def pass_signal(world: World, train: Train, signal: Signal) -> None:
@@ -35,7 +43,7 @@ def pass_signal(world: World, train: Train, signal: Signal) -> None:
         procedure=procedure,
         stand=train.stand,
         signalled=signalled,
-        authorised=bool(signalled or called_on or paper or (stopped_first and _on_own_word(world, train, procedure))),
+        authorised=bool(signalled or called_on or paper or (stopped_first and _on_own_word(world, train, signal))),
     )
     world.emit(passing)
     if signal.permissive:
@@ -49,9 +57,13 @@ def pass_signal(world: World, train: Train, signal: Signal) -> None:
     _leave_behind(world, train, signal, passing)
 
 
-def _on_own_word(world: World, train: Train, procedure: Procedure) -> bool:
+def _on_own_word(world: World, train: Train, signal: Signal) -> bool:
+    procedure = survey.procedure_at(world, signal)
+    if procedure is Procedure.NO_G:
+        gate = survey.gate_beyond(world, signal)
+        return gate is not None and world.state.barriers[gate.id].hand_signal is HandSignal.PROCEED
     waited = train.stand.longest_ms >= world.rules.ms(figures.WAIT_WITHOUT_TELEPHONE_S)
-    return procedure.by_waiting or (procedure.by_telephone and (train.stand.word or waited))
+    return train.stand.word or procedure.by_waiting or (procedure.by_telephone and waited)
 
 
 def _leave_behind(world: World, train: Train, signal: Signal, passing: PassedSignal) -> None:
@@ -63,6 +75,9 @@ def _leave_behind(world: World, train: Train, signal: Signal, passing: PassedSig
         paper.used = not (paper.form.is_ticket and block and signal.id != block.last_stop_signal)
     if passing.hand_signal is HandSignal.PROCEED:
         world.state.hand_signals[signal.id] = HandSignal.STOP
+    unaided = not (passing.signalled or passing.paper or passing.called_on or passing.stand.word or train.shunting)
+    if unaided and passing.procedure in _TO_REPORT:
+        train.cab.to_report[signal.id] = _TO_REPORT[passing.procedure]
     train.stood_at, train.stand = None, Stand()
     if block and not train.shunting:
         passages.train_passes(world, block, train, passing)
@@ -85,16 +100,15 @@ def pass_gate(world: World, train: Train, gate: Gate) -> None:
     if not barrier.closed:
         text = _("{train} ran through gate {gate}, which was open to the road.", gate=panel_name(gate.id))
         incidents.record(world, IncidentKind.GATE_ACCIDENT, train, text)
-    if train.passed_at_on and train.passed_under is Procedure.GATE:
+    if under_gate_rules and not gates.manned(world, gate.id):
+        train.cab.to_report[gate.id] = Matter.GATEMAN
+    if train.passed_at_on and train.passed_under in (Procedure.GATE, Procedure.NO_G):
         train.passed_at_on = None
 
 
 def clear_gate(world: World, train: Train, gate: Gate) -> None:
     """The tail has passed."""
-    barrier = world.state.barriers[gate.id]
-    barrier.advised.pop(train.id, None)
-    if barrier.closed_by_crew == train.id:
-        gates.open_to_road(world, gate.id)
+    world.state.barriers[gate.id].advised.pop(train.id, None)
 
 
 def shunt_onto(world: World, train: Train, left: Edge, entered: Edge) -> None:

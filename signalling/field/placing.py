@@ -49,6 +49,7 @@ def place(
     _admit(world, train)
     if not speed_kmh:
         running.note_stand(world, train)
+        train.stand.warned = train.stood_at is not None
     incidents.watch_for_contact(world)
     return train
 

@@ -8,7 +8,7 @@ from signalling.field.equipment import Fault, part_of
 from signalling.field.stock import KMH
 from signalling.field.train import Procedure, Train
 from signalling.ids import Direction, EdgeId, PointsId, SignalId, StationId, TrackId
-from signalling.plan.graph import Edge, Exit, Signal, follow
+from signalling.plan.graph import Edge, Exit, Gate, Signal, follow
 from signalling.plan.schema import SignalKind
 from signalling.rulebook import figures
 from signalling.state import Weather
@@ -16,6 +16,8 @@ from signalling.world import World
 
 AT_SIGNAL_M = 200
 """A train that stands within this distance of a signal is standing at it."""
+WITHIN_EARSHOT_M = 600
+"""An assumption: how far a whistle carries, and how far a member of the crew is sent on foot."""
 
 
 def head_m(world: World, train: Train) -> float:
@@ -69,6 +71,17 @@ def stands_at(train: Train, signal: SignalId) -> bool:
     return train.stood_since_ms is not None and train.stood_at == signal
 
 
+def stood_ms(world: World, train: Train) -> int:
+    """The longest that it has stood at the stop signal ahead."""
+    now_ms, since_ms = world.state.now_ms, train.stood_since_ms
+    return max(train.stand.longest_ms, now_ms - since_ms if train.stood_at and since_ms is not None else 0)
+
+
+def gate_beyond(world: World, signal: Signal) -> Gate | None:
+    """The first that a signal protects."""
+    return next(filter(None, (way.edge.ends[signal.direction].gate for way in ways_past(world, signal))), None)
+
+
 def ways_past(world: World, signal: Signal) -> list[Exit]:
     """From a post to the next stop signal, or as far as the rails go, as the points really lie."""
     ways = []
@@ -117,7 +130,9 @@ def procedure_at(world: World, signal: Signal) -> Procedure:
     if lamps.a_marker or (signal.kind is SignalKind.AUTOMATIC and not signal.modified):
         return Procedure.AUTOMATIC
     if signal.kind is SignalKind.GATE or lamps.ag_marker:
-        return Procedure.AUTOMATIC_GATE if signal.has_lit_marker else Procedure.GATE
+        if signal.has_lit_marker:
+            return Procedure.AUTOMATIC_GATE
+        return Procedure.NO_G if part_of(signal.id, Fault.MARKER) in world.state.faults else Procedure.GATE
     if signal.kind is SignalKind.INTERMEDIATE_BLOCK:
         return Procedure.INTERMEDIATE_BLOCK
     return Procedure.MODIFIED if signal.modified else Procedure.MANUAL

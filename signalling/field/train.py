@@ -4,12 +4,15 @@ from dataclasses import dataclass, field
 from enum import StrEnum
 from math import ceil, floor
 
+from signalling.field.cab import EMERGENCY, TOP_NOTCH, Cab
 from signalling.field.motion import Motion
 from signalling.field.stock import BAND, GRAVITY, STOCK, Stock
 from signalling.ids import Aspect, Direction, EdgeId, SignalId, StationId, TrainId
 
 _SLACK = 1e-9
 _LEAST_PULL = 0.01
+_ROLLING = 0.015
+"""An assumption: the retardation of a train that coasts on the level."""
 
 
 class Procedure(StrEnum):
@@ -18,6 +21,8 @@ class Procedure(StrEnum):
     MANUAL = "manual"
     AUTOMATIC = "automatic"
     GATE = "gate"
+    NO_G = "no-g"
+    """A gate signal with no G marker."""
     AUTOMATIC_GATE = "automatic-gate"
     INTERMEDIATE_BLOCK = "intermediate-block"
     MODIFIED = "modified"
@@ -32,7 +37,7 @@ class Procedure(StrEnum):
 
     @property
     def at_a_gate(self) -> bool:
-        return self in (Procedure.GATE, Procedure.AUTOMATIC_GATE)
+        return self in (Procedure.GATE, Procedure.NO_G, Procedure.AUTOMATIC_GATE)
 
 
 @dataclass(slots=True)
@@ -40,10 +45,21 @@ class Stand:
     """What has been done since the train came to a stand at the stop signal ahead."""
 
     longest_ms: int = 0
-    whistled: bool = False
-    guard_called: bool = False
+    moved_off_ms: int = 0
+    warned: bool = False
+    """A gateman has been whistled for. This may be done on the approach."""
+    whistled_after_ms: int | None = None
+    """How long it had stood when one long whistle was last sounded."""
+    whistled_authority: bool = False
+    signed: bool = False
+    """The Loco Pilot has signed for a paper. In a plain script that is left to the assistant."""
+    guard_called_after_ms: int | None = None
+    guard_due_ms: int | None = None
+    """While a call is unanswered, when the automatic Guard will answer it."""
     exchanged_ms: int | None = None
-    """When the exchange of signals with the Guard is complete."""
+    """When the Guard answered."""
+    stop_shown: bool = False
+    """By the Guard, to the rear."""
     telephoned: bool = False
     found_dead: bool = False
     word: bool = False
@@ -92,6 +108,8 @@ class Train:
     wrecked: bool = False
     booked_line: str | None = None
     """The line on which it is booked to make its halts."""
+    fog_safe_device: bool = False
+    cab: Cab = field(default_factory=Cab)
 
     def __post_init__(self) -> None:
         self.length_m = self.length_m or self.stock.length_m
@@ -104,13 +122,17 @@ class Train:
         """Start the next stretch of steady acceleration, for the present handles and gradient."""
         reach_m, speed = self.motion.at(now_ms)
         gravity = GRAVITY * fall
-        rate, final = 0.0, speed
-        if speed <= self.wanted_speed + _SLACK:
+        rate, final, handles = 0.0, speed, self.cab.handles
+        if handles and handles.coasting and speed > 0:
+            self.brake_bites_ms, rate = None, gravity - _ROLLING
+            final = (floor(speed / BAND + _SLACK) + 1) * BAND if rate > 0 else 0.0
+        elif speed <= self.wanted_speed + _SLACK:
             self.brake_bites_ms = None
             if speed < self.wanted_speed - _SLACK:
                 band = floor(speed / BAND + _SLACK)
                 # Trains are taken to be powered for the ruling gradient, so none stalls.
-                rate = max(self.stock.pulling((band + 0.5) * BAND) + gravity, _LEAST_PULL)
+                share = handles.power / TOP_NOTCH if handles else 1
+                rate = max(share * self.stock.pulling((band + 0.5) * BAND) + gravity, _LEAST_PULL)
                 final = min((band + 1) * BAND, self.wanted_speed)
             else:
                 speed = final = self.wanted_speed
@@ -122,7 +144,8 @@ class Train:
         if self.brake_bites_ms is None:
             self.brake_bites_ms = now_ms + round(self.stock.build_up_s * 1000)
         band = max(ceil(speed / BAND - _SLACK) - 1, 0)
-        full = self.stock.braking((band + 0.5) * BAND) - gravity
+        step = self.cab.handles.brake if self.cab.handles else 0
+        full = self.stock.braking((band + 0.5) * BAND) * (step / EMERGENCY or 1) - gravity
         if now_ms < self.brake_bites_ms:
             # In a planned stop the engine's own brake holds the speed meanwhile; in an emergency the train coasts.
             rate = gravity if self.wanted_brake is None else 0.0

@@ -1,12 +1,12 @@
 """What to do next, found by handing a copy of the run to automatic staff and seeing what they do."""
 
 from signalling.errors import Reason
-from signalling.field.stock import KMH
 from signalling.ids import Role, TrainId
+from signalling.posts import driving_hints
 from signalling.rulebook.book import RULES
 from signalling.simulation import Simulation
 from signalling.story import Moment
-from signalling.text import Text, _
+from signalling.text import _
 
 _AT_ONCE_MS = 5000
 _LOOK_AHEAD_MS = 15 * 60_000
@@ -19,7 +19,7 @@ def hint(simulation: Simulation, role: Role) -> list[Reason]:
     copy.on_moment = lambda moment: acts.append(moment) if (moment.kind, moment.place) == ("action", holder) else None
     copy.command(f"auto {role}")
     copy.run_until(began_ms + 1)
-    driving = [Reason(_driving(copy, TrainId(holder)))] if holder in state.trains else []
+    driving = driving_hints.advice(copy.world, state.trains[TrainId(holder)]) if holder in state.trains else []
     while not acts and (due_ms := copy.next_due_ms) is not None and due_ms <= began_ms + _LOOK_AHEAD_MS:
         copy.run_until(due_ms)
     if not acts or acts[0].at_ms - began_ms > _AT_ONCE_MS:
@@ -28,12 +28,3 @@ def hint(simulation: Simulation, role: Role) -> list[Reason]:
     rule = next((RULES[finding.rule] for finding in kept), None)
     text = _("Good work here would next be logged as: “{action}”", action=acts[0].text)
     return [*driving, Reason(text), *([Reason(rule.explanation, rule)] if rule else [])]
-
-
-def _driving(copy: Simulation, name: TrainId) -> Text:
-    train = copy.world.state.trains[name]
-    wanted_kmh, now_kmh = round(train.wanted_speed / KMH), round(train.motion.at(copy.now_ms)[1] / KMH)
-    if wanted_kmh == 0:
-        return _("Brake to a stand.") if now_kmh else _("Stay where you are for now.")
-    text = _("Brake to {speed} km/h.") if wanted_kmh < now_kmh else _("You may run at up to {speed} km/h here.")
-    return text.fill(speed=wanted_kmh)

@@ -1,5 +1,7 @@
 """What a Loco Pilot sees: the line as far as the weather allows, the desk, and the papers in hand."""
 
+from collections.abc import Iterator
+from dataclasses import asdict
 from itertools import takewhile
 from typing import Any
 
@@ -7,64 +9,111 @@ from signalling import words
 from signalling.field import survey
 from signalling.field.motion import after, seconds_to_cover
 from signalling.field.stock import KMH
-from signalling.field.train import Train
+from signalling.field.train import Procedure, Train
 from signalling.ids import TrainId
-from signalling.posts.sights import Sight, along_the_line
+from signalling.plan.schema import SignalKind
+from signalling.posts import cab_actions
+from signalling.posts.sights import READ_FROM_M, Sight, along_the_line
 from signalling.posts.whole_line import motion_of
+from signalling.staff import papers_in_cab
+from signalling.text import Text, _
 from signalling.world import World
 
 View = dict[str, Any]
 
 _WATCH_OTHER_TRAINS_MS = 2000
+_NEARING_M = {"signal": (READ_FROM_M, 60), "gate": (80,), "train": (350, 250)}
+"""Places short of each kind of thing at which a fast clock or a skip hands the train back."""
 
 
 def view(world: World, name: TrainId) -> View:
     train = world.state.trains.get(name)
     if train is None:
         return {"cab": None, "attention": []}
-    head_m, sight_m = survey.head_m(world, train), survey.sight_m(world)
-    seen = [each for each in along_the_line(world, train) if -_length_m(each) < each.reach_m - head_m <= sight_m]
+    head_m, sight_m, cab = survey.head_m(world, train), survey.sight_m(world), train.cab
+    sights = list(along_the_line(world, train))
+    seen = [each for each in sights if -_length_m(each) < each.reach_m - head_m <= sight_m]
     ahead = survey.next_stop_signal(world, train)
-    papers = [paper for paper in world.state.papers if paper.train == name and paper.delivered_ms is not None]
     captions = {each.key: each.caption for each in sorted(seen, key=lambda each: each.reach_m) if each.caption}
-    cab = {
+    messages = dict(enumerate(cab.messages, start=cab.messages_heard - len(cab.messages)))
+    shown = {
         "number": train.number,
         "description": train.stock.description,
         "direction": train.direction,
         "visibility_m": sight_m,
-        "night": False,
-        "handles": {"power": 0, "brake": 0, "held_kmh": round(train.wanted_speed / KMH)},
+        "night": not survey.daylight(world),
+        "fog_safe_device": train.fog_safe_device,
+        "stood_since_ms": train.stood_since_ms,
+        "handles": _handles(train),
         "next_signal": ahead and {"title": words.element_name(world.line, ahead.id), "reach_m": ahead.reach_m},
         "captions": captions,
-        "papers": [
-            {
-                "form": paper.form,
-                "colour": "blue",
-                "lines": [words.element_name(world.line, paper.signal)],
-                "actions": [],
-            }
-            for paper in papers
-        ],
-        "messages": {},
-        "sounds": {},
-        "actions": [],
+        "papers": cab_actions.papers(world, train),
+        "messages": {
+            str(number): {"at_ms": each.at_ms, "speaker": each.speaker, "text": each.text, "own": each.own}
+            for number, each in messages.items()
+        },
+        "sounds": {str(n): {"at_ms": s.at_ms, "kind": s.kind, "text": s.text} for n, s in enumerate(cab.sounds)},
+        "actions": cab_actions.actions(world, train),
     }
     passing = {
         "motion": motion_of(train.motion),
         "road": _road(world, train),
         "sights": {s.key: _drawn(s) for s in seen},
     }
-    return {"cab": cab, "passing": passing, "attention": [str(caption) for caption in captions.values()]}
+    attention = [
+        *(str(caption) for caption in captions.values()),
+        *(key for key, at_m in _marks(world, train, sights) if at_m <= head_m),
+        *[f"message {number}" for number, each in messages.items() if not each.own][-1:],
+        *(f"paper {paper.station} {paper.serial}" for paper in papers_in_cab.unanswered(world, train)),
+        *[f"sound {len(cab.sounds)}"] * bool(cab.sounds),
+        *["stand"] * (train.stood_since_ms is not None),
+        world.state.weather,
+    ]
+    return {"cab": shown, "passing": passing, "attention": attention, "no_skip": _why_not_skip(world, train)}
+
+
+def _handles(train: Train) -> View:
+    if train.cab.handles:
+        return {**asdict(train.cab.handles), "held_kmh": None}
+    return {"power": None, "brake": None, "held_kmh": round(train.wanted_speed / KMH)}
+
+
+def _why_not_skip(world: World, train: Train) -> Text | None:
+    """The answer is the same however long the train has stood, or it would tell the time."""
+    if train.stood_at is None or train.stood_since_ms is None or world.state.lamps[train.stood_at].aspect.proceeds:
+        return None
+    procedure, stand = survey.procedure_at(world, world.graph.signals[train.stood_at]), train.stand
+    answered = procedure.by_telephone and stand.telephoned and not stand.found_dead
+    if procedure is Procedure.MANUAL or answered:
+        return None
+    return _("How long to stand at this signal is for you to judge. You can raise the speed of the clock.")
+
+
+def _marks(world: World, train: Train, sights: list[Sight]) -> Iterator[tuple[str, float]]:
+    """Short of whatever may call for a stop. A Loco Pilot knows the road, so fog does not hide those of a signal."""
+    head_m, sight_m, ahead = survey.head_m(world, train), survey.sight_m(world), survey.next_stop_signal(world, train)
+    for sight in sights:
+        kind, in_sight = sight.looks["kind"], sight.reach_m - head_m <= sight_m
+        if kind == "signal":
+            at_off = in_sight and sight.looks["aspect"].proceeds
+            matters = ahead is not None and ahead.id == sight.key and (ahead.kind is SignalKind.STARTER or not at_off)
+        else:
+            matters = bool(sight.caption and in_sight and sight.reach_m > head_m and train.passed_at_on)
+        for gap_m in _NEARING_M.get(kind, ()) if matters else ():
+            yield f"{sight.key} within {gap_m}", sight.reach_m - gap_m
 
 
 def next_look_ms(world: World, name: TrainId) -> int | None:
-    """When something may next come into sight, though nothing else has happened."""
+    """When something may next come into sight or near, though nothing else has happened."""
     train, now_ms = world.state.trains.get(name), world.state.now_ms
     if train is None:
         return None
     (head_m, speed), sight_m = train.motion.at(now_ms), survey.sight_m(world)
-    gaps = (each.reach_m - sight_m - head_m for each in along_the_line(world, train))
-    times = [after(now_ms, seconds_to_cover(gap, speed, train.motion.rate_at(now_ms))) for gap in gaps if gap > 0]
+    sights = list(along_the_line(world, train))
+    places = [each.reach_m - sight_m for each in sights] + [at_m for _key, at_m in _marks(world, train, sights)]
+    places += [each.reach_m - READ_FROM_M for each in sights if each.caption and each.looks["kind"] == "signal"]
+    rate = train.motion.rate_at(now_ms)
+    times = [after(now_ms, seconds_to_cover(at_m - head_m, speed, rate)) for at_m in places if at_m > head_m]
     if any(other is not train and other.stood_since_ms is None for other in world.state.trains.values()):
         times.append(now_ms + _WATCH_OTHER_TRAINS_MS - now_ms % _WATCH_OTHER_TRAINS_MS)
     return min(filter(None, times), default=None)

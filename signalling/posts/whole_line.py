@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from signalling.field import limits
 from signalling.field.motion import Motion
 from signalling.field.train import Train
 from signalling.ids import panel_name
@@ -47,8 +48,8 @@ def _train(world: World, train: Train) -> dict[str, Any]:
     return {
         "number": train.number,
         "direction": train.direction,
-        "length_m": train.stock.length_m,
+        "length_m": train.length_m,
         "level": round(sum(world.graph.edges[train.edges[-1]].levels) / 2),
         "motion": motion_of(train.motion),
-        "limit_kmh": min(train.stock.top_kmh, world.line.file.speed_kmh),
+        "limit_kmh": limits.in_force(world, train).kmh,
     }

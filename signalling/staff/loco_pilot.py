@@ -3,8 +3,8 @@
 from itertools import takewhile
 from math import sqrt
 
-from signalling.events import AspectChanged, Event, GateChanged, HandSignalShown, MarkerChanged, PassedSignal
-from signalling.field import incidents, marshalling, running, survey
+from signalling.events import AspectChanged, Event, GateChanged, HandSignalShown, MarkerChanged, PassedSignal, WordGiven
+from signalling.field import incidents, limits, marshalling, running, survey
 from signalling.field.motion import after
 from signalling.field.stock import GRAVITY
 from signalling.field.train import Shunting, Train
@@ -12,8 +12,8 @@ from signalling.ids import TrainId, loco_pilot
 from signalling.plan.graph import Signal
 from signalling.plan.schema import SignalKind
 from signalling.rulebook import figures
-from signalling.staff import driving, held_at_signal, lookout
-from signalling.state import RoadMemory
+from signalling.staff import crew, crew_at_gate, driving, guard, held_at_signal, lookout
+from signalling.state import RoadMemory, Weather
 from signalling.world import World
 
 _START_AWAY_MS = 3000
@@ -44,13 +44,27 @@ def take_turn(world: World, name: str) -> None:
     was_standing = train.stood_since_ms is not None
     if was_standing and train.shunting and train.shunting.attaching:
         _couple(world, train)
-    if world.is_automatic(loco_pilot(train.id)) and train.hauled and not train.wrecked:
+    if world.is_automatic(guard.role_of(train)):
+        guard.attend(world, train)
+    automatic = world.is_automatic(loco_pilot(train.id))
+    if automatic and train.hauled and not train.wrecked:
         _drive(world, train)
     else:
         running.regulate(world, train)
     if was_standing and train.stood_since_ms is None:
+        # Moving off ends a call on the signal post telephone.
+        train.stand.moved_off_ms, train.stand.telephoned = world.state.now_ms, False
         wake_all(world, _START_AWAY_MS)
+    has_run = not was_standing or train.stood_since_ms is None
+    if has_run and train.hauled and (not automatic or train.passed_at_on or world.state.weather is Weather.FOG):
+        _wake_at(world, train, limits.record_speed(world, train))
+    _wake_at(world, train, train.stand.guard_due_ms)
     incidents.watch_for_contact(world)
+
+
+def _wake_at(world: World, train: Train, due_ms: int | None) -> None:
+    if due_ms is not None and due_ms > world.state.now_ms:
+        world.wake(running.AGENDA, train.id, due_ms - world.state.now_ms)
 
 
 def _couple(world: World, train: Train) -> None:
@@ -68,6 +82,8 @@ def wake_all(world: World, within_ms: int = 1) -> None:
 
 def notice(world: World, event: Event, *, by_hand: bool) -> None:
     """``by_hand`` says that somebody's action brought the event about, and not a failure."""
+    if isinstance(event, WordGiven):
+        crew.hear_the_word(world, event)
     if isinstance(event, GateChanged):
         wake_all(world, _START_AWAY_MS)
     if not isinstance(event, AspectChanged | HandSignalShown | MarkerChanged):
@@ -111,14 +127,14 @@ def _remember(world: World, train: Train, passing: PassedSignal) -> None:
 
 def _drive(world: World, train: Train) -> None:
     now_ms, memory = world.state.now_ms, world.state.memories[train.id]
+    train.cab.handles = None
     halt_ends_ms = _stand(world, train, memory)
     outlook = lookout.look_ahead(world, train)
     service = driving.service_rate(train, world.line.steepest_fall)
     driving.set_handles(train, now_ms, outlook, service)
     running.regulate(world, train)
-    for due_ms in (after(now_ms, driving.seconds_to_next_decision(train, outlook, service)), halt_ends_ms):
-        if due_ms is not None:
-            world.wake(running.AGENDA, train.id, due_ms - now_ms)
+    _wake_at(world, train, after(now_ms, driving.seconds_to_next_decision(train, outlook, service)))
+    _wake_at(world, train, halt_ends_ms)
 
 
 def _stand(world: World, train: Train, memory: RoadMemory) -> int | None:
@@ -126,19 +142,30 @@ def _stand(world: World, train: Train, memory: RoadMemory) -> int | None:
     since_ms, now_ms = train.stood_since_ms, world.state.now_ms
     if since_ms is None:
         return None
+    _see_to_things(world, train)
     if memory.dark_distant:
         memory.stopped_for, memory.dark_distant = memory.dark_distant, None
     if memory.overran:
         return _after_overrunning(world, train, memory, since_ms)
     signal = world.graph.signals[train.stood_at] if train.stood_at else None
     if signal is None or train.shunting:
-        return held_at_signal.at_a_gate(world, train, since_ms)
+        held_at_signal.at_a_gate(world, train)
+        return None
     if signal.kind is SignalKind.STARTER and signal.station in train.halts:
         ends_ms = since_ms + world.rules.ms(figures.HALT_S)
         if ends_ms > now_ms:
             return ends_ms
         train.halts.remove(signal.station)
-    return held_at_signal.go_through_the_drill(world, train, signal, since_ms)
+    return held_at_signal.go_through_the_drill(world, train, signal)
+
+
+def _see_to_things(world: World, train: Train) -> None:
+    """What is done at a stand, whatever the signals show."""
+    if train.cab.to_report and crew.standing_in(world, train):
+        crew.report(world, train)
+    gate = crew_at_gate.left_closed(world, train)
+    if gate and 0 < crew_at_gate.tail_past_m(world, train, gate) <= survey.WITHIN_EARSHOT_M:
+        crew_at_gate.reopen(world, train)
 
 
 def _after_overrunning(world: World, train: Train, memory: RoadMemory, since_ms: int) -> int | None:

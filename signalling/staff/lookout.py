@@ -13,7 +13,7 @@ from signalling.ids import Aspect
 from signalling.plan.graph import Edge, End, Signal
 from signalling.plan.schema import Ending, InstrumentKind, SignalKind
 from signalling.rulebook import figures
-from signalling.staff import held_at_signal
+from signalling.staff import crew_at_gate, held_at_signal
 from signalling.state import Weather
 from signalling.world import World
 
@@ -22,6 +22,8 @@ SHORT_OF_TRAIN_M = 50
 _SHORT_OF_LIMIT_M = 5
 _SHUNTED_TO_WITHIN_M = 2
 _BUFFERS_APART_M = 3
+_IN_HAND_M = 20
+_CLEAR_OF_GATE_M = 60
 _LOOK_AHEAD_M = 4000
 _WATCH_A_MOVING_TRAIN_S = 2.0
 
@@ -76,12 +78,23 @@ def look_ahead(world: World, train: Train) -> Outlook:
                 signals_off -= 1
         if must_stop or _has_no_business_beyond(world, train, signal):
             outlook.limits.append((signal.reach_m - SHORT_OF_SIGNAL_M, 0.0))
+            _look_past(world, train, signal, outlook)
             break
     return outlook
 
 
+def _look_past(world: World, train: Train, signal: Signal, outlook: Outlook) -> None:
+    """SR 9.02.6: the gap is kept even to a train that is just beyond the next signal."""
+    if train.passed_at_on and train.passed_under.by_waiting:
+        for way in survey.ways_past(world, signal):
+            _watch_for_trains(world, train, way.edge, outlook)
+
+
 def _before_looking(world: World, train: Train) -> Outlook:
     outlook = Outlook(_ceiling_kmh(world, train) * KMH)
+    gate = crew_at_gate.left_closed(world, train)
+    if gate and crew_at_gate.tail_past_m(world, train, gate) <= survey.WITHIN_EARSHOT_M:
+        outlook.limits.append((gate.at_m * train.direction.sign + train.length_m + _CLEAR_OF_GATE_M, 0.0))
     if train.shunting:
         outlook.close_enough_m = _SHUNTED_TO_WITHIN_M
         if train.shunting.as_far_as_m is not None:
@@ -119,14 +132,15 @@ def _ends_the_move(world: World, train: Train, end: End) -> bool:
 
 
 def _has_no_business_beyond(world: World, train: Train, signal: Signal) -> bool:
-    """A booked halt; or a token section, with no token and no ticket (GR 14.08)."""
+    """A booked halt, or a report to make; or a token section, with no token and no ticket (GR 14.08)."""
     if train.shunting:
         return False
     block = world.line.block_beyond.get(signal.id)
     if block and block.instrument is InstrumentKind.TOKEN and signal.id == block.last_stop_signal:
         paper = survey.paper_held(world, train, signal.id)
         return not (tokens.holds_token(world, train, block) or (paper and paper.form.is_ticket))
-    return signal.kind is SignalKind.STARTER and signal.station in train.halts
+    to_report = any(matter.for_the_next_station for matter in train.cab.to_report.values())
+    return signal.kind is SignalKind.STARTER and (to_report or signal.station in train.halts)
 
 
 def _read(world: World, train: Train, signal: Signal, outlook: Outlook) -> bool:
@@ -184,4 +198,4 @@ def _gap_to_keep_m(world: World, train: Train) -> int:
     in_automatic_block = train.last_automatic_aspect is not None
     if not in_automatic_block or world.state.weather is Weather.FOG:
         return SHORT_OF_TRAIN_M
-    return world.rules[figures.EMU_BEHIND_TRAIN_M if train.stock_name == "emu" else figures.BEHIND_TRAIN_M]
+    return world.rules[figures.EMU_BEHIND_TRAIN_M if train.stock_name == "emu" else figures.BEHIND_TRAIN_M] + _IN_HAND_M

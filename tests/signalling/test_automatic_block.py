@@ -100,7 +100,7 @@ def test_an_automatic_loco_pilot_waits_and_then_keeps_behind_the_train_ahead(pla
     play("train T2 at AB.up.auto3 rear=20", f"wait {wait_s}")
     assert play.show("T2").speed == 0
     play("wait 600")
-    assert play.show("T1").chainage - 500 - play.show("T2").chainage == pytest.approx(150, abs=2)
+    assert play.show("T1").chainage - 500 - play.show("T2").chainage == pytest.approx(170, abs=2)
     assert (play.breaches, play.incidents) == ([], [])
 
 

@@ -5,8 +5,10 @@ from signalling.assessor.monitors import (  # noqa: F401
     bells_and_books,
     between_stations,
     block_working,
+    crew_duties,
     driving,
     gates_and_shunting,
     reporting,
     securing,
+    speeds,
 )

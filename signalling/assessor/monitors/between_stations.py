@@ -10,23 +10,23 @@ from signalling.field import survey
 from signalling.field.equipment import HandSignal
 from signalling.field.train import Procedure
 from signalling.ids import loco_pilot, panel_name
-from signalling.rulebook import Figure, block_duties, figures
+from signalling.rulebook import Figure, block_duties, cab_duties, figures
 from signalling.state import Weather
 from signalling.text import Text, _
 from signalling.world import World
 
-_AUTOMATIC = (Procedure.AUTOMATIC, Procedure.AUTOMATIC_GATE)
+AUTOMATIC = (Procedure.AUTOMATIC, Procedure.AUTOMATIC_GATE)
 _DRAWING_UP_MS = 60_000
 
 
-def _unaided(event: object, world: World, *procedures: Procedure) -> PassedSignal | None:
+def unaided(event: object, world: World, *procedures: Procedure) -> PassedSignal | None:
     """A signal passed at ON under one of these rules, with no paper or subsidiary signal."""
     if isinstance(event, PassedSignal) and at_on(event, world) and not (event.paper or event.called_on):
         return event if event.procedure in procedures else None
     return None
 
 
-def _verdict(passing: PassedSignal, kept: bool, done: Text, due: Text) -> Verdict:
+def verdict_at(passing: PassedSignal, kept: bool, done: Text, due: Text) -> Verdict:
     done = done.fill(signal=panel_name(passing.signal), seconds=passing.stand.longest_ms // 1000)
     return Verdict(loco_pilot(passing.train), passing.signal, kept, done, due)
 
@@ -51,35 +51,116 @@ def _speed(
         yield Verdict(loco_pilot(train.id), f"{train.passed_at_on} speed", kept, done, due)
 
 
+def _waited(passing: PassedSignal, world: World) -> Verdict:
+    wait_s, done = _wait_s(passing, world), _("{signal} was passed at ON after a stand of {seconds} s.")
+    due = _("A stand of {seconds} s.", seconds=wait_s)
+    return verdict_at(passing, passing.stand.longest_ms >= wait_s * 1000, done, due)
+
+
+def _told_the_guard(passing: PassedSignal, world: World) -> Verdict:
+    """A stand that was cut short is one breach, so the whistle is not also called early."""
+    stand = passing.stand
+    due_ms = _wait_s(passing, world) * 1000
+    if stand.whistled_after_ms is None:
+        kept, done = False, _("{signal} was passed at ON without one long whistle.")
+    elif stand.guard_called_after_ms is None:
+        kept, done = False, _("{signal} was passed at ON without exchanging signals with the Guard.")
+    elif stand.exchanged_ms is None or stand.exchanged_ms > stand.moved_off_ms:
+        kept, done = False, _("The train started from {signal} before the Guard had answered.")
+    elif min(stand.whistled_after_ms, stand.guard_called_after_ms) < due_ms <= stand.longest_ms:
+        kept, done = False, _("At {signal} the Guard was told to expect a start before the wait was over.")
+    else:
+        kept, done = True, _("At {signal} the whistle was sounded and the Guard answered.")
+    return verdict_at(passing, kept, done, _("After the wait, one long whistle and signals exchanged with the Guard."))
+
+
+def _automatic(event: PassedSignal, world: World, *, single_line: bool) -> PassedSignal | None:
+    on_that_line = world.graph.signals[event.signal].single_line is single_line
+    return unaided(event, world, *AUTOMATIC) if on_that_line else None
+
+
 @monitor(block_duties.WAIT_AT_AUTOMATIC, Severity.DANGER)
 def waits_at_an_automatic_signal(event: PassedSignal, world: World) -> Iterator[Verdict]:
-    if passing := _unaided(event, world, *_AUTOMATIC):
-        stand, wait_s = passing.stand, _wait_s(passing, world)
-        exchanged = stand.exchanged_ms is not None and stand.exchanged_ms <= world.state.now_ms
-        waited = stand.longest_ms >= wait_s * 1000
-        done = _("{signal} was passed at ON after a stand of {seconds} s.")
-        if waited and not (stand.whistled and exchanged):
-            done = _("{signal} was passed at ON without the whistle, or the exchange of signals with the Guard.")
-        due = _("A stand of {seconds} s, one long whistle, and signals exchanged with the Guard.", seconds=wait_s)
-        yield _verdict(passing, waited and stand.whistled and exchanged, done, due)
+    if passing := _automatic(event, world, single_line=False):
+        yield _waited(passing, world)
+
+
+@monitor(cab_duties.WHISTLE_AND_EXCHANGE, Severity.MAJOR)
+def whistles_and_exchanges_signals(event: PassedSignal, world: World) -> Iterator[Verdict]:
+    if (passing := _automatic(event, world, single_line=False)) and not passing.stand.word:
+        yield _told_the_guard(passing, world)
+
+
+@monitor(cab_duties.WAIT_ON_SINGLE_LINE, Severity.DANGER)
+def waits_on_a_single_line(event: PassedSignal, world: World) -> Iterator[Verdict]:
+    if passing := _automatic(event, world, single_line=True):
+        yield _waited(passing, world)
+
+
+@monitor(cab_duties.TELEPHONE_ON_SINGLE_LINE, Severity.DANGER)
+def asks_the_station_ahead(event: PassedSignal, world: World) -> Iterator[Verdict]:
+    if passing := _automatic(event, world, single_line=True):
+        stand = passing.stand
+        if stand.word:
+            done = _("{signal} was passed at ON on the Station Master's word.")
+        elif stand.found_dead:
+            done = _("The telephone at {signal} was tried, and found dead.")
+        else:
+            done = _("{signal} was passed at ON with no word from the station ahead.")
+        due = _("The Station Master's word, unless the telephone is dead.")
+        yield verdict_at(passing, stand.word or stand.found_dead, done, due)
+
+
+@monitor(cab_duties.WHISTLE_ON_SINGLE_LINE, Severity.MAJOR)
+def whistles_with_no_telephone(event: PassedSignal, world: World) -> Iterator[Verdict]:
+    if (passing := _automatic(event, world, single_line=True)) and passing.stand.found_dead and not passing.stand.word:
+        yield _told_the_guard(passing, world)
 
 
 @monitor(block_duties.SPEED_PAST_AUTOMATIC, Severity.DANGER)
 def goes_slowly_to_the_next_signal(event: Running, world: World) -> Iterator[Verdict]:
-    yield from _speed(event, world, _AUTOMATIC, figures.PAST_AUTOMATIC_KMH, figures.PAST_AUTOMATIC_POOR_VIEW_KMH)
+    yield from _speed(event, world, AUTOMATIC, figures.PAST_AUTOMATIC_KMH, figures.PAST_AUTOMATIC_POOR_VIEW_KMH)
 
 
 @monitor(block_duties.WAIT_AT_GATE_SIGNAL, Severity.DANGER)
 def waits_for_the_gate(event: PassedSignal | PassedGate, world: World) -> Iterator[Verdict]:
-    if passing := _unaided(event, world, Procedure.GATE):
-        wait_s, done = _wait_s(passing, world), _("{signal} was passed at ON after a stand of {seconds} s.")
-        due = _("A stand of {seconds} s.", seconds=wait_s)
-        yield _verdict(passing, passing.stand.longest_ms >= wait_s * 1000, done, due)
-    elif isinstance(event, PassedGate) and event.under_gate_rules:
+    if passing := unaided(event, world, Procedure.GATE):
+        yield _waited(passing, world)
+    elif isinstance(event, PassedGate) and not _in_automatic_block(event, world):
+        yield from _signalled_over(event)
+
+
+@monitor(cab_duties.HAND_SIGNAL_AT_AUTOMATIC_GATE, Severity.DANGER)
+def waits_for_the_gate_in_automatic_block(event: PassedGate, world: World) -> Iterator[Verdict]:
+    if _in_automatic_block(event, world):
+        yield from _signalled_over(event)
+
+
+def _in_automatic_block(event: PassedGate, world: World) -> bool:
+    return world.state.trains[event.train].last_automatic_aspect is not None
+
+
+def _signalled_over(event: PassedGate) -> Iterator[Verdict]:
+    if event.under_gate_rules:
         kept = event.hand_signal is HandSignal.PROCEED
         done = _("Gate {gate} was passed on a hand signal.") if kept else _("Gate {gate} was passed unsignalled.")
         due = _("A proceed hand signal at the gate.")
         yield Verdict(loco_pilot(event.train), event.gate, kept, done.fill(gate=panel_name(event.gate)), due)
+
+
+@monitor(cab_duties.NO_G_MARKER, Severity.DANGER)
+def stays_at_a_gate_signal_with_no_marker(event: PassedSignal, world: World) -> Iterator[Verdict]:
+    if passing := unaided(event, world, Procedure.NO_G):
+        gate = survey.gate_beyond(world, world.graph.signals[passing.signal])
+        waved_on = gate is not None and world.state.barriers[gate.id].hand_signal is HandSignal.PROCEED
+        if not passing.stopped_first:
+            done = _("{signal} was passed at ON without first stopping.")
+        elif waved_on:
+            done = _("{signal} was passed on a proceed hand signal.")
+        else:
+            done = _("{signal} was passed at ON with no hand signal from the gate.")
+        due = _("A stand at the signal until Proceed is shown from the closed gate.")
+        yield verdict_at(passing, passing.stopped_first and waved_on, done, due)
 
 
 @monitor(block_duties.TELEPHONE_AT_IB, Severity.DANGER)
@@ -95,12 +176,13 @@ def telephones_from_a_modified_signal(event: PassedSignal | Running, world: Worl
 
 
 def _telephones(event: object, world: World, procedure: Procedure) -> Iterator[Verdict]:
-    if passing := _unaided(event, world, procedure):
+    if passing := unaided(event, world, procedure):
         stand, wait_s = passing.stand, world.rules[figures.WAIT_WITHOUT_TELEPHONE_S]
-        dead = not survey.telephone_works(world, world.graph.signals[passing.signal]) or stand.found_dead
         if stand.word:
             done = _("{signal} was passed at ON on the Station Master's word.")
+        elif not stand.found_dead:
+            done = _("{signal} was passed at ON with no word, though its telephone had not been found dead.")
         else:
             done = _("{signal} was passed at ON with no word, after a stand of {seconds} s.")
         due = _("The Station Master's word; or, with the telephone dead, a stand of {seconds} s.", seconds=wait_s)
-        yield _verdict(passing, stand.word or (dead and stand.longest_ms >= wait_s * 1000), done, due)
+        yield verdict_at(passing, stand.word or (stand.found_dead and stand.longest_ms >= wait_s * 1000), done, due)

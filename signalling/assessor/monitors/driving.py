@@ -40,7 +40,7 @@ def has_authority_to_leave(passing: PassedSignal, world: World) -> Iterator[Verd
 
 def _authority(passing: PassedSignal) -> Verdict:
     warned = passing.paper is not None and passing.paper.form is not Form.AUTHORITY_TO_PASS
-    if not (passing.called_on or passing.paper):
+    if not (passing.called_on or passing.paper or passing.stand.word):
         kept, done = False, _("{signal} was passed at ON with no authority.")
     elif not (passing.stopped_first or warned):
         kept, done = False, _("{signal} was passed at ON without first stopping.")

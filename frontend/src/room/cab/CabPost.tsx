@@ -4,10 +4,11 @@ import { Goals } from "../Goals";
 import { carryOn } from "../line";
 import { Messages } from "../Messages";
 import { bang } from "../sounds";
+import { timeOfDay } from "../time";
 import { Handles, Horn } from "./Controls";
 import { Speedometer } from "./Speedometer";
-import { type Action, type Cab, type Passing, useCab } from "./view";
-import { Windscreen } from "./Windscreen";
+import { type Action, type Cab, type Passing, type Sight, useCab } from "./view";
+import { reachOf, Windscreen } from "./Windscreen";
 import "./cab.css";
 
 const CAPTION_SOUND_MS = 15_000;
@@ -30,13 +31,13 @@ export function CabPost() {
           <Actions actions={cab.actions} />
         </section>
         <section class="papers" aria-label={gettext("Papers in hand")}>
-          {cab.papers.map(({ form, colour, lines, actions }) => (
-            <article key={[form, ...lines].join()} class={`paper ${colour}`}>
+          {cab.papers.map(({ form, colour, lines, signed, actions }) => (
+            <article key={[form, ...lines].join()} class={`paper ${colour}`} aria-label={form}>
               <h2>{form}</h2>
               {lines.map((line) => (
                 <p key={line}>{line}</p>
               ))}
-              <Actions actions={actions} />
+              {signed ? <p class="signed">{gettext("You have signed for it.")}</p> : <Actions actions={actions} />}
             </article>
           ))}
           <Goals />
@@ -59,8 +60,8 @@ function Outlook({ cab, passing }: { cab: Cab; passing: Passing }) {
     });
     return () => cancelAnimationFrame(frame);
   }, [nowMs, moving]);
-  const metres =
-    cab.next_signal && Math.max(0, Math.round(cab.next_signal.reach_m - carryOn(passing.motion, atMs).reachM));
+  const { reachM } = carryOn(passing.motion, atMs);
+  const metres = cab.next_signal && Math.max(0, Math.round(cab.next_signal.reach_m - reachM));
   return (
     <section class="outlook" aria-label={gettext("The line ahead")}>
       <Windscreen line={picture.line} cab={cab} passing={passing} fog={view.weather === "fog"} atMs={atMs} />
@@ -69,15 +70,32 @@ function Outlook({ cab, passing }: { cab: Cab; passing: Passing }) {
         {cab.next_signal && (
           <span>{gettext("{signal} in {metres} m", { signal: cab.next_signal.title, metres: metres ?? 0 })}</span>
         )}
+        {cab.stood_since_ms !== null && <StoodSince atMs={cab.stood_since_ms} />}
+        {cab.fog_safe_device && <span>{gettext("Fog safe device working")}</span>}
       </p>
       <ul class="captions" aria-live="polite" aria-label={gettext("In sight")}>
         {Object.entries(cab.captions).map(([key, caption]) => (
-          <li key={key}>{caption}</li>
+          <li key={key}>
+            {caption}
+            <Distance sight={passing.sights[key]} fromM={reachM} atMs={atMs} />
+          </li>
         ))}
       </ul>
       <Heard sounds={cab.sounds} />
     </section>
   );
+}
+
+function StoodSince({ atMs }: { atMs: number }) {
+  const time = timeOfDay(useCab().view.started_at_ms, atMs, true);
+  return <span>{gettext("Stopped at {time}", { time })}</span>;
+}
+
+/** A flat screen gives no sense of depth. It changes too often to be read aloud. */
+function Distance({ sight, fromM, atMs }: { sight: Sight | undefined; fromM: number; atMs: number }) {
+  if (sight?.kind !== "train" && sight?.kind !== "gate") return null;
+  const metres = Math.max(0, Math.floor((reachOf(sight, atMs) - fromM) / 10) * 10);
+  return <b aria-live="off"> {gettext("{metres} m", { metres })}</b>;
 }
 
 /** Detonators are heard, and also shown. */

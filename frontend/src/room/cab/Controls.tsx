@@ -4,7 +4,8 @@ import { horn } from "../sounds";
 import { type Cab, useCab } from "./view";
 
 const [TOP_NOTCH, EMERGENCY] = [4, 4];
-const CODE_ENDS_AFTER_MS = 1500;
+const CODE_ENDS_AFTER_MS = 2000;
+const BLASTS: Record<string, string> = { short: "●", long: "▬", continuous: "▬▬▬" };
 const HOLD_AT_KMH = [8, 10, 15, 25, 30, 60, 75, 110];
 
 export function Handles({ handles }: { handles: Cab["handles"] }) {
@@ -39,7 +40,7 @@ export function Handles({ handles }: { handles: Cab["handles"] }) {
 interface HandleProps {
   name: string;
   positions: string[];
-  at: number;
+  at: number | null;
   danger?: number;
   onMove(to: number): void;
 }
@@ -72,7 +73,7 @@ export function Horn() {
     return () => clearTimeout(timer);
   }, [blasts]);
   const sound = (blast: string) => {
-    horn([blast]);
+    horn(blast === "continuous" ? ["long", "long"] : [blast]);
     setBlasts([...blasts, blast]);
   };
   return (
@@ -84,7 +85,10 @@ export function Horn() {
       <button type="button" onClick={() => sound("long")}>
         {gettext("Long")}
       </button>
-      <output>{blasts.map((blast) => (blast === "long" ? "▬" : "●")).join(" ")}</output>
+      <button type="button" onClick={() => sound("continuous")}>
+        {gettext("Continuous")}
+      </button>
+      <output>{blasts.map((blast) => BLASTS[blast]).join(" ")}</output>
     </fieldset>
   );
 }

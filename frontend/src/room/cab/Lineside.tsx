@@ -83,6 +83,7 @@ function Signal({ thing, ...place }: Props<SignalSight>) {
         ))}
         {thing.indicator && <path class="indicator-arm" d={`M${arm.map(({ x, y }) => `${x} ${y}`).join("L")}`} />}
         {thing.calling_on !== null && <circle class="casing" cy={-RED_LAMP_M + 0.62} r=".18" />}
+        {thing.telephone && <rect class="board" x=".1" y="-1.95" width=".4" height=".5" />}
         <rect class="plate" x="-.42" y="-1.3" width=".84" height=".34" />
         <Lettering text={thing.plate} y={-1.13} size={0.24} />
       </g>
@@ -98,8 +99,10 @@ function Signal({ thing, ...place }: Props<SignalSight>) {
       ))}
       {lamps.map(
         ({ colour, litAt }, index) =>
-          litAt.includes(thing.aspect) && (
-            <Light key={litAt} x={0} y={-RED_LAMP_M - index * LAMP_PITCH_M} r={0.15} colour={colour} {...place} />
+          (litAt.includes(thing.aspect) || (thing.flickering && colour === "green")) && (
+            <g key={litAt} class={thing.flickering ? `flashing ${colour}` : ""}>
+              <Light x={0} y={-RED_LAMP_M - index * LAMP_PITCH_M} r={0.15} colour={colour} {...place} />
+            </g>
           ),
       )}
       {thing.indicator_lit && arm.map((at) => <Light key={at.y} {...at} r={0.07} colour="white" {...place} />)}

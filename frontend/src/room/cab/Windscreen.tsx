@@ -69,7 +69,7 @@ export function Windscreen({ line, cab, passing, fog, atMs }: Props) {
 }
 
 /** Of its nearer end. */
-function reachOf(sight: Sight, atMs: number): number {
+export function reachOf(sight: Sight, atMs: number): number {
   if (sight.kind !== "train") return sight.reach_m;
   const { reachM } = carryOn(sight.motion, atMs);
   return sight.opposing ? -reachM : reachM - sight.length_m;
@@ -100,15 +100,14 @@ function Train({ sight, ahead, camera, night }: TrainProps) {
           <g opacity={camera.clarity(ahead)}>
             <path class="coach" d="M-1.6-.6v-3q1.6-.9 3.2 0v3z" />
             <path class="casing" d="M-1.1 0v-.7h2.2v.7z" />
-            {!sight.opposing && <path class="cross" d="M-.8-3.2l1.6 1.8m0-1.8l-1.6 1.8" />}
+            {!sight.opposing && sight.tail_lamp && <path class="cross" d="M-.8-3.2l1.6 1.8m0-1.8l-1.6 1.8" />}
           </g>
-          <Light
-            x={0}
-            y={sight.opposing ? -3 : -1}
-            r={0.13}
-            colour={sight.opposing ? "white" : "red"}
-            {...{ ahead, camera, night }}
-          />
+          {sight.opposing && <Light x={0} y={-3} r={0.13} colour="white" {...{ ahead, camera, night }} />}
+          {!sight.opposing && sight.tail_lamp && (
+            <g class="flashing">
+              <Light x={0} y={-1} r={0.13} colour="red" {...{ ahead, camera, night }} />
+            </g>
+          )}
         </g>
       )}
     </>

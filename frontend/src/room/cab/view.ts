@@ -17,10 +17,12 @@ export interface SignalSight {
   distant: boolean;
   aspects: number;
   aspect: Aspect;
+  flickering: boolean;
   indicator: Side | null;
   indicator_lit: boolean;
   calling_on: boolean | null;
   markers: Marker[];
+  telephone: boolean;
 }
 
 export type Fixture =
@@ -36,6 +38,7 @@ export interface TrainSight {
   kind: "train";
   opposing: boolean;
   length_m: number;
+  tail_lamp: boolean;
   motion: Motion;
 }
 
@@ -46,16 +49,27 @@ export interface Action {
   command: string;
 }
 
+export interface Paper {
+  form: string;
+  colour: string;
+  lines: string[];
+  signed: boolean;
+  actions: Action[];
+}
+
 export interface Cab {
   number: string;
   description: string;
   direction: Direction;
   visibility_m: number;
   night: boolean;
-  handles: { power: number; brake: number; held_kmh: number | null };
+  fog_safe_device: boolean;
+  stood_since_ms: number | null;
+  /** Either the handles have the train, or it is held to a speed. */
+  handles: { power: number | null; brake: number | null; held_kmh: number | null };
   next_signal: { title: string; reach_m: number } | null;
   captions: Record<string, string>;
-  papers: { form: string; colour: string; lines: string[]; actions: Action[] }[];
+  papers: Paper[];
   messages: Record<string, Message>;
   sounds: Record<string, { kind: string; at_ms: number; text: string }>;
   actions: Action[];
