@@ -1,6 +1,9 @@
+from typing import Any, Self
 from uuid import uuid4
 
 from django.db import models
+from django.db.models.signals import post_delete
+from django.dispatch import receiver
 from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
 
@@ -25,40 +28,69 @@ class Mode(models.TextChoices):
     ASSESSMENT = "assessment", _("Assessment")
 
 
-class Run(models.Model):
-    id = models.UUIDField(primary_key=True, default=uuid4, editable=False)
-    trainee = models.ForeignKey(User, models.PROTECT, related_name="runs")
-    role = models.CharField(max_length=60)
-    mode = models.CharField(max_length=20, choices=Mode, default=Mode.PRACTICE)
-    examined = models.BooleanField(default=False, help_text="Part of a paper, which decides who sees the result.")
-    started_at = models.DateTimeField(auto_now_add=True)
+class Railway(models.Model):
+    """The world that a run is worked in. The runs of a shared room have one between them."""
 
-    # What it ran on.
-    scenario_name = models.SlugField(max_length=60)
-    title_wording = models.JSONField()
-    briefing_wording = models.JSONField()
+    id = models.UUIDField(primary_key=True, default=uuid4, editable=False)
+    shared = models.BooleanField(default=False)
+
+    # What it runs on.
     scenario = models.ForeignKey(Source, models.PROTECT, related_name="+")
     line = models.ForeignKey(Source, models.PROTECT, related_name="+")
-    figures = models.JSONField(help_text="The rule book's figures when the run began.")
+    figures = models.JSONField(help_text="The rule book's figures when it began.")
     seed = models.PositiveIntegerField()
-    staged_ms = models.BigIntegerField(default=0, help_text="The clock when the trainee came on duty.")
+    staged_ms = models.BigIntegerField(default=0, help_text="The clock when the stage had been set.")
 
     # Where it has got to.
     fence = models.PositiveIntegerField(default=0, help_text="Rises with each owner. Only the latest may write.")
     clock_ms = models.BigIntegerField(default=0)
-    paused = models.BooleanField(default=True, help_text="Every run begins so, for the briefing to be read.")
-    rewinds = models.PositiveIntegerField(default=0)
+    paused = models.BooleanField(default=True, help_text="Every railway begins so, for the briefing to be read.")
+    held = models.BooleanField(default=False, help_text="Paused by an instructor, which no trainee can undo.")
 
-    # How it ended.
+    def __str__(self) -> str:
+        return str(self.pk)
+
+
+class RunQuerySet(models.QuerySet["Run"]):
+    def results(self) -> Self:
+        return self.filter(finished_at__isnull=False, trial=False).exclude(mode=Mode.WATCH)
+
+
+class Run(models.Model):
+    """One person at one post, and their result."""
+
+    id = models.UUIDField(primary_key=True, default=uuid4, editable=False)
+    railway = models.ForeignKey(Railway, models.CASCADE, related_name="runs")
+    trainee = models.ForeignKey(User, models.PROTECT, related_name="runs")
+    role = models.CharField(max_length=60)
+    mode = models.CharField(max_length=20, choices=Mode, default=Mode.PRACTICE)
+    examined = models.BooleanField(default=False, help_text="Part of a paper, which decides who sees the result.")
+    trial = models.BooleanField(default=False, help_text="An author trying a draft. It is nobody's result.")
+    scenario_name = models.SlugField(max_length=60)
+    title_wording = models.JSONField()
+    briefing_wording = models.JSONField()
+    started_at = models.DateTimeField(auto_now_add=True)
+
+    # How it went.
+    opened = models.BooleanField(default=False, help_text="The trainee has been to the post.")
+    rewinds = models.PositiveIntegerField(default=0)
+    steered = models.BooleanField(default=False, help_text="An instructor changed the railway or took a post.")
+    covered = models.BooleanField(default=False, help_text="Automatic staff worked the post for a time.")
     finished_at = models.DateTimeField(null=True, blank=True)
     score = models.PositiveSmallIntegerField(null=True, blank=True)
     passed = models.BooleanField(null=True, blank=True)
 
+    objects = RunQuerySet.as_manager()
+
     class Meta:
         indexes = [models.Index(fields=["trainee", "-finished_at"], name="runs_by_trainee")]
+        constraints = [
+            models.UniqueConstraint(fields=["railway", "role"], name="one_trainee_to_a_post"),
+            models.UniqueConstraint(fields=["railway", "trainee"], name="one_post_to_a_trainee"),
+        ]
 
     def __str__(self) -> str:
-        return f"{self.scenario_name} {self.seed}"
+        return f"{self.scenario_name} {self.role}"
 
     def get_absolute_url(self) -> str:
         return reverse("simulator:room" if self.is_open else "simulator:debrief", args=[self.pk])
@@ -74,6 +106,8 @@ class Run(models.Model):
     @property
     def can_rewind(self) -> bool:
         """A finished assessment can be taken up again as practice, unless it was part of a paper."""
+        if self.steered or self.railway.shared:
+            return False
         return self.mode == Mode.PRACTICE or (self.mode == Mode.ASSESSMENT and not self.is_open and not self.examined)
 
     @property
@@ -88,19 +122,25 @@ class Run(models.Model):
         return in_language(self.briefing_wording, reader_language())
 
 
+@receiver(post_delete, sender=Run)
+def _take_up_unused_railway(instance: Run, **signal: Any) -> None:
+    Railway.objects.filter(pk=instance.railway_id, runs=None).delete()
+
+
 class Snapshot(models.Model):
     """The latest saved world. With the commands since, it gives the present one."""
 
-    run = models.OneToOneField(Run, models.CASCADE, primary_key=True)
+    railway = models.OneToOneField(Railway, models.CASCADE, primary_key=True)
     state = models.TextField()
     commands = models.PositiveIntegerField(default=0, help_text="How many commands had been given.")
 
     def __str__(self) -> str:
-        return f"{self.run_id} after {self.commands}"
+        return f"{self.railway_id} after {self.commands}"
 
 
 class Command(models.Model):
-    run = models.ForeignKey(Run, models.CASCADE, related_name="commands")
+    railway = models.ForeignKey(Railway, models.CASCADE, related_name="commands")
+    by = models.ForeignKey(User, models.PROTECT, null=True, related_name="+", help_text="Empty for the room's own.")
     number = models.PositiveIntegerField()
     client_id = models.CharField(max_length=64)
     at_ms = models.BigIntegerField()
@@ -110,8 +150,8 @@ class Command(models.Model):
     class Meta:
         ordering = ["number"]
         constraints = [
-            models.UniqueConstraint(fields=["run", "number"], name="one_command_per_number"),
-            models.UniqueConstraint(fields=["run", "client_id"], name="a_resend_counts_once"),
+            models.UniqueConstraint(fields=["railway", "number"], name="one_command_per_number"),
+            models.UniqueConstraint(fields=["railway", "by", "client_id"], name="a_resend_counts_once"),
         ]
 
     def __str__(self) -> str:

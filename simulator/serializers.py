@@ -35,6 +35,8 @@ class RunSerializer(serializers.Serializer[Any]):
     role = serializers.CharField()
     mode = serializers.ChoiceField(Mode.choices)
     rewinds = serializers.IntegerField()
+    steered = serializers.BooleanField()
+    covered = serializers.BooleanField()
     started_at = serializers.DateTimeField()
     finished_at = serializers.DateTimeField(allow_null=True)
     score = serializers.IntegerField(allow_null=True)
@@ -56,6 +58,7 @@ class FindingSerializer(serializers.Serializer[Any]):
 class GoalSerializer(serializers.Serializer[Any]):
     text = serializers.CharField()
     met_ms = serializers.IntegerField(allow_null=True)
+    met_by = serializers.CharField(help_text="Who was at the post: trainee, instructor or staff.")
 
 
 class MomentSerializer(serializers.Serializer[Any]):

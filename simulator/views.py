@@ -39,6 +39,6 @@ def debrief(request: HttpRequest, run_id: UUID) -> HttpResponse:
         if run.trainee != user:
             raise Http404
         return redirect(run)
-    can_repeat = run.trainee == user and run.scenario_name in catalogue.scenarios_open_to(user)
+    can_repeat = run.trainee == user and not run.trial and run.scenario_name in catalogue.scenarios_open_to(user)
     context = {"run": run, "debrief": read_debrief(run), "can_repeat": can_repeat}
     return render(request, "simulator/debrief.html", context)

@@ -25,11 +25,12 @@ def note_progress(world: World) -> None:
     brief, now_ms = world.state.brief, world.state.now_ms
     if brief is None:
         return
-    last_met = True
-    for goal in brief.goals:
-        if goal.met_ms is None and (last_met or not goal.in_turn) and holds(world, goal.condition):
-            goal.met_ms = now_ms
-        last_met = goal.met_ms is not None
+    for role in brief.roles:
+        last_met = True
+        for goal in brief.goals_of(role):
+            if goal.met_ms is None and (last_met or not goal.in_turn) and holds(world, goal.condition):
+                goal.met_ms, goal.met_by = now_ms, brief.worker_at(role)
+            last_met = goal.met_ms is not None
     for step in brief.guide:
         if step.met_ms is None:
             if not holds(world, step.condition):

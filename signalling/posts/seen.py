@@ -4,7 +4,7 @@ from collections.abc import Callable
 from typing import Any
 
 from signalling import words
-from signalling.assessor.findings import Goal
+from signalling.assessor.findings import Brief, Goal
 from signalling.ids import Role, StationId, TrainId
 from signalling.plan.line import Line
 from signalling.posts import gateman, loco_pilot, station_master, whole_line, yard
@@ -40,14 +40,18 @@ def view_for(world: World, role: Role, *, with_help: bool) -> dict[str, Any]:
     ``passing`` holds what changes all the time and is no event in itself, such as the motion of a train.
     """
     state, (holder, _dot, post) = world.state, role.rpartition(".")
-    goals, guide = (state.brief.goals, state.brief.guide) if state.brief else ([], [])
+    brief, own = state.brief or Brief(role, 0, []), _VIEWS[post](world, holder)
+    calls = [call for call in brief.calls if call.to == role]
     return {
-        **_VIEWS[post](world, holder),
+        **own,
+        "attention": [*own["attention"], *([f"call {len(calls)}"] if calls else [])],
+        "call": {"number": len(calls), "speaker": calls[-1].speaker, "text": calls[-1].text} if calls else None,
+        "worker": brief.worker_at(role),
         "started_at_ms": state.started_at_ms,
         "weather": state.weather,
         "incidents": [incident.text for incident in state.incidents],
-        "goals": [_goal(goal) for goal in goals],
-        "guide": [_goal(step) for step in guide] if with_help else [],
+        "goals": [_goal(goal) for goal in brief.goals_of(role)],
+        "guide": [_goal(step) for step in brief.guide] if with_help and role == brief.role else [],
     }
 
 

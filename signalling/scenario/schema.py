@@ -45,6 +45,12 @@ class SolutionEntry(FileModel):
     rule: str | None = Field(None, description="The citation that is breached if this step is left out.")
 
 
+class PartnerEntry(FileModel):
+    role: str
+    briefing: LocalText
+    goals: list[GoalEntry] = Field(min_length=1, max_length=20)
+
+
 class ScenarioFile(FileModel):
     """Any ``{name}`` in a text, command or condition is filled in from ``vary``."""
 
@@ -65,5 +71,8 @@ class ScenarioFile(FileModel):
     stage: list[Command] = Field(default=[], max_length=200)
     triggers: list[TriggerEntry] = Field(default=[], max_length=50)
     goals: list[GoalEntry] = Field(min_length=1, max_length=20)
+    partners: list[PartnerEntry] = Field(
+        default=[], max_length=5, description="The other posts that trainees take in a shared room."
+    )
     guide: list[StepEntry] = Field(default=[], max_length=40)
     solution: list[Command | SolutionEntry] = Field(min_length=1, max_length=500)

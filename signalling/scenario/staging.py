@@ -13,6 +13,7 @@ from signalling.commands.registry import role_named
 from signalling.errors import NotUnderstood, Refusal
 from signalling.files import Document, FileProblems, decode, read_document
 from signalling.files.tree import Location
+from signalling.ids import Role
 from signalling.inspection import inspect
 from signalling.lines import bundled_line
 from signalling.plan.line import Line
@@ -91,10 +92,14 @@ class Scenario:
         goals = [self._at(("goals", n), self._goal, world, entry, seed) for n, entry in enumerate(file.goals)]
         guide = [self._at(("guide", n), self._guide_step, world, entry, seed) for n, entry in enumerate(file.guide)]
         armed = [self._at(("triggers", n), self._trigger, world, entry, seed) for n, entry in enumerate(file.triggers)]
+        partners: dict[Role, list[Goal]] = {}
+        for n, entry in enumerate(file.partners):
+            partner = self._at(("partners", n), self._partner, world, entry.role, seed, [role, *partners])
+            partners[partner] = [self._at(("partners", n), self._goal, world, goal, seed) for goal in entry.goals]
         for other in list(world.state.worked_by_people):
             simulation.command(f"auto {other}")
         world.state.findings.clear()
-        world.state.brief = Brief(role, file.pass_mark, goals, guide, armed)
+        world.state.brief = Brief(role, file.pass_mark, goals, guide, armed, partners)
         simulation.command(f"take {role}")
         world.schedule(TIME_LIMIT, "", simulation.now_ms + file.minutes * 60_000)
         return simulation
@@ -106,6 +111,12 @@ class Scenario:
 
     def _condition(self, world: World, text: str, seed: int) -> Condition:
         return read_condition(world, self.fill(text, seed), self._trains_to_come)
+
+    def _partner(self, world: World, name: str, seed: int, taken: list[Role]) -> Role:
+        role = role_named(world, self.fill(name, seed))
+        if role in taken or role.endswith(".guard"):
+            raise NotUnderstood(_("{role} cannot be a partner's post.", role=role))
+        return role
 
     def _goal(self, world: World, entry: GoalEntry, seed: int) -> Goal:
         condition = self._condition(world, entry.when, seed)

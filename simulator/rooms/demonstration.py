@@ -1,22 +1,25 @@
 """A run that plays its scenario's solution by itself, for a trainee to watch."""
 
-from typing import Any
-
 from signalling.errors import Refusal
+from signalling.ids import Role
 from signalling.scenario.solving import Step
 from signalling.simulation import Simulation
 from signalling.text import _
-from simulator.models import Run
-from simulator.rooms.recording import Recording, Reply
+from simulator.models import Command, Railway, Run
+from simulator.rooms.recording import Recording, only_looks
+from simulator.rooms.replies import Reply
+from simulator.rooms.seat import Seat, View
 from simulator.wording import WORDING
 
 
 class Demonstration(Recording):
-    def __init__(self, run: Run, simulation: Simulation, replies: dict[str, Reply], steps: list[Step]) -> None:
+    def __init__(
+        self, railway: Railway, simulation: Simulation, runs: list[Run], commands: list[Command], steps: list[Step]
+    ) -> None:
         self._steps = steps
         self._commands = [step for step in steps if not step.waits]
         self._ends_ms = steps[-1].ends_ms
-        super().__init__(run, simulation, replies)
+        super().__init__(railway, simulation, runs, commands)
 
     @property
     def next_due_ms(self) -> int | None:
@@ -25,9 +28,9 @@ class Demonstration(Recording):
         own_ms = self._next.at_ms if self._next else self._ends_ms
         return min(own_ms, super().next_due_ms or own_ms)
 
-    def command(self, client_id: str, words: str) -> Reply:
-        if self._only_looks(words):
-            return super().command(client_id, words)
+    def command(self, run: Run, client_id: str, words: str) -> Reply:
+        if only_looks(Role(run.role), words):
+            return super().command(run, client_id, words)
         raise Refusal(_("You are watching. Practise the scenario to work it yourself."))
 
     def run_until(self, at_ms: int, *, or_attention: bool = False) -> bool:
@@ -37,7 +40,7 @@ class Demonstration(Recording):
         if step is None or self.simulation.now_ms < step.at_ms:
             self._look()
             return False
-        super().command(f"step-{len(self.replies)}", step.command.partition(" ")[2])
+        self.give(None, f"step-{len(self.replies)}", step.command)
         return True
 
     def skip(self) -> None:
@@ -49,7 +52,7 @@ class Demonstration(Recording):
     def _next(self) -> Step | None:
         return next(iter(self._commands[len(self.replies) :]), None)
 
-    def _seen(self) -> dict[str, Any]:
+    def _seen(self, seat: Seat) -> View:
         """The commentary is that of the latest step that has any."""
         upcoming, now_ms = self._next, self.simulation.now_ms
         place = next((n for n, step in enumerate(self._steps) if step is upcoming), len(self._steps))
@@ -61,4 +64,4 @@ class Demonstration(Recording):
             "count": len(self._commands),
             "over": self.next_due_ms is None,
         }
-        return {**super()._seen(), "guide": [], "commentary": commentary}
+        return {**super()._seen(seat), "guide": [], "commentary": commentary}

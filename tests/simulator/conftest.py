@@ -35,9 +35,9 @@ def work():
             if first == "wait":
                 recording.run_until(recording.simulation.now_ms + round(float(words) * 1000))
             else:
-                recording.command(f"id-{next(ids)}", words)
+                recording.command(run, f"id-{next(ids)}", words)
         if finish:
-            recording.finish()
+            recording.finish(run.pk)
         store(progress_of(recording, with_snapshot=with_snapshot))
         run.refresh_from_db()
         return recording

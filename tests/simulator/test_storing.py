@@ -53,7 +53,8 @@ def test_a_new_owner_after_every_step_reaches_the_same_world_and_story(start, wo
 
 def test_the_replay_ends_on_what_the_trainee_last_saw(run, work, solution):
     work(run, solution[:5])
-    last = work(run, solution[5:], finish=True)
+    last = work(run, solution[5:]).seats[run.pk]
+    work(run, [], finish=True)
     assert edited(None, [edit for frame in read_replay(run)["frames"] for edit in frame["edits"]]) == for_reader(
         last.view
     )
@@ -61,26 +62,26 @@ def test_the_replay_ends_on_what_the_trainee_last_saw(run, work, solution):
 
 def test_an_owner_that_was_taken_over_writes_nothing(run):
     stale, _present = take_over(run.pk), take_over(run.pk)
-    stale.command("late", "key out")
+    stale.command(run, "late", "key out")
     with pytest.raises(LostOwnershipError):
         store(progress_of(stale, with_snapshot=True))
-    assert not run.commands.exists()
+    assert not run.railway.commands.exists()
 
 
 def test_a_refused_command_is_not_tried_again_when_it_is_resent(run):
     recording = take_over(run.pk)
-    recording.command("first", "key out")
-    assert not recording.command("second", "points 101 reverse")["ok"]
-    recording.command("third", "key in")
+    recording.command(run, "first", "key out")
+    assert not recording.command(run, "second", "points 101 reverse")["ok"]
+    recording.command(run, "third", "key in")
     store(progress_of(recording, with_snapshot=False))
-    assert not take_over(run.pk).command("second", "points 101 reverse")["ok"]
+    assert not take_over(run.pk).command(run, "second", "points 101 reverse")["ok"]
 
 
 def test_a_run_keeps_the_figures_that_it_began_with(run, monkeypatch):
     delay = figures.CALLING_ON_DELAY_S
     amended = Figure(delay.key, 90, delay.citation, delay.meaning)
     monkeypatch.setitem(FIGURES, delay.key, amended)
-    assert line_of(run).rules[amended] == 60
+    assert line_of(run.railway).rules[amended] == 60
 
 
 def test_finishing_twice_marks_once(run):
@@ -91,11 +92,11 @@ def test_finishing_twice_marks_once(run):
 
 def test_a_run_ends_by_itself_at_its_time_limit(run, work):
     work(run, ["wait 86400"])
-    assert (run.is_open, run.passed, run.clock_ms) == (False, False, 90 * 60_000)
+    assert (run.is_open, run.passed, run.railway.clock_ms) == (False, False, 90 * 60_000)
 
 
 def test_a_fast_clock_stops_at_whatever_calls_for_the_trainee(run):
     recording = take_over(run.pk)
     assert recording.run_until(600_000, or_attention=True)
-    (message,) = recording.view["messages"].values()
+    (message,) = recording.seats[run.pk].view["messages"].values()
     assert recording.simulation.now_ms == message["at_ms"]

@@ -119,7 +119,7 @@ def test_there_is_one_run_and_it_is_an_examined_assessment(client, attempt):
     assert client.get(address(attempt)).json() == {"stage": "unstarted"}
     client.post(address(attempt))
     client.post(address(attempt))
-    assert list(Run.objects.values_list("mode", "examined", "seed")) == [("assessment", True, 0)]
+    assert list(Run.objects.values_list("mode", "examined", "railway__seed")) == [("assessment", True, 0)]
 
 
 def test_only_the_candidate_can_start_it_and_only_in_time(client, attempt, client_for, instructor, run_out_of_time):
