@@ -95,11 +95,13 @@ def start_or_resume(*, trainee: User, scenario: Scenario, mode: str = Mode.PRACT
 
 def finish_run(*, run_id: UUID) -> Run:
     """End and mark a run as it was last stored, whoever has it open. Doing so again changes nothing."""
-    while recording := take_over(run_id):
-        recording.finish(run_id)
+    run = Run.objects.get(pk=run_id)
+    while recording := take_over(run.pk):
+        recording.finish(run.pk)
         with suppress(LostOwnershipError):
             store(progress_of(recording, with_snapshot=True))
-    return Run.objects.get(pk=run_id)
+    run.refresh_from_db()
+    return run
 
 
 def _source(text: str) -> Source:

@@ -50,7 +50,9 @@ class Recording:
         self.ended: set[UUID] = set()
         self.gives_help = runs[0].gives_help
         self.steered = any(run.steered for run in runs)
-        self.replies = {(command.by_id, command.client_id): command.reply for command in commands}
+        self.replies: dict[tuple[int | None, str], Reply] = {
+            (command.by_id, command.client_id): command.reply for command in commands
+        }
         """By giver and client id, for every command so far."""
         self._given = Counter(giver for giver, _client_id in self.replies)
         self.unstored = Unstored()
