@@ -10,9 +10,9 @@ from signalling.world import World
 
 _AT_A_STAND = {
     "exchange-signals": _("Exchange signals with the Guard"),
-    "telephone": _("Use the signal post telephone"),
+    "telephone": _("Telephone from the post"),
     "report": _("Report to the Station Master"),
-    "close-gate": _("Send the assistant to close the gate"),
+    "close-gate": _("Have the gate closed"),
 }
 _TO_ANSWER = {"accept": _("Sign for it"), "refuse": _("Refuse it")}
 
@@ -24,7 +24,7 @@ def _buttons(labels: dict[str, Text]) -> list[dict[str, Any]]:
 def actions(world: World, train: Train) -> list[dict[str, Any]]:
     labels = dict(_AT_A_STAND)
     if crew_at_gate.left_closed(world, train):
-        labels["open-gate"] = _("Have the gate opened again")
+        labels["open-gate"] = _("Have the gate opened")
     return _buttons(labels)
 
 

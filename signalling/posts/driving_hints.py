@@ -20,6 +20,8 @@ _RULES = {
     Procedure.MODIFIED: block_duties.TELEPHONE_AT_MODIFIED,
 }
 _WORTH_A_WORD_M = 1500
+_NEAR_M = 250
+_DRAWING_UP_KMH = 15
 
 
 def advice(world: World, train: Train) -> list[Reason]:
@@ -33,6 +35,10 @@ def advice(world: World, train: Train) -> list[Reason]:
     )
     stop_m = min((at_m for at_m, speed in outlook.limits if not speed), default=None)
     wanted_kmh, limit = round(train.wanted_speed / KMH), limits.in_force(world, train)
+    # The automatic Loco Pilot brakes at the last moment, which is no advice for a person.
+    for at_m, speed in outlook.limits:
+        if at_m - head_m < _NEAR_M:
+            wanted_kmh = min(wanted_kmh, round(speed / KMH) or _DRAWING_UP_KMH)
     if wanted_kmh == 0:
         reasons = [Reason(_("Brake to a stand."))]
     else:

@@ -15,6 +15,7 @@ from signalling.plan.schema import SignalKind
 from signalling.posts import cab_actions
 from signalling.posts.sights import READ_FROM_M, Sight, along_the_line
 from signalling.posts.whole_line import motion_of
+from signalling.rulebook import whistles
 from signalling.staff import papers_in_cab
 from signalling.text import Text, _
 from signalling.world import World
@@ -54,6 +55,7 @@ def view(world: World, name: TrainId) -> View:
         },
         "sounds": {str(n): {"at_ms": s.at_ms, "kind": s.kind, "text": s.text} for n, s in enumerate(cab.sounds)},
         "actions": cab_actions.actions(world, train),
+        "whistle_codes": whistles.MEANINGS,
     }
     passing = {
         "motion": motion_of(train.motion),

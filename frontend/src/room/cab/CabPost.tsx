@@ -5,7 +5,7 @@ import { carryOn } from "../line";
 import { Messages } from "../Messages";
 import { bang } from "../sounds";
 import { timeOfDay } from "../time";
-import { Handles, Horn } from "./Controls";
+import { Handles, Horn, WhistleCodes } from "./Controls";
 import { Speedometer } from "./Speedometer";
 import { type Action, type Cab, type Passing, type Sight, useCab } from "./view";
 import { reachOf, Windscreen } from "./Windscreen";
@@ -15,7 +15,8 @@ const CAPTION_SOUND_MS = 15_000;
 
 /** The Loco Pilot's cab: the line ahead, and below it the desk, the walkie-talkie and the papers in hand. */
 export function CabPost() {
-  const { cab, passing } = useCab().view;
+  const { view, givesHelp } = useCab();
+  const { cab, passing } = view;
   if (!cab || !passing) return <p class="gone">{gettext("Your train has left the line. Finish the run.")}</p>;
   return (
     <>
@@ -41,6 +42,7 @@ export function CabPost() {
             </article>
           ))}
           <Goals />
+          {givesHelp && <WhistleCodes codes={cab.whistle_codes} />}
         </section>
       </div>
     </>

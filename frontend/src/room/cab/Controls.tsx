@@ -1,3 +1,4 @@
+import { Fragment } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { gettext } from "../../shared/i18n";
 import { horn } from "../sounds";
@@ -7,6 +8,8 @@ const [TOP_NOTCH, EMERGENCY] = [4, 4];
 const CODE_ENDS_AFTER_MS = 2000;
 const BLASTS: Record<string, string> = { short: "●", long: "▬", continuous: "▬▬▬" };
 const HOLD_AT_KMH = [8, 10, 15, 25, 30, 60, 75, 110];
+
+const drawn = (blasts: string[]) => blasts.map((blast) => BLASTS[blast]).join(" ");
 
 export function Handles({ handles }: { handles: Cab["handles"] }) {
   const { act } = useCab();
@@ -59,6 +62,22 @@ function Handle({ name, positions, at, danger, onMove }: HandleProps) {
   );
 }
 
+export function WhistleCodes({ codes }: { codes: Cab["whistle_codes"] }) {
+  return (
+    <details class="whistle-codes">
+      <summary>{gettext("Whistle codes")}</summary>
+      <dl>
+        {Object.entries(codes).map(([code, meaning]) => (
+          <Fragment key={code}>
+            <dt>{drawn(code.split("-"))}</dt>
+            <dd>{meaning}</dd>
+          </Fragment>
+        ))}
+      </dl>
+    </details>
+  );
+}
+
 /** Blasts that follow each other closely make one code. */
 export function Horn() {
   const { act } = useCab();
@@ -88,7 +107,7 @@ export function Horn() {
       <button type="button" onClick={() => sound("continuous")}>
         {gettext("Continuous")}
       </button>
-      <output>{blasts.map((blast) => BLASTS[blast]).join(" ")}</output>
+      <output>{drawn(blasts)}</output>
     </fieldset>
   );
 }

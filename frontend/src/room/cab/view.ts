@@ -73,6 +73,8 @@ export interface Cab {
   messages: Record<string, Message>;
   sounds: Record<string, { kind: string; at_ms: number; text: string }>;
   actions: Action[];
+  /** What each code means, keyed by its blasts joined with hyphens. */
+  whistle_codes: Record<string, string>;
 }
 
 export interface Passing {
