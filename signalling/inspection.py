@@ -12,6 +12,7 @@ from signalling.field import limits, survey
 from signalling.field.lamps import called_aspect
 from signalling.field.machines import indicated_lie
 from signalling.field.train import Train
+from signalling.fog.summary import summary as fog_summary
 from signalling.ids import Aspect, BlockId, GateId, PointsId, SectionId, SignalId, StationId, panel_name
 from signalling.interlocking.explain import why_not
 from signalling.interlocking.logic import all_of, any_of
@@ -30,6 +31,7 @@ _NOT_FREED = Reason(_("The gateman has not freed the signal for this train."), e
 SUMMARIES: dict[str, Callable[[World], Fields]] = {
     "breaches": lambda world: {"rules": list(dict.fromkeys(f.citation for f in world.state.findings if not f.kept))},
     "findings": lambda world: {"findings": world.state.findings},
+    "fog": fog_summary,
     "incidents": lambda world: {"kinds": list(dict.fromkeys(each.kind for each in world.state.incidents))},
     "result": lambda world: {"score": (result := mark(world.state)).score, "passed": result.passed},
     "state": lambda world: {"digest": saving.digest(world), "seconds": world.state.now_ms / 1000},

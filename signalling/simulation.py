@@ -14,6 +14,9 @@ from signalling.desk import Desk
 from signalling.events import Acted, BellRung, Event, PassedSignal, Said, Stopped
 from signalling.field import gates, incidents, lamps, machines, running, wiring
 from signalling.field.equipment import Barrier, Lamps, Machine
+from signalling.fog import appointments as fog_appointments
+from signalling.fog import clock as fog_clock
+from signalling.fog.records import Fog, Office
 from signalling.ids import StationId
 from signalling.ids import gateman as gateman_role
 from signalling.ids import station_master as station_master_role
@@ -38,9 +41,10 @@ _APPOINTMENTS: dict[str, Callable[[World, str], object]] = {
     gateman.AGENDA: gateman.take_turn,
     controller.AGENDA: controller.offer_train,
     triggers.AGENDA: triggers.fire,
+    **fog_clock.APPOINTMENTS,
     TIME_LIMIT: lambda world, _subject: perform(world, "finish"),
 }
-_STIR_EVERYBODY = (triggers.AGENDA, controller.AGENDA)
+_STIR_EVERYBODY = (fog_appointments.LAPSE, triggers.AGENDA, controller.AGENDA)
 
 
 class Simulation:
@@ -62,6 +66,7 @@ class Simulation:
             bells={section.id: Bells() for section in sections},
             tokens={each.id: tokens.full_set(each) for each in sections if each.instrument is InstrumentKind.TOKEN},
             registers={end_of(section.id, end): Register() for section in sections for end in section.stations},
+            fog=Fog(offices={station: Office() for station in line.stations}),
             worked_by_people=[*map(station_master_role, line.stations), *map(gateman_role, line.graph.gates)],
         )
         world = World(line, state)
@@ -96,7 +101,9 @@ class Simulation:
         """Raises ``NotUnderstood`` or ``Refusal``, and then has changed nothing."""
         reply = perform(self.world, text)
         if not reply:
+            self.world.staging = "." not in text.split()[0]
             self.react(stirred=True)
+            self.world.staging = False
         return reply
 
     def run_until(self, at_ms: int) -> None:
@@ -129,6 +136,7 @@ class Simulation:
             self._notice(event, by_hand=by_hand)
             if self.on_moment and (moment := tell(world, event)):
                 self.on_moment(moment)
+        fog_clock.stir(world)
         goals.note_progress(world)
         triggers.watch(world)
         if world.state.finished:
@@ -141,6 +149,7 @@ class Simulation:
     def _notice(self, event: Event, *, by_hand: bool) -> None:
         world = self.world
         loco_pilot.notice(world, event, by_hand=by_hand)
+        fog_clock.notice(world, event)
         if isinstance(event, Stopped | PassedSignal):
             for station, desk in world.state.desks.items():
                 if desk.errands:

@@ -8,6 +8,7 @@ from signalling.block.records import Bells, Passage, Register, Request, Tokens
 from signalling.desk import Desk, Enquiry, Paper
 from signalling.field.equipment import Barrier, Fault, HandSignal, Lamps, Machine
 from signalling.field.train import Train
+from signalling.fog.records import Fog
 from signalling.ids import BlockId, GateId, PointsId, Role, SectionId, SignalId, StationId, TrainId
 from signalling.text import Text
 
@@ -16,6 +17,8 @@ DAY_MS = 24 * 3_600_000
 
 class Weather(StrEnum):
     CLEAR = "clear"
+    MIST = "mist"
+    """Thick, but not enough to hide a visibility test object or to slow trains."""
     FOG = "fog"
 
 
@@ -92,6 +95,7 @@ class State:
     traffic: Traffic | None = None
     papers: list[Paper] = field(default_factory=list)
     hand_signals: dict[SignalId, HandSignal] = field(default_factory=dict)
+    fog: Fog = field(default_factory=Fog)
     incidents: list[Incident] = field(default_factory=list)
     findings: list[Finding] = field(default_factory=list)
     brief: Brief | None = None

@@ -1,5 +1,7 @@
 """A line, its state and its relays: what every part of the simulator is handed."""
 
+from collections.abc import Callable
+
 from signalling.assessor.findings import Finding
 from signalling.desk import Message
 from signalling.events import Event, Said
@@ -26,6 +28,10 @@ class World:
         """The stations and sections whose relays have moved in the present instant."""
         self.judged: dict[tuple[str, Role, str], Finding] = {}
         """An index of the findings, by rule, role and subject."""
+        self.staging = False
+        """The events being judged came from a verb of the stage, and not from anybody's post."""
+        self.on_command: Callable[[Role, str], None] | None = None
+        """Told of each command that has been carried out, and of who gave it."""
 
     def emit(self, event: Event) -> None:
         self.events.append(event)

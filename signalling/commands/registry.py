@@ -93,7 +93,10 @@ def perform(world: World, command: str, *, automatic: bool = False) -> Reply:
         raise Refusal(_("This run is over."))
     if role and world.is_automatic(role) and not automatic:
         raise Refusal(_("Automatic staff are working {role}. Take the role first.", role=role))
-    return found.action(Post(world, role), *words) or {}
+    reply = found.action(Post(world, role), *words) or {}
+    if world.on_command:
+        world.on_command(role, command)
+    return reply
 
 
 def role_named(world: World, name: str) -> Role:
@@ -102,6 +105,8 @@ def role_named(world: World, name: str) -> Role:
     holders: dict[str, Iterable[str]] = {"sm": world.line.stations, "lp": crews, "guard": crews}
     if post == "gateman" and (gate := world.line.find(holder)) in world.graph.gates:
         return Role(f"{gate}.{post}")
+    if post == "fogman" and (signal := world.line.find(holder)) in world.graph.signals:
+        return Role(f"{signal}.{post}")
     for each in holders.get(post, ()):
         if each.lower() == holder:
             return Role(f"{each}.{post}")

@@ -9,6 +9,7 @@ from signalling.field import faults, marshalling, placing, running
 from signalling.field.equipment import Fault
 from signalling.field.stock import STOCK
 from signalling.field.train import Train
+from signalling.fog import stoppage
 from signalling.inspection import inspect
 from signalling.staff import controller, loco_pilot
 from signalling.state import DAY_MS, Weather
@@ -36,7 +37,7 @@ def traffic(post: Post, minutes: str) -> None:
     controller.set_traffic(post.world, round(arguments.number(minutes, most=24 * 60) * 60_000))
 
 
-@verb(STAGE, "weather clear|fog")
+@verb(STAGE, "weather clear|mist|fog")
 def weather(post: Post, kind: str) -> None:
     post.world.state.weather = arguments.choice(kind, Weather)
     loco_pilot.wake_all(post.world)
@@ -115,6 +116,7 @@ def _part(post: Post, whole: Train) -> None:
 def repair(post: Post, element_name: str) -> None:
     if found := _train_named(post, element_name):
         found.tail_lamp = found.whole = True
+        stoppage.mend(post.world, found)
     else:
         faults.repair(post.world, _fallible(post, element_name))
         loco_pilot.wake_all(post.world)

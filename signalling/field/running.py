@@ -4,6 +4,7 @@ from signalling.events import PassedPoints, Running, Stopped
 from signalling.field import incidents, machines, passing, survey, wiring
 from signalling.field.motion import after, seconds_to_cover
 from signalling.field.train import Train
+from signalling.fog import wheels
 from signalling.ids import Lie, panel_name
 from signalling.plan.graph import Edge, End, Exit
 from signalling.plan.schema import Ending
@@ -26,6 +27,8 @@ def advance(world: World, train: Train) -> None:
         if survey.head_m(world, train) <= end.reach_m + _PAST_M or end.ending is Ending.BOUNDARY:
             break
         _leave(world, train, edge, end)
+    if world.state.fog.anything_out:
+        wheels.meet(world, train)
     tail_m = survey.head_m(world, train) - train.length_m
     while train.edges and tail_m > edges[train.edges[0]].ends[direction].reach_m + _PAST_M:
         left = edges[train.edges.pop(0)]
@@ -62,17 +65,21 @@ def regulate(world: World, train: Train) -> None:
     if train.wrecked:
         world.schedule(AGENDA, train.id, None)
         return
+    if wheels.disabled(world, train):
+        train.cab.handles, train.wanted_speed, train.wanted_brake = None, 0.0, None
     train.regulate(now_ms, edges[train.edges[-1]].fall * direction.sign)
     motion = train.motion
     if motion.speed > 0 or motion.rate > 0:
         if train.stood_since_ms is not None and train.stood_at:
             train.stand.longest_ms = max(train.stand.longest_ms, now_ms - train.stood_since_ms)
         train.stood_since_ms = None
+        wheels.note_running(world, train)
         if train.passed_at_on or train.shunting:
             world.emit(Running(train.id, survey.speed_kmh(world, train), braking=train.brake_bites_ms is not None))
     marks = (
         edges[train.edges[-1]].ends[direction].reach_m,
         edges[train.edges[0]].ends[direction].reach_m + train.length_m,
+        *(wheels.marks_m(world, train) if world.state.fog.anything_out else ()),
     )
     ahead = [mark + 2 * _PAST_M - motion.reach_m for mark in marks if mark + _PAST_M >= motion.reach_m]
     seconds = [motion.changing_s, *(seconds_to_cover(gap, motion.speed, motion.rate) for gap in ahead)]

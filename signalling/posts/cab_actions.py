@@ -4,6 +4,7 @@ from typing import Any
 
 from signalling import words
 from signalling.field.train import Train
+from signalling.posts import fog_cab
 from signalling.staff import crew_at_gate, papers_in_cab
 from signalling.text import Text, _
 from signalling.world import World
@@ -25,7 +26,7 @@ def actions(world: World, train: Train) -> list[dict[str, Any]]:
     labels = dict(_AT_A_STAND)
     if crew_at_gate.left_closed(world, train):
         labels["open-gate"] = _("Have the gate opened")
-    return _buttons(labels)
+    return _buttons(labels | dict(fog_cab.actions(world, train)))
 
 
 def papers(world: World, train: Train) -> list[dict[str, Any]]:

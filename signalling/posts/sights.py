@@ -10,6 +10,7 @@ from signalling.field.train import Procedure, Train
 from signalling.ids import panel_name
 from signalling.plan.graph import Gate, Signal
 from signalling.plan.schema import BoardKind, SignalKind
+from signalling.posts import fog_cab
 from signalling.posts.whole_line import motion_of
 from signalling.text import Text, _
 from signalling.world import World
@@ -46,6 +47,7 @@ def along_the_line(world: World, train: Train) -> Iterator[Sight]:
             yield from _at_gate(world, end.gate, end.reach_m, level)
         if end.board:
             yield Sight(end.board.id, end.reach_m, level, {"kind": "board", "text": _BOARDS[end.board.kind]})
+    yield from (Sight(*each) for each in fog_cab.sights(world, train))
     top, bottom = min(road.level for road in world.line.file.roads), max(road.level for road in world.line.file.roads)
     for name, station in world.line.stations.items():
         looks = {"kind": "station", "name": words.station_name(world.line, name)}

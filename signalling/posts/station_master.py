@@ -31,7 +31,7 @@ from signalling.interlocking.relays import (
 from signalling.interlocking.terms import route_free, section_free
 from signalling.plan.blocks import Block
 from signalling.plan.schema import InstrumentKind
-from signalling.posts import gateman, instruments, yard
+from signalling.posts import fog, gateman, instruments, yard
 from signalling.text import Text, _
 from signalling.world import World
 
@@ -62,6 +62,7 @@ def view(world: World, station: StationId) -> View:
         "edges": _edges(world, station, set(yard.cut_off(world.line, station, lies))),
         "blocks": {block.id: _block(world, block, station) for block in blocks if block.counted},
         "sections": {each.id: instruments.face(world, each, station) for each in world.line.sections_at[station]},
+        "fog": fog.view(world, station),
         "gates": {name: gateman.repeated(world, name) for name, gate in graph.gates.items() if gate.station == station},
         **_desk(world, station),
     }

@@ -8,6 +8,7 @@ from signalling.block.relays import SNKDR, BlockState
 from signalling.desk import Enquiry
 from signalling.field import survey
 from signalling.field.train import Train
+from signalling.fog import duties as fog_duties
 from signalling.ids import StationId
 from signalling.plan.blocks import Block, BlockSection
 from signalling.plan.schema import InstrumentKind
@@ -57,8 +58,10 @@ class BlockDesk(BlockPost):
 
     def _answer_enquiry(self, enquiry: Enquiry) -> Iterator[str]:
         train = self.world.state.trains.get(enquiry.train) if enquiry.train else None
-        if not self._can_accept(train):
+        if not self._can_accept(train) or (not self.prompt and fog_duties.must_refuse(self.world, self.inward)):
             yield f"refuse-line-clear {self.inward.id}"
+            return
+        if not self.prompt and fog_duties.must_wait(self.world, self.inward):
             return
         yield from regulating.advise_gates(self.world, self.station, self.inward, train)
         if regulating.gates_assured(self.world, self.station, self.inward, train):

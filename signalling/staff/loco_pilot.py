@@ -8,6 +8,7 @@ from signalling.field import incidents, limits, marshalling, running, survey
 from signalling.field.motion import after
 from signalling.field.stock import GRAVITY
 from signalling.field.train import Shunting, Train
+from signalling.fog import heeding
 from signalling.ids import TrainId, loco_pilot
 from signalling.plan.graph import Signal
 from signalling.plan.schema import SignalKind
@@ -130,6 +131,7 @@ def _drive(world: World, train: Train) -> None:
     train.cab.handles = None
     halt_ends_ms = _stand(world, train, memory)
     outlook = lookout.look_ahead(world, train)
+    heeding.restrict(world, train, outlook)
     service = driving.service_rate(train, world.line.steepest_fall)
     driving.set_handles(train, now_ms, outlook, service)
     running.regulate(world, train)

@@ -9,6 +9,7 @@ from signalling.commands import perform
 from signalling.errors import Refusal
 from signalling.field import survey
 from signalling.field.train import Train
+from signalling.fog import duties as fog_duties
 from signalling.ids import StationId, station_master
 from signalling.interlocking.relays import SMKR, XR
 from signalling.plan.graph import Points, Signal
@@ -53,6 +54,7 @@ def _duties(world: World, station: StationId, trains: list[tuple[Train, Signal]]
         yield "key in"
     if world.relays.any_up(_buzzers(world.line, station)):
         yield "acknowledge"
+    yield from fog_duties.duties(world, station)
     for section in world.line.sections_at[station]:
         yield from BlockDesk(world, section, station).attend()
     yield from failure_working.paperwork(world, station)

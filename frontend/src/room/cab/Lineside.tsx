@@ -60,6 +60,8 @@ export function Lineside({ thing, ...place }: Props<Fixture>) {
       );
     case "banner-flag":
       return <path class="cloth red" opacity={opacity} d="M-1.1 0v-1.5h2.2v1.5h-.05v-.9h-2.1v.9z" />;
+    case "obstruction":
+      return <path class="casing" opacity={opacity} d="M-1.6 0l.4-.9 1-.5 1.3.3.6 1.1z" />;
     case "detonator":
       return <rect class="cloth red" opacity={opacity} x="-.97" y="-.08" width=".2" height=".08" />;
   }

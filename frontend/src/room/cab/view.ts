@@ -32,6 +32,7 @@ export type Fixture =
   | { kind: "gate"; closed: boolean; levels: [number, number] }
   | { kind: "board"; text: string }
   | { kind: "banner-flag" }
+  | { kind: "obstruction" }
   | { kind: "detonator" };
 
 export interface TrainSight {

@@ -1,0 +1,1 @@
+"""Detonators and those who lay them: fog signalling, and the protection of trains and obstructions."""

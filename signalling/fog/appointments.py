@@ -1,0 +1,12 @@
+"""The names under which this package's appointments stand on the agenda."""
+
+FLAGMAN = "flagman"
+SUPPLY = "detonator-supply"
+NEW_STOCK = "detonator-stock"
+LAPSE = "fog-lapse"
+RENEWAL = "renewal-due"
+CREW = "engine-crew"
+WHISTLE = "whistle-due"
+BRAKE = "brake-due"
+PROTECTION = "protection-due"
+OBSTRUCTION = "obstruction-known"
