@@ -6,6 +6,8 @@ from django.db import models
 from django.db.models.functions import Upper
 from django.utils.translation import gettext_lazy as _
 
+from accounts.identifiers import MAX_NAME, MAX_STAFF_NUMBER, STAFF_NUMBER
+
 
 class Role(models.TextChoices):
     TRAINEE = "trainee", _("Trainee")
@@ -36,16 +38,12 @@ class UserManager(BaseUserManager["User"]):
 class User(AbstractBaseUser):
     staff_number = models.CharField(
         _("staff number"),
-        max_length=40,
+        max_length=MAX_STAFF_NUMBER,
         unique=True,
-        validators=[
-            RegexValidator(
-                r"\A[A-Za-z0-9][A-Za-z0-9./_-]*\Z", _("A staff number has letters, digits and . / _ - only.")
-            )
-        ],
+        validators=[RegexValidator(STAFF_NUMBER, _("A staff number has letters, digits and . / _ - only."))],
         error_messages={"unique": _("Someone already has this staff number.")},
     )
-    name = models.CharField(_("name"), max_length=150)
+    name = models.CharField(_("name"), max_length=MAX_NAME)
     role = models.CharField(_("role"), max_length=20, choices=Role, default=Role.TRAINEE)
     batches = models.ManyToManyField(Batch, verbose_name=_("batches"), related_name="members", blank=True)
     is_active = models.BooleanField(_("can sign in"), default=True)

@@ -1,16 +1,26 @@
-"""``lineclear people``: accounts, for whoever has the server's data folder."""
+"""``lineclear people``: rosters, and accounts for whoever has the server's data folder."""
 
 import argparse
+from pathlib import Path
 from typing import Any
 
 from lineclear.cli.errors import CommandError
 from lineclear.cli.installation import add_data_option, open_installation
+from lineclear.cli.reports import print_json, problems_as_json
+from signalling.files import FileProblems, read_bytes
+from training.records.rosters.reading import read_roster
+from training.sheets import MAX_BYTES
 
 
 def register(subparsers: Any) -> None:
-    actions = subparsers.add_parser("people", help="add people and reset passwords").add_subparsers(
+    actions = subparsers.add_parser("people", help="read rosters, add people and reset passwords").add_subparsers(
         metavar="ACTION", required=True
     )
+    reading = actions.add_parser("read", help="read a roster as an import would, storing nothing")
+    reading.add_argument("file", type=Path, help="CSV or XLSX")
+    reading.add_argument("--json", action="store_true", help="print JSON")
+    reading.set_defaults(run=read_file)
+
     adding = actions.add_parser("add", help="add a person and print their first password")
     adding.add_argument("staff_number")
     adding.add_argument("name")
@@ -23,6 +33,27 @@ def register(subparsers: Any) -> None:
     resetting.add_argument("staff_number")
     add_data_option(resetting)
     resetting.set_defaults(run=reset)
+
+
+def read_file(arguments: argparse.Namespace) -> int:
+    try:
+        roster = read_roster(read_bytes(arguments.file, MAX_BYTES))
+    except FileProblems as error:
+        if arguments.json:
+            print_json({"people": [], "problems": problems_as_json(error.problems), "notes": []})
+        raise
+    if arguments.json:
+        people = [{"staff_number": each.staff_number, "name": each.name} for each in roster.people]
+        problems, notes = problems_as_json(roster.problems), problems_as_json(roster.notes)
+        print_json({"people": people, "problems": problems, "notes": notes})
+        return 0
+    for person in roster.people:
+        print(f"line {person.line}  {person.staff_number}  {person.name}")
+    for label, remarks in (("Note", roster.notes), ("Problem", roster.problems)):
+        for remark in remarks:
+            print(f"{label}: {remark.text}")
+    print(f"People: {len(roster.people)}. Problems: {len(roster.problems)}.")
+    return 0
 
 
 def add(arguments: argparse.Namespace) -> int:

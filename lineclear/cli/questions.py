@@ -1,15 +1,14 @@
 """``lineclear questions``: the bundled bank and question files."""
 
 import argparse
-import json
 import sys
-from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Any
 
 from lineclear.cli.errors import CommandError
 from lineclear.cli.installation import add_data_option, open_installation
-from signalling.files import FileProblems, Problem, read_bytes
+from lineclear.cli.reports import print_json, problems_as_json
+from signalling.files import FileProblems, read_bytes
 from signalling.text import DEFAULT_LANGUAGE, in_language
 from training.authoring.formats.catalogue import FORMATS, Filed, named_by
 from training.authoring.formats.draft import TopicName
@@ -57,7 +56,7 @@ def list_questions(arguments: argparse.Namespace) -> int:
         for topic, question in _bundled()
     ]
     if arguments.json:
-        _print_json(rows)
+        print_json(rows)
     else:
         for row in rows:
             print("{id}  [{type}, {source}]\n    {text}".format_map(row))
@@ -69,7 +68,7 @@ def read_file(arguments: argparse.Namespace) -> int:
         reading = _read(arguments.file)
     except FileProblems as error:
         if arguments.json:
-            _print_json({"questions": [], "problems": _as_json(error.problems), "notes": []})
+            print_json({"questions": [], "problems": problems_as_json(error.problems), "notes": []})
         raise
     rows: list[dict[str, Any]] = [
         {
@@ -82,7 +81,9 @@ def read_file(arguments: argparse.Namespace) -> int:
     ]
     notes = reading.notes
     if arguments.json:
-        _print_json({"questions": rows, "problems": _as_json(reading.problems), "notes": _as_json(notes)})
+        print_json(
+            {"questions": rows, "problems": problems_as_json(reading.problems), "notes": problems_as_json(notes)}
+        )
         return 0
     for row in rows:
         print(f"line {row['line']}  [{row['type']}] {row['text']}\n    {'; '.join(row['correct'])}")
@@ -139,14 +140,3 @@ def _converted(path: Path) -> list[Filed]:
 
 def _read(path: Path) -> Reading:
     return read_questions(read_bytes(path, MAX_BYTES), path.name)
-
-
-def _as_json(problems: Iterable[Problem]) -> list[dict[str, Any]]:
-    """A problem with the file as a whole is put at its first line."""
-    return [
-        {"line": each.line or 1, "message": str(Problem(each.message, None, each.element).text)} for each in problems
-    ]
-
-
-def _print_json(value: Sequence[Any] | dict[str, Any]) -> None:
-    print(json.dumps(value, ensure_ascii=False, indent=2))

@@ -19,6 +19,8 @@ from training.sheets.grid import MAX_CELLS, Sheet, filled_rows, refusal
 MAX_UNPACKED_BYTES = 20_000_000
 MAX_SHEETS = 30
 _FORMULA = re.compile(rb"<(\w+:)?f[ >]")
+_DECORATION = re.compile(r"\[[^]]*]|[_*].")
+_MASK_PART = re.compile(r'"[^"]*"|\\.|.')
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\ufeff\ud800-\udfff]")
 
 
@@ -97,4 +99,17 @@ def _number(value: float, number_format: str) -> str:
     number = Decimal(value if isinstance(value, int) else f"{value:.15g}")
     if number_format.endswith("%"):
         return f"{(number * 100).normalize():f}%"
-    return f"{number:f}".zfill(len(number_format) if set(number_format) == {"0"} else 0)
+    mask = _MASK_PART.findall(_DECORATION.sub("", number_format).partition(";")[0])
+    is_mask = mask.count("0") > 1 and all(part in "0#-/ " or len(part) > 1 for part in mask)
+    return _masked(str(int(number)), mask) if is_mask and number >= 0 and number == int(number) else f"{number:f}"
+
+
+def _masked(digits: str, mask: list[str]) -> str:
+    """A format such as ``00000000`` or ``"PF"000-000`` is how a number keeps its leading zeros."""
+    places = [place for place, part in enumerate(mask) if part in "0#"]
+    shown = ["" if part == "#" else part.strip('"').removeprefix("\\") for part in mask]
+    for place in reversed(places):
+        if digits:
+            taken = len(digits) if place == places[0] else 1
+            digits, shown[place] = digits[:-taken], digits[-taken:]
+    return "".join(shown)

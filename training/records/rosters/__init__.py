@@ -1,0 +1,1 @@
+"""A list of staff from an office, read, previewed and stored as trainees."""
