@@ -2,8 +2,8 @@ format: 1
 id: full-2-promotion
 title: "Promotion practice, with negative marking"
 description: >-
-  A hundred single-choice questions on IRISET S-1, IRSEM chapter 7 and General Rules chapter 3. A wrong answer loses a
-  third of a mark.
+  A hundred questions with one right answer each, on IRISET S-1, IRSEM chapter 7, General Rules chapter 3 and bell
+  codes. A wrong answer loses a third of a mark.
 series: Full papers
 minutes: 120
 pass_percent: 60
@@ -17,13 +17,15 @@ sections:
       - {count: 15, source: IRISET S-1, types: [single], levels: [advanced], penalty: 1/3}
   - title: Signal Engineering Manual
     blueprint:
-      - count: 20
+      - {count: 2, topics: [reading-a-yard], penalty: 1/3}
+      - count: 18
         topics: [irsem-7-signals-and-boards, irsem-7-points-and-sidings, irsem-7-interlocking]
         types: [single]
         penalty: 1/3
   - title: General Rules
     blueprint:
-      - count: 20
+      - {count: 1, topics: [block-working], types: [single], penalty: 1/3}
+      - count: 19
         topics: [gr-3-working-of-signals, gr-3-detonators-and-fog, gr-3-defective-signals]
         types: [single]
         penalty: 1/3

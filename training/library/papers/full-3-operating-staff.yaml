@@ -17,10 +17,10 @@ sections:
       - {count: 4, topics: [reading-a-yard]}
   - title: Working a station
     blueprint:
-      - count: 20
+      - {count: 2, topics: [block-working]}
+      - count: 18
         topics:
           - systems-of-working
-          - block-working
           - classification-of-stations
           - overlaps
           - simultaneous-reception
