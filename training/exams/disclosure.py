@@ -21,7 +21,20 @@ class Sight(NamedTuple):
 def results_visible_to(viewer: User) -> QuerySet[Attempt]:
     """The handed-in attempts whose score and pass ``viewer`` may see."""
     handed_in = attempts_visible_to(viewer).exclude(handed_in_at=None)
-    return handed_in.filter(~Q(candidate=viewer) | Q(seat=None) | Q(seat__sitting__in=_showing("show_marks")))
+    return handed_in.filter(~Q(candidate=viewer) | marks_released())
+
+
+def keys_visible_to(viewer: User) -> QuerySet[Attempt]:
+    """The handed-in attempts of which ``viewer`` may learn which answers were right."""
+    others, results = ~Q(candidate=viewer), results_visible_to(viewer)
+    if is_in_an_exam(viewer):
+        return results.filter(others)
+    return results.filter(others | Q(seat=None) | Q(seat__sitting__in=_showing("show_keys")))
+
+
+def marks_released() -> Q:
+    """Of attempts: those whose own candidate may see the marks."""
+    return Q(seat=None) | Q(seat__sitting__in=_showing("show_marks"))
 
 
 def sight_of(viewer: User, attempt: Attempt) -> Sight:

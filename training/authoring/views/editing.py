@@ -18,6 +18,7 @@ from django.views.decorators.http import require_POST
 from accounts.models import User
 from signalling.files import FileProblems, Problem
 from signalling.text import Text, _, in_language
+from simulator.figures.selectors import rules_in_force
 from training.authoring import names, selectors
 from training.authoring.access import View, for_instructors
 from training.authoring.formats.checking import checked
@@ -70,7 +71,7 @@ def _sent(request: HttpRequest, form_class: type[forms.Form]) -> tuple[BaseQuest
 def trial(request: HttpRequest, user: User) -> Json:
     """The question as a candidate gets it and, given a response, as it is marked."""
     question, sent = _sent(request, Trial)
-    language, layout = sent["language"], question.deal(Random(sent["seed"]))
+    language, layout = sent["language"], question.deal_under(rules_in_force(), Random(sent["seed"]))
     dealt = question.as_dealt(layout)
     shown = {
         "type": question.type,

@@ -7,6 +7,7 @@ from typing import Any
 from django.db.models import QuerySet
 from django.utils import timezone
 
+from simulator.figures.selectors import rules_in_force
 from training.exams.bank import bank_for
 from training.exams.drawing import BankEntry, BankTooSmallError, draw_paper
 from training.exams.files import PaperFile
@@ -26,6 +27,7 @@ class Dealer:
         self._paper = paper
         self._bank: list[BankEntry] = bank_for(paper)
         self._versions: dict[int, QuestionVersion] = {}
+        self._rules = rules_in_force()
         self._chance = SystemRandom()
 
     def deal(self) -> Hand:
@@ -36,7 +38,7 @@ class Dealer:
             {
                 "section": section,
                 "version_id": entry.version_id,
-                "layout": self._versions[entry.version_id].definition.deal(self._chance),
+                "layout": self._versions[entry.version_id].definition.deal_under(self._rules, self._chance),
                 "marks": str(row.marks),
                 "penalty": str(row.penalty),
             }
@@ -67,6 +69,11 @@ def draw_ahead() -> None:
             _deal_to(waiting.filter(sitting=sitting, sitting__paper_version=sitting.paper_version), sitting)
         except BankTooSmallError as error:
             logger.warning("Exam %s cannot be drawn. %s", sitting.pk, error)
+
+
+def forget_hands() -> None:
+    """Have every exam that is yet to open dealt afresh. One that has opened stays the same for all its candidates."""
+    Seat.objects.filter(sitting__opens_at__gt=timezone.now()).update(drawn=None)
 
 
 def _deal_to(seats: QuerySet[Seat], sitting: Sitting) -> None:

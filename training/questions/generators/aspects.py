@@ -1,12 +1,12 @@
 """What a run of signals shows. Each key is read from the simulator's lamps."""
 
-from functools import cache
+from functools import lru_cache
 from random import Random
 from typing import NamedTuple
 
 from signalling.ids import Aspect
 from signalling.lines import bundled_line
-from signalling.rulebook import equipment
+from signalling.rulebook import RuleBook, equipment
 from signalling.simulation import Simulation
 from signalling.text import Text, _
 from signalling.words import ASPECTS
@@ -16,10 +16,10 @@ _LIT = (Aspect.RED, Aspect.YELLOW, Aspect.DOUBLE_YELLOW, Aspect.GREEN)
 _SETTLING_MS = 30_000
 
 
-@cache
-def aspects_after(line: str, steps: tuple[str, ...], signals: tuple[str, ...]) -> tuple[Aspect, ...]:
+@lru_cache(maxsize=256)
+def aspects_after(line: str, rules: RuleBook, steps: tuple[str, ...], signals: tuple[str, ...]) -> tuple[Aspect, ...]:
     """The equipment settles after each step, which is one command or several on lines of their own."""
-    simulation = Simulation.start(bundled_line(line))
+    simulation = Simulation.start(bundled_line(line, rules))
     for step in steps:
         for command in step.splitlines():
             simulation.command(command)
@@ -54,7 +54,7 @@ _DOUBLE_DISTANT_REASON = _(
 
 
 @generator("cloze")
-def double_distant_aspects(chance: Random) -> Variant:
+def double_distant_aspects(chance: Random, rules: RuleBook) -> Variant:
     move = chance.choice(_MOVES)
     text = _(
         "In double distant territory, a train is signalled to {move}. "
@@ -62,12 +62,12 @@ def double_distant_aspects(chance: Random) -> Variant:
         move=move.words,
     )
     source = equipment.DISTANT_ASPECTS.citation
-    aspects = aspects_after("double-distant", move.commands, _APPROACH)
+    aspects = aspects_after("double-distant", rules, move.commands, _APPROACH)
     return asking(text, source=source, why=_DOUBLE_DISTANT_REASON) | aspect_gaps(aspects)
 
 
 @generator("cloze")
-def single_distant_aspects(chance: Random) -> Variant:
+def single_distant_aspects(chance: Random, rules: RuleBook) -> Variant:
     move = chance.choice(_MOVES)
     text = _(
         "At a colour light station with one Distant, a train is signalled to {move}. "
@@ -78,16 +78,16 @@ def single_distant_aspects(chance: Random) -> Variant:
         "A lone Distant is yellow for a Home at ON, green for a run through on the main line, and otherwise double "
         "yellow. Older books give green for a stop on the main line."
     )
-    aspects = aspects_after("single-distant", move.commands, ("B.up.distant", "B.up.home"))
+    aspects = aspects_after("single-distant", rules, move.commands, ("B.up.distant", "B.up.home"))
     return asking(text, source=equipment.DISTANT_ASPECTS.citation, why=why) | aspect_gaps(aspects)
 
 
 @generator("single")
-def reading_the_distants(chance: Random) -> Variant:
+def reading_the_distants(chance: Random, rules: RuleBook) -> Variant:
     # The two moves by the loop look alike until the Starter.
     moves = _MOVES[:4]
     move = chance.choice(moves)
-    distant, inner, _home = aspects_after("double-distant", move.commands, _APPROACH)
+    distant, inner, _home = aspects_after("double-distant", rules, move.commands, _APPROACH)
     text = _(
         "A Loco Pilot passes the Distant at {distant} and the Inner Distant at {inner}. No signal changes meanwhile. "
         "He should expect to:"

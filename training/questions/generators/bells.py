@@ -3,6 +3,7 @@
 from random import Random
 
 from signalling import words
+from signalling.rulebook import RuleBook
 from signalling.text import Text, _, sentences
 from training.questions.generators.drawing.diagrams import beats
 from training.questions.generators.variants import Variant, asking, generator, options, showing
@@ -29,7 +30,7 @@ def _neighbours(code: tuple[int, ...]) -> list[tuple[int, ...]]:
 
 
 @generator("single")
-def bell_code_heard(chance: Random) -> Variant:
+def bell_code_heard(chance: Random, rules: RuleBook) -> Variant:
     code = chance.choice(list(_CODES))
     text = _("Your block bell rings {beats}. What does it mean?", beats=_spelt(code))
     return (
@@ -40,7 +41,7 @@ def bell_code_heard(chance: Random) -> Variant:
 
 
 @generator("single")
-def bell_code_to_send(chance: Random) -> Variant:
+def bell_code_to_send(chance: Random, rules: RuleBook) -> Variant:
     code = chance.choice(list(_CODES))
     text = _("Which bell code do you send for “{meaning}”?", meaning=_CODES[code])
     among = (_spelt(other) for other in _neighbours(code))
@@ -48,7 +49,7 @@ def bell_code_to_send(chance: Random) -> Variant:
 
 
 @generator("match")
-def bell_codes_matched(chance: Random) -> Variant:
+def bell_codes_matched(chance: Random, rules: RuleBook) -> Variant:
     spare, *codes = chance.sample(list(_CODES), _MATCHED + 1)
     return asking(_("Match each message to its bell code."), source=_SOURCE, why=_explained(*codes)) | {
         "pairs": [{"prompt": _CODES[code], "answer": _spelt(code)} for code in sorted(codes)],

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from signalling.field.braking_trial import braking_distance_m
 from signalling.field.stock import RDSO_ROWS
-from signalling.rulebook import planning
+from signalling.rulebook import RuleBook, planning
 from signalling.text import Text, _, sentences
 from training.questions.generators.variants import Variant, asking, generator, number, options
 
@@ -41,7 +41,7 @@ def _any_stop(chance: Random) -> Stop:
 
 
 @generator("order")
-def braking_order(chance: Random) -> Variant:
+def braking_order(chance: Random, rules: RuleBook) -> Variant:
     """No stop is slower or less steep than the one before, so reason alone can order them."""
     row = chance.choice(list(RDSO_ROWS))
     chains = [
@@ -62,7 +62,7 @@ def braking_order(chance: Random) -> Variant:
 
 
 @generator("numeric")
-def distance_to_stop(chance: Random) -> Variant:
+def distance_to_stop(chance: Random, rules: RuleBook) -> Variant:
     stop, reaction_s = _any_stop(chance), chance.randint(3, 8)
     reaction_m = round(stop.speed_kmh * reaction_s / 3.6)
     text = _(
@@ -75,18 +75,18 @@ def distance_to_stop(chance: Random) -> Variant:
 
 
 @generator("single")
-def distants_for_braking(chance: Random) -> Variant:
+def distants_for_braking(chance: Random, rules: RuleBook) -> Variant:
     limit = planning.SECOND_DISTANT_BRAKING_M
     stops = [Stop(*case) for case in product(RDSO_ROWS, _SPEEDS_KMH, _FALLS)]
     needs_two = chance.random() < 0.5
-    stop = chance.choice([s for s in stops if _metres(s) != limit.value and (_metres(s) > limit.value) == needs_two])
+    stop = chance.choice([s for s in stops if _metres(s) != rules[limit] and (_metres(s) > rules[limit]) == needs_two])
     text = _(
         "The longest emergency braking distance on a section is {metres} m ({stop}). "
         "What is the least that must stand in rear of each colour light Home?"
     ).fill(metres=_metres(stop), stop=stop.words)
-    near_m, far_m = planning.DISTANT_M.value, planning.OUTER_DISTANT_M.value
+    near_m, far_m = rules[planning.DISTANT_M], rules[planning.OUTER_DISTANT_M]
     one, two = _("One Distant, at {near} m"), _("Two Distants, at {near} m and {far} m")
-    board_m = planning.GOODS_WARNING_BOARD_M.value
+    board_m = rules[planning.GOODS_WARNING_BOARD_M]
     among = [
         one.fill(near=near_m),
         one.fill(near=far_m),
@@ -96,5 +96,5 @@ def distants_for_braking(chance: Random) -> Variant:
     why = _(
         "A Distant stands at least {near} m from the Home. A braking distance of more than {limit} m calls for a "
         "second one, at least {far} m from the Home."
-    ).fill(near=near_m, far=far_m, limit=limit.value)
+    ).fill(near=near_m, far=far_m, limit=rules[limit])
     return asking(text, source=limit.citation, why=why) | options(among[3 if needs_two else 0], among)

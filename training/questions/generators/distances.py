@@ -4,7 +4,7 @@ from decimal import Decimal
 from random import Random
 from typing import NamedTuple
 
-from signalling.rulebook import Figure, figures, planning, working
+from signalling.rulebook import Figure, RuleBook, figures, planning, working
 from signalling.text import Text, _, sentences
 from training.questions.generators.variants import Variant, asking, generator, number, options
 
@@ -54,54 +54,54 @@ _IN_REAR = (
 )
 
 
-def _chainage(text: Text, distance: Figure, chance: Random, *, in_rear: bool = False) -> Variant:
+def _chainage(text: Text, distance: Figure, chance: Random, rules: RuleBook, *, in_rear: bool = False) -> Variant:
     spot = Spot.anywhere(chance)
-    km = spot.km(-distance.value if in_rear else distance.value)
+    km = spot.km(-rules[distance] if in_rear else rules[distance])
     if in_rear:
         why = _("The distance is {metres} m, measured back against the traffic, which gives km {km}.")
     else:
         why = _("The distance is {metres} m, measured on with the traffic, which gives km {km}.")
-    why = why.fill(metres=distance.value, km=str(km))
+    why = why.fill(metres=rules[distance], km=str(km))
     return asking(spot.setting(text), source=distance.citation, why=why) | number(km, "km")
 
 
 @generator("numeric")
-def signal_overlap(chance: Random) -> Variant:
+def signal_overlap(chance: Random, rules: RuleBook) -> Variant:
     system, overlap, _block = chance.choice(_SYSTEMS)
     text = _(
         "A double-line station has {system} signals, and its main line Starter is at km {km}. Up to what kilometre "
         "must the line be clear before the Home is taken OFF for a train that has not been stopped outside?"
     )
-    return _chainage(text.fill(system=system), overlap, chance)
+    return _chainage(text.fill(system=system), overlap, chance, rules)
 
 
 @generator("numeric")
-def block_overlap(chance: Random) -> Variant:
+def block_overlap(chance: Random, rules: RuleBook) -> Variant:
     system, _signal, overlap = chance.choice(_SYSTEMS)
     text = _(
         "A class B station has {system} signals, and its first stop signal is at km {km}. At what kilometre does the "
         "shortest block overlap that the rules allow come to an end?"
     )
-    return _chainage(text.fill(system=system), overlap, chance)
+    return _chainage(text.fill(system=system), overlap, chance, rules)
 
 
 @generator("numeric")
-def place_in_rear(chance: Random) -> Variant:
+def place_in_rear(chance: Random, rules: RuleBook) -> Variant:
     distance, text = chance.choice(_IN_REAR)
-    return _chainage(text, distance, chance, in_rear=True)
+    return _chainage(text, distance, chance, rules, in_rear=True)
 
 
 @generator("numeric")
-def fog_signal_post(chance: Random) -> Variant:
+def fog_signal_post(chance: Random, rules: RuleBook) -> Variant:
     text = _(
         "A first stop signal is at km {km}. At what kilometre is the post where the fog signalman lays detonators?"
     )
-    return _chainage(text, working.FOG_POST_M, chance, in_rear=True)
+    return _chainage(text, working.FOG_POST_M, chance, rules, in_rear=True)
 
 
-def _protecting(where: Text, protection: working.Protection, chance: Random) -> Variant:
-    spot, spacing_m = Spot.anywhere(chance), working.DETONATOR_SPACING_M.value
-    single_m, group_m = protection.single_m.value, protection.group_m.value
+def _protecting(where: Text, protection: working.Protection, chance: Random, rules: RuleBook) -> Variant:
+    spot, spacing_m = Spot.anywhere(chance), rules[working.DETONATOR_SPACING_M]
+    single_m, group_m = rules[protection.single_m], rules[protection.group_m]
     text = _(
         "{where}, a disabled train has its last vehicle at km {km} and has to be protected in rear. One detonator goes "
         "at [[1]]. Then [[2]] more go {spacing} m apart, from [[3]]."
@@ -118,14 +118,14 @@ def _protecting(where: Text, protection: working.Protection, chance: Random) -> 
 
 
 @generator("cloze")
-def detonator_positions(chance: Random) -> Variant:
+def detonator_positions(chance: Random, rules: RuleBook) -> Variant:
     if chance.random() < 2 / 3:
-        return _protecting(_("On broad gauge with absolute block"), working.BROAD_GAUGE_PROTECTION, chance)
-    return _protecting(_("On metre gauge with absolute block"), working.METRE_GAUGE_PROTECTION, chance)
+        return _protecting(_("On broad gauge with absolute block"), working.BROAD_GAUGE_PROTECTION, chance, rules)
+    return _protecting(_("On metre gauge with absolute block"), working.METRE_GAUGE_PROTECTION, chance, rules)
 
 
 @generator("true-false")
-def signal_visibility(chance: Random) -> Variant:
+def signal_visibility(chance: Random, rules: RuleBook) -> Variant:
     name, least = chance.choice(
         (
             (_("Distant"), planning.DISTANT_VISIBILITY_M),
@@ -134,11 +134,11 @@ def signal_visibility(chance: Random) -> Variant:
             (_("Starter"), planning.STOP_SIGNAL_VISIBILITY_M),
         )
     )
-    seen_m = least.value + chance.choice((1, -1)) * chance.randrange(10, 100, 10)
+    seen_m = rules[least] + chance.choice((1, -1)) * chance.randrange(10, 100, 10)
     text = _(
         "A multiple-aspect colour light {signal} that is in view for the last {seen} m has the visibility it needs."
     )
-    why = _("It must be in continuous view for at least {least} m.", least=least.value)
+    why = _("It must be in continuous view for at least {least} m.", least=rules[least])
     return asking(text.fill(signal=name, seen=seen_m), source=least.citation, why=why) | {
-        "answer": seen_m > least.value
+        "answer": seen_m > rules[least]
     }

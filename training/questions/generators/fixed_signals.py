@@ -3,7 +3,7 @@
 from random import Random
 
 from signalling.ids import Aspect
-from signalling.rulebook import signs
+from signalling.rulebook import RuleBook, signs
 from signalling.text import Text, _
 from training.questions.generators.drawing import colour_lights, semaphores
 from training.questions.generators.drawing.semaphores import Arm
@@ -32,7 +32,7 @@ _ONE_ABOVE_ANOTHER = _("{upper}, above {lower}")
 
 
 @generator("single")
-def colour_light_aspect(chance: Random) -> Variant:
+def colour_light_aspect(chance: Random, rules: RuleBook) -> Variant:
     aspect = chance.choice(list(signs.COLOUR_LIGHT))
     if aspect is not Aspect.RED and chance.random() < 0.5:
         drawing = colour_lights.signal(colour_lights.DISTANT, aspect, colour_lights.marker("P"))
@@ -43,7 +43,7 @@ def colour_light_aspect(chance: Random) -> Variant:
 
 
 @generator("single")
-def signal_with_fittings(chance: Random) -> Variant:
+def signal_with_fittings(chance: Random, rules: RuleBook) -> Variant:
     name = chance.choice(list(signs.FITTINGS))
     fitting, seen = {
         "calling-on": (colour_lights.calling_on(lit=True), _("a small yellow light and a C marker below it")),
@@ -64,7 +64,7 @@ def signal_with_fittings(chance: Random) -> Variant:
 
 
 @generator("single")
-def lower_quadrant_by_day(chance: Random) -> Variant:
+def lower_quadrant_by_day(chance: Random, rules: RuleBook) -> Variant:
     name = chance.choice(list(signs.LOWER_QUADRANT))
     arms, lights = _LOWER_QUADRANT[name]
     drawing = semaphores.by_day(arms, fixed_lamp=len(lights) > len(arms))
@@ -74,7 +74,7 @@ def lower_quadrant_by_day(chance: Random) -> Variant:
 
 
 @generator("single")
-def lower_quadrant_by_night(chance: Random) -> Variant:
+def lower_quadrant_by_night(chance: Random, rules: RuleBook) -> Variant:
     name = chance.choice(list(signs.LOWER_QUADRANT))
     _arms, lights = _LOWER_QUADRANT[name]
     text = _("It is night in two-aspect semaphore territory. What does this signal tell the Loco Pilot?")
@@ -83,7 +83,7 @@ def lower_quadrant_by_night(chance: Random) -> Variant:
 
 
 @generator("single")
-def upper_quadrant_aspect(chance: Random) -> Variant:
+def upper_quadrant_aspect(chance: Random, rules: RuleBook) -> Variant:
     (distant, angle), sign = chance.choice(list(signs.UPPER_QUADRANT.items()))
     arm = Arm(angle, fish_tailed=distant, colour=YELLOW if distant else RED)
     text = _("What does this upper-quadrant semaphore signal tell the Loco Pilot?")
@@ -91,7 +91,7 @@ def upper_quadrant_aspect(chance: Random) -> Variant:
 
 
 @generator("single")
-def shunt_signal(chance: Random) -> Variant:
+def shunt_signal(chance: Random, rules: RuleBook) -> Variant:
     (kind, off), sign = chance.choice(list(signs.SHUNT_SIGNALS.items()))
     slant = _("on a slant") if off else _("level")
     if kind == "disc":

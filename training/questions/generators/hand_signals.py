@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from random import Random
 from typing import NamedTuple
 
+from signalling.rulebook import RuleBook
 from signalling.rulebook.signs import HAND_SIGNALS
 from signalling.text import Text, _
 from training.questions.generators.drawing.people import Pose, hand_signal
@@ -54,17 +55,17 @@ _ON_THE_LINE = _("A running train is given this hand signal: {seen}. What does i
 
 
 @generator("single")
-def hand_signal_by_day(chance: Random) -> Variant:
+def hand_signal_by_day(chance: Random, rules: RuleBook) -> Variant:
     return _asked(_ON_THE_LINE, _TO_A_TRAIN, chance, night=False)
 
 
 @generator("single")
-def hand_signal_by_night(chance: Random) -> Variant:
+def hand_signal_by_night(chance: Random, rules: RuleBook) -> Variant:
     return _asked(_ON_THE_LINE, _TO_A_TRAIN, chance, night=True)
 
 
 @generator("single")
-def shunting_hand_signal(chance: Random) -> Variant:
+def shunting_hand_signal(chance: Random, rules: RuleBook) -> Variant:
     text = _("During shunting the Loco Pilot is given this hand signal: {seen}. What does it mean?")
     return _asked(text, _IN_SHUNTING, chance, night=chance.random() < 0.5)
 

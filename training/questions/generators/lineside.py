@@ -2,7 +2,7 @@
 
 from random import Random
 
-from signalling.rulebook import signs
+from signalling.rulebook import RuleBook, signs
 from signalling.text import _
 from training.questions.generators.drawing import boards, colour_lights
 from training.questions.generators.variants import Variant, generator, meaning_of, showing
@@ -20,7 +20,7 @@ _SEEN = {
 
 
 @generator("single")
-def signal_marker(chance: Random) -> Variant:
+def signal_marker(chance: Random, rules: RuleBook) -> Variant:
     name, sign = chance.choice(list(signs.MARKERS.items()))
     if name.startswith("lit "):
         seen = _("An illuminated white {letters} on black", letters=name.removeprefix("lit "))
@@ -32,14 +32,14 @@ def signal_marker(chance: Random) -> Variant:
 
 
 @generator("single")
-def lineside_board(chance: Random) -> Variant:
+def lineside_board(chance: Random, rules: RuleBook) -> Variant:
     name, sign = chance.choice(list(signs.BOARDS.items()))
     among = (each.meaning for each in signs.BOARDS.values())
     return meaning_of(sign, _("What does this board mean?"), among, chance) | showing(boards.board(name), _SEEN[name])
 
 
 @generator("single")
-def ground_indicator(chance: Random) -> Variant:
+def ground_indicator(chance: Random, rules: RuleBook) -> Variant:
     name, sign = chance.choice(list(signs.INDICATORS.items()))
     among = (*(each.meaning for each in signs.INDICATORS.values()), *signs.EDGE_OF_INDICATOR)
     text = _("What does this indicator in a yard show by day?")

@@ -3,7 +3,7 @@
 from decimal import Decimal
 from random import Random
 
-from signalling.rulebook import planning
+from signalling.rulebook import RuleBook, planning
 from signalling.text import _
 from training.questions.generators.variants import Variant, asking, generator, number, options
 
@@ -27,11 +27,11 @@ def _whole_trains(capacity: Decimal) -> Variant:
 
 
 @generator("numeric")
-def capacity_by_scott(chance: Random) -> Variant:
-    efficiency, operation_min = planning.SCOTT_EFFICIENCY_PERCENT, planning.BLOCK_OPERATION_MIN.value
-    cases = {minutes: _trains_a_day(efficiency.value, 2 * (minutes + operation_min)) for minutes in range(9, 32)}
+def capacity_by_scott(chance: Random, rules: RuleBook) -> Variant:
+    efficiency, operation_min = planning.SCOTT_EFFICIENCY_PERCENT, rules[planning.BLOCK_OPERATION_MIN]
+    cases = {minutes: _trains_a_day(rules[efficiency], 2 * (minutes + operation_min)) for minutes in range(9, 32)}
     running_min, capacity = chance.choice([case for case in cases.items() if _rounds_one_way(case[1])])
-    values = {"running": running_min, "operation": operation_min, "percent": efficiency.value}
+    values = {"running": running_min, "operation": operation_min, "percent": rules[efficiency]}
     text = _(
         "On a single line the slowest train takes {running} minutes through the longest block section. Block operation "
         "takes {operation} minutes and the efficiency factor is {percent}%. By Scott's formula, how many trains can "
@@ -44,10 +44,10 @@ def capacity_by_scott(chance: Random) -> Variant:
 
 
 @generator("numeric")
-def capacity_by_steinbeck(chance: Random) -> Variant:
+def capacity_by_steinbeck(chance: Random, rules: RuleBook) -> Variant:
     efficiency = planning.STEINBECK_EFFICIENCY_PERCENT
-    operation_min = 2 * planning.BLOCK_OPERATION_MIN.value
-    cases = {minutes: _trains_a_day(efficiency.value, minutes) for minutes in range(38, 64)}
+    operation_min = 2 * rules[planning.BLOCK_OPERATION_MIN]
+    cases = {minutes: _trains_a_day(rules[efficiency], minutes) for minutes in range(38, 64)}
     cycle_min, capacity = chance.choice([case for case in cases.items() if _rounds_one_way(case[1])])
     waiting_min = chance.randint(2, 8)
     running_min = cycle_min - operation_min - waiting_min
@@ -57,36 +57,36 @@ def capacity_by_steinbeck(chance: Random) -> Variant:
         "Trains take {up} minutes one way through a single-line section and {down} the other. Block operation for the "
         "two takes {operation} minutes in all, and {waiting} more are lost in waiting. By Steinbeck's formula with an "
         "efficiency of {percent}%, how many trains can run each way in a day?"
-    ).fill(up=up_min, down=down_min, operation=operation_min, waiting=waiting_min, percent=efficiency.value)
+    ).fill(up=up_min, down=down_min, operation=operation_min, waiting=waiting_min, percent=rules[efficiency])
     why = _(
         "The four times add up to {cycle} minutes for a pair of trains. {percent}% of 1440 ÷ {cycle} is {capacity}."
     )
-    why = why.fill(cycle=cycle_min, percent=efficiency.value, capacity=str(capacity))
+    why = why.fill(cycle=cycle_min, percent=rules[efficiency], capacity=str(capacity))
     return asking(text, source=efficiency.citation, why=why) | _whole_trains(capacity)
 
 
 @generator("numeric")
-def train_vehicle_units(chance: Random) -> Variant:
+def train_vehicle_units(chance: Random, rules: RuleBook) -> Variant:
     share = planning.RICKSHAWS_TO_A_UNIT
     trains, motors, carts = chance.randrange(20, 61, 10), chance.randrange(200, 801, 50), chance.randrange(10, 61, 10)
-    rickshaws = share.value * chance.randrange(20, 151, 10)
-    units = motors + carts + rickshaws // share.value
+    rickshaws = rules[share] * chance.randrange(20, 151, 10)
+    units = motors + carts + rickshaws // rules[share]
     text = _(
         "On an average day a level crossing sees {trains} trains, {motors} lorries and cars, {carts} bullock carts and "
         "{rickshaws} cycle rickshaws. What is its traffic in train vehicle units?"
     ).fill(trains=trains, motors=motors, carts=carts, rickshaws=rickshaws)
     why = _("{share} rickshaws count as one unit and the rest as one each: {units} units, times {trains} trains.")
-    why = why.fill(share=share.value, units=units, trains=trains)
+    why = why.fill(share=rules[share], units=units, trains=trains)
     return asking(text, source=share.citation, why=why) | number(trains * units, "TVU")
 
 
 @generator("single")
-def gate_class(chance: Random) -> Variant:
-    floors = {name: figure.value for name, figure in planning.GATE_CLASS_TVU.items()}
+def gate_class(chance: Random, rules: RuleBook) -> Variant:
+    floors = {name: rules[figure] for name, figure in planning.GATE_CLASS_TVU.items()}
     # A busy road throughout, so that the class turns on the TVU alone.
     cases: dict[str, list[tuple[int, int]]] = {name: [] for name in (*floors, _QUIET_CLASS)}
     for trains in range(8, 51, 2):
-        for vehicles in range(planning.BUSY_ROAD_VEHICLES.value + 100, 2001, 100):
+        for vehicles in range(rules[planning.BUSY_ROAD_VEHICLES] + 100, 2001, 100):
             if all(abs(trains * vehicles - floor) >= _CLEAR_OF_BOUNDARY_TVU for floor in floors.values()):
                 name = next((name for name, floor in floors.items() if trains * vehicles > floor), _QUIET_CLASS)
                 cases[name].append((trains, vehicles))
@@ -102,8 +102,8 @@ def gate_class(chance: Random) -> Variant:
 
 
 @generator("single")
-def standard_of_interlocking(chance: Random) -> Variant:
-    limits = {numeral: figure.value for numeral, figure in planning.STANDARD_KMH.items()}
+def standard_of_interlocking(chance: Random, rules: RuleBook) -> Variant:
+    limits = {numeral: rules[figure] for numeral, figure in planning.STANDARD_KMH.items()}
     numeral, below_kmh = chance.choice(list(zip(limits, [25, *limits.values()], strict=False)))
     speed_kmh = chance.randrange(below_kmh + 5, limits[numeral] + 1, 5)
     text = _(

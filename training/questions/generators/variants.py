@@ -6,25 +6,27 @@ from decimal import Decimal
 from random import Random
 from typing import Any, NamedTuple
 
+from signalling.rulebook import RuleBook
 from signalling.rulebook.signs import Sign
 from signalling.text import Text
 
 Variant = dict[str, Any]
+Make = Callable[[Random, RuleBook], Variant]
 MAX_WRONG_OPTIONS = 3
 
 
 class Generator(NamedTuple):
     type: str
-    make: Callable[[Random], Variant]
+    make: Make
 
 
 GENERATORS: dict[str, Generator] = {}
 
 
-def generator(question_type: str) -> Callable[[Callable[[Random], Variant]], Callable[[Random], Variant]]:
+def generator(question_type: str) -> Callable[[Make], Make]:
     """Offer a function to question files, under its name with hyphens."""
 
-    def register(make: Callable[[Random], Variant]) -> Callable[[Random], Variant]:
+    def register(make: Make) -> Make:
         GENERATORS[make.__name__.replace("_", "-")] = Generator(question_type, make)
         return make
 

@@ -6,6 +6,7 @@ from typing import Annotated, Any, ClassVar, Literal, NamedTuple
 from pydantic import Field, ValidationInfo
 
 from signalling.files import FileModel
+from signalling.rulebook import RuleBook
 from signalling.text import LocalText, Text, in_language
 from training.questions.types.images import Images
 
@@ -94,6 +95,10 @@ class BaseQuestion(Answerable):
     def as_dealt(self, layout: Json) -> "BaseQuestion":
         """The question that one candidate got. A generator's text, key, source and explanation come only from here."""
         return self
+
+    def deal_under(self, rules: RuleBook, chance: Random) -> Json:
+        """A layout by a centre's own figures, which only a generated question reads."""
+        return self.deal(chance)
 
     def stem(self, language: str) -> str:
         """The text as a reader should see it."""

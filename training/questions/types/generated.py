@@ -12,7 +12,8 @@ from typing import Any, Self
 
 from pydantic import TypeAdapter, ValidationInfo, model_validator
 
-from signalling.text import DEFAULT_LANGUAGE, Text, Translate, _, in_language
+from signalling.rulebook import RuleBook
+from signalling.text import DEFAULT_LANGUAGE, Text, Translate, _, in_language, sentences
 from training.questions.generators import GENERATORS
 from training.questions.types.base import BaseQuestion, Json, Slug, Words, checks_library
 from training.questions.types.written_out import WrittenOut
@@ -38,7 +39,15 @@ class Generated(BaseQuestion):
         return self
 
     def deal(self, chance: Random) -> Json:
-        variant = _worded(GENERATORS[self.generator].make(chance))
+        return self.deal_under(RuleBook(), chance)
+
+    def deal_under(self, rules: RuleBook, chance: Random) -> Json:
+        make, seed = GENERATORS[self.generator].make, chance.getrandbits(64)
+        variant = make(Random(seed), rules)
+        if rules.overrides and variant != make(Random(seed), RuleBook()):
+            local = _("This follows a figure that your centre has set in place of the printed one.")
+            variant["explanation"] = sentences([variant["explanation"], local])
+        variant = _worded(variant)
         question = _adapter.validate_python({"id": self.id, "type": self.type, "level": self.level, **variant})
         return question.deal(chance) | {"question": question.model_dump(mode="json", exclude_defaults=True)}
 
