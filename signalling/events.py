@@ -216,6 +216,54 @@ class Unclamped(Event):
 
 
 @dataclass(frozen=True, slots=True)
+class PutBack(Event):
+    """A signal that was OFF for this train, by the Station Master's hand."""
+
+    signal: SignalId
+    train: TrainId
+
+
+@dataclass(frozen=True, slots=True)
+class RouteReleased(Event):
+    """By emergency release."""
+
+    signal: SignalId
+
+
+@dataclass(frozen=True, slots=True)
+class GearHandedOver(Event):
+    """To the maintainer, on a disconnection notice."""
+
+    station: StationId
+    element: str
+    signalled: TrainId | None
+    """A train for which a signal that needs the gear was OFF."""
+
+
+@dataclass(frozen=True, slots=True)
+class GearTakenBack(Event):
+    station: StationId
+    element: str
+    test_passed: bool | None
+
+
+@dataclass(frozen=True, slots=True)
+class Rectified(Event):
+    """Those who were told of a failure have been told that it is over."""
+
+    station: StationId
+    element: str
+
+
+@dataclass(frozen=True, slots=True)
+class Restarted(Event):
+    """A memo for a train that had stopped beyond this signal at ON."""
+
+    train: TrainId
+    signal: SignalId
+
+
+@dataclass(frozen=True, slots=True)
 class Happened(Event):
     incident: Incident
 

@@ -18,6 +18,7 @@ from signalling.interlocking.explain import why_not
 from signalling.interlocking.logic import all_of, any_of
 from signalling.interlocking.relays import AKR, ASR, DR, HR, K1R, LXWR, LXYR, RR, SMKR, TPR, UHR, UNR, WLR
 from signalling.interlocking.terms import gate_locked
+from signalling.papers.showing import shown
 from signalling.plan.blocks import BlockSection
 from signalling.plan.graph import Signal
 from signalling.rulebook import duties, equipment
@@ -43,7 +44,7 @@ def inspect(world: World, subject: str) -> Fields:
     if wanted in SUMMARIES:
         return SUMMARIES[wanted](world)
     if train := next((each for each in world.state.trains.values() if each.id.lower() == wanted), None):
-        return _train(world, train)
+        return {**_train(world, train), **shown(world, train.id)}
     if wanted in map(str.lower, world.state.departed):
         return {
             "speed": None,
@@ -56,7 +57,7 @@ def inspect(world: World, subject: str) -> Fields:
     name = world.line.find(subject)
     if name is None:
         raise NotUnderstood(_("Line {line} has nothing called {name}.", line=world.line.file.name, name=subject))
-    return _element(world, name)
+    return {**_element(world, name), **shown(world, name)}
 
 
 def _element(world: World, name: str) -> Fields:
@@ -78,8 +79,8 @@ def _element(world: World, name: str) -> Fields:
 
 def why_not_off(world: World, signal: Signal) -> list[Reason]:
     """Why a signal shows nothing better than it does."""
-    shown = world.state.lamps[signal.id].aspect
-    if shown is not called_aspect(world, signal):
+    aspect = world.state.lamps[signal.id].aspect
+    if aspect is not called_aspect(world, signal):
         text = _("The interlocking has done its part, but the lamps do not answer. The signal is defective.")
         return [Reason(text, duties.WHAT_IS_DEFECTIVE)]
     permits = world.relays.program.circuits.permits
@@ -92,7 +93,7 @@ def why_not_off(world: World, signal: Signal) -> list[Reason]:
             unset = Reason(_("No route is set from {signal}.", signal=panel_name(signal.id)), equipment.ROUTE_PROVED)
             return [unset, *why_not(world.relays, any_of(permits[UNR.of(each.id)] for each in routes))]
         wanted = UHR(route.id)
-    elif shown is Aspect.GREEN or signal.subsidiary:
+    elif aspect is Aspect.GREEN or signal.subsidiary:
         return []
     else:
         wanted = DR(signal.id)

@@ -100,7 +100,10 @@ def suspend_block(post: Post, section_name: str) -> None:
     if section.id in world.state.suspended:
         raise Refusal(_("Block working is already suspended."))
     block = section.outward(post.station)
-    speak(post, block, _("Block instrument working is suspended. We shall signal trains by telephone."))
+    text = _("Block instrument working is suspended. We shall signal trains by telephone.")
+    if section.instrument.automatic:
+        text = _("Automatic block working is suspended. We shall signal trains by telephone.")
+    speak(post, block, text)
     world.state.suspended[section.id] = post.station
     world.state.bells[section.id].awaiting = None
     register.record(world, block, EntryKind.SUSPENDED)
@@ -122,22 +125,6 @@ def resume_block(post: Post, section_name: str) -> None:
     if not section.instrument.automatic:
         passages.restore(world, section)
     wiring.settle(world)
-
-
-@verb("sm", "forewarn SIGNAL")
-def forewarn(post: Post, signal_name: str) -> None:
-    """GR 3.69(1): ask the station in rear to give trains T/369(1) for a defective Home."""
-    world, signal = post.world, arguments.signal(post, signal_name)
-    arguments.require_own(post, signal.id)
-    block = next((each for each in world.line.blocks.values() if each.first_stop_signal == signal.id), None)
-    if block is None:
-        raise Refusal(_("No block section ends at {signal}.", signal=signal.id))
-    text = _(
-        "My {signal} is defective. Give each train T/369(1) for it.", signal=words.element_name(world.line, signal.id)
-    )
-    speak(post, block, text)
-    if signal.id not in (forewarned := world.state.desks[block.sender].forewarned):
-        forewarned.append(signal.id)
 
 
 @verb("sm", "check-tail BLOCK")

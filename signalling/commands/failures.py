@@ -1,16 +1,18 @@
-"""The Station Master's desk when something has failed: reports, clamps, written authorities and hand signals."""
+"""The Station Master's desk when something has failed: reports, clamps, hand signals and the post telephone."""
 
 from signalling import words
+from signalling.block.private_numbers import next_private_number
 from signalling.commands import arguments
 from signalling.commands.registry import Post, verb
-from signalling.desk import FailureDuty, Form, Paper, Task
+from signalling.desk import FailureDuty, Task
 from signalling.errors import NotUnderstood, Refusal
-from signalling.events import FailureDutyDone, PaperIssued, WordGiven
+from signalling.events import FailureDutyDone, WordGiven
 from signalling.field import survey
 from signalling.field.equipment import HandSignal
 from signalling.ids import SectionId, panel_name
 from signalling.plan.graph import Signal
 from signalling.staff import errands, loco_pilot
+from signalling.staff.maintainer import MAINTAINER
 from signalling.text import Text, _
 
 
@@ -30,9 +32,9 @@ def _do_duty(post: Post, name: str, duty: FailureDuty, text: Text) -> None:
     world.emit(FailureDutyDone(post.station, name, duty))
 
 
-def _stop_signal(post: Post, word: str) -> Signal:
+def _main_signal(post: Post, word: str) -> Signal:
     signal = arguments.signal(post, word)
-    if not signal.stops_trains:
+    if signal.subsidiary:
         raise Refusal(_("{name} is not a stop signal.", name=panel_name(signal.id)))
     return signal
 
@@ -44,7 +46,7 @@ def report(post: Post, element_name: str, to: str) -> None:
     if duty is FailureDuty.MEMO:
         _do_duty(post, name, duty, _("Sent the signal maintainer a failure memo for {element}."))
         answer = _("I have your memo for {element}. Work trains by the rules until it is mended.", element=element)
-        post.world.say(post.station, _("Signal maintainer"), answer)
+        post.world.say(post.station, MAINTAINER, answer)
     else:
         _do_duty(post, name, duty, _("Told the Section Controller that {element} has failed."))
         post.world.say(post.station, _("Section Controller"), _("Failure of {element} noted.", element=element))
@@ -87,30 +89,10 @@ def unclamp(post: Post, points_name: str) -> None:
     post.did(_("Sent a pointsman to take the clamp off points {points}.", points=points))
 
 
-@verb("sm", "issue FORM TRAIN SIGNAL")
-def issue(post: Post, form_name: str, train_name: str, signal_name: str) -> None:
-    """A pointsman takes it to the signal; or, for a ticket or another station's signal, to where the train stops."""
-    world, form = post.world, arguments.choice(form_name, Form)
-    train, signal = arguments.train(post, train_name), _stop_signal(post, signal_name)
-    ahead = survey.next_stop_signal(world, train)
-    meeting = signal if signal.station == post.station else ahead
-    if form.is_ticket and ahead and ahead.station == post.station and not ahead.receives:
-        meeting = ahead
-    if meeting is None or meeting.station != post.station:
-        raise Refusal(_("Train {train} is not at this station.", train=train.number))
-    serial = 1 + sum(paper.station == post.station for paper in world.state.papers)
-    paper = Paper(form, serial, post.station, train.id, signal.id, world.state.now_ms)
-    world.state.papers.append(paper)
-    errands.send_with_paper(world, paper, meeting.id)
-    text = _("Issued {form} for {train} to pass {signal} at ON.", form=form.value, train=train.number)
-    post.did(text.fill(signal=words.element_name(world.line, signal.id)))
-    world.emit(PaperIssued(paper))
-
-
 @verb("sm", "hand-signal SIGNAL proceed|stop|none")
 def hand_signal(post: Post, signal_name: str, what: str) -> None:
     wanted = arguments.choice(what, (*HandSignal, "none"))
-    signal, shows = _stop_signal(post, signal_name), None if wanted == "none" else HandSignal(wanted)
+    signal, shows = _main_signal(post, signal_name), None if wanted == "none" else HandSignal(wanted)
     arguments.require_own(post, signal.id)
     errands.send_to_signal(post.world, post.station, signal.id, shows)
     if shows:
@@ -131,10 +113,9 @@ def authorise(post: Post, train_name: str) -> None:
         or not survey.telephone_works(world, signal)
     ):
         raise Refusal(_("The Loco Pilot of {train} is not on the telephone to you.", train=train.number))
-    enquiry = world.state.enquiries.get(world.line.block_beyond[signal.id].id)
-    text = _("{train} may pass {signal} at ON.")
-    if enquiry and enquiry.private_number is not None and not signal.lineside:
-        text = _("{train} may pass {signal} at ON. The private number is {number}.", number=enquiry.private_number)
+    number, text = _number_to_quote(post, signal), _("{train} may pass {signal} at ON.")
+    if number is not None:
+        text = _("{train} may pass {signal} at ON. The private number is {number}.", number=number)
     text = text.fill(train=train.number, signal=panel_name(signal.id))
     world.say(post.station, words.station_master_of(world.line, post.station), text, own=True)
     train.stand.word = True
@@ -143,14 +124,12 @@ def authorise(post: Post, train_name: str) -> None:
     loco_pilot.wake_all(world)
 
 
-@verb("sm", "restart TRAIN")
-def restart(post: Post, train_name: str) -> None:
-    """A memo for a train that has stopped beyond one of this station's signals at ON."""
-    world, train = post.world, arguments.train(post, train_name)
-    memory = world.state.memories[train.id]
-    overran = memory.overran and train.passed_at_on and post.station in world.line.in_charge(train.passed_at_on)
-    if not overran or train.stood_since_ms is None:
-        raise Refusal(_("{train} is not standing beyond a signal of yours.", train=train.number))
-    memory.overran = memory.blameless = False
-    post.did(_("Gave {train} a memo to restart.", train=train.number))
-    loco_pilot.wake_all(world)
+def _number_to_quote(post: Post, signal: Signal) -> int | None:
+    """At a Home, the station's own next number. At an IB signal, the one that came with Line Clear."""
+    world = post.world
+    if signal.receives:
+        used = world.state.desks[post.station].private_numbers
+        used.append(next_private_number(world.state.seed, post.station, used))
+        return used[-1]
+    enquiry = world.state.enquiries.get(world.line.block_beyond[signal.id].id)
+    return enquiry.private_number if enquiry and not signal.lineside else None

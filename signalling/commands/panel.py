@@ -6,6 +6,7 @@ from signalling.commands import arguments
 from signalling.commands.registry import Post, Reply, verb
 from signalling.commands.yard import require_no_collar
 from signalling.errors import NotUnderstood, Reason, Refusal
+from signalling.events import RouteReleased
 from signalling.field import wiring
 from signalling.ids import Direction, Lie, panel_name
 from signalling.inspection import why_not_off
@@ -15,6 +16,7 @@ from signalling.plan.control_table import Route
 from signalling.plan.graph import Signal
 from signalling.plan.schema import SignalKind
 from signalling.rulebook import equipment
+from signalling.staff import approaches
 from signalling.text import _
 
 ROUTE_RELEASES = "route-release"
@@ -91,6 +93,7 @@ def king_knob(post: Post, which: str, position: str) -> None:
 @verb("sm", "put-back SIGNAL")
 def put_back(post: Post, signal_name: str) -> None:
     signal = _controlled(post, signal_name)
+    approaches.note_putting_back(post.world, signal)
     wiring.press(post.world, EGGNR(signal.id))
     post.did(_("Put back {signal}.", signal=words.element_name(post.world.line, signal.id)))
 
@@ -100,6 +103,7 @@ def release(post: Post, signal_name: str) -> None:
     signal = _controlled(post, signal_name)
     wiring.press(post.world, EUUYNR(signal.id))
     post.world.count(post.station, ROUTE_RELEASES)
+    post.world.emit(RouteReleased(signal.id))
     post.did(_("Used emergency release on the route from {signal}.", signal=panel_name(signal.id)))
 
 

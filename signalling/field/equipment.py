@@ -21,6 +21,7 @@ class Fault(StrEnum):
     MOTOR = "motor"
     BARRIER = "barrier"
     UNMANNED = "unmanned"
+    CROSSED = "crossed"
     PARTED = "parted"
     TAIL_LAMP = "tail-lamp"
 
@@ -42,6 +43,7 @@ class Lamps:
     flickering: bool = False
     a_marker: bool = False
     ag_marker: bool = False
+    covered: bool = False
 
 
 @dataclass(slots=True)

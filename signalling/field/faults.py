@@ -2,7 +2,7 @@
 
 from signalling.block.relays import LINER
 from signalling.field import gates, lamps, machines, survey, wiring
-from signalling.field.equipment import Fault, part_of
+from signalling.field.equipment import Fault, HandSignal, part_of
 from signalling.ids import BlockId, GateId, PointsId, SectionId, SignalId, TrackId
 from signalling.plan.schema import SignalKind
 from signalling.world import World
@@ -32,7 +32,7 @@ def fail(world: World, element: str, fault: Fault) -> None:
     state, name = world.state, part_of(element, fault)
     state.faults[name] = fault
     shows_at_once = element in world.line.sections or not (fault.of_a_part or element in world.graph.signals)
-    if shows_at_once and name not in state.evident:
+    if shows_at_once and fault is not Fault.CROSSED and name not in state.evident:
         state.evident.append(name)
     _take_effect(world, element)
 
@@ -45,7 +45,12 @@ def repair(world: World, element: str) -> None:
         state.faults.pop(name, None)
         for desk in state.desks.values():
             desk.failures.pop(name, None)
-            desk.forewarned = [each for each in desk.forewarned if each != name]
+            desk.advices.pop(SignalId(name), None)
+            desk.inspected.pop(TrackId(name), None)
+    if element in state.lamps:
+        state.lamps[SignalId(element)].covered = False
+        if state.hand_signals.get(SignalId(element)) is HandSignal.STOP:
+            del state.hand_signals[SignalId(element)]
     if element in state.machines:
         state.machines[PointsId(element)].burst = False
     _take_effect(world, element)

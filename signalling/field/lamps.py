@@ -30,8 +30,8 @@ def light(world: World, signal: Signal) -> None:
     lamps, fault = state.lamps[name], state.faults.get(name)
     called = called_aspect(world, signal)
     indicator_called = not signal.permissive and world.relays[UGR.of(name)]
-    aspect = _despite(fault, world, signal, called)
-    lamps.route_indicator = indicator_called and fault in (None, Fault.STUCK_OFF)
+    aspect = Aspect.DARK if lamps.covered else _despite(fault, world, signal, called)
+    lamps.route_indicator = indicator_called and fault in (None, Fault.STUCK_OFF) and not lamps.covered
     lamps.flickering = fault is Fault.FLICKERING
     wrong = aspect is not called or lamps.route_indicator is not indicator_called or lamps.flickering
     if wrong and name not in state.evident:

@@ -13,11 +13,15 @@ def obey(world: World, points: PointsId) -> None:
     """Start a throw if the blades are not where the interlocking calls them, and nothing holds them."""
     machine = world.state.machines[points]
     called = Lie.REVERSE if world.relays[RWR.of(points)] else Lie.NORMAL
+    # With its wires crossed a machine goes the wrong way, and reports the way that was asked for.
+    crossed = world.state.faults.get(points) is Fault.CROSSED
+    called = called.opposite if crossed else called
     powered = world.relays[CHR.of(points)] and world.state.faults.get(points) is not Fault.MOTOR
     if called is not machine.heading_for and powered and not machine.clamped and not machine.burst:
         machine.lie, machine.heading_for = None, called
         world.schedule(AGENDA, points, world.state.now_ms + world.rules.ms(figures.POINTS_THROW_S))
     detected = None if machine.burst or world.state.faults.get(points) is Fault.NO_DETECTION else machine.lie
+    detected = detected.opposite if detected and crossed else detected
     world.relays.set(NKR.of(points), detected is Lie.NORMAL)
     world.relays.set(RKR.of(points), detected is Lie.REVERSE)
 

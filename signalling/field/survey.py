@@ -107,7 +107,7 @@ def berth_of(world: World, train: Train) -> TrackId | None:
 def paper_held(world: World, train: Train, signal: SignalId) -> Paper | None:
     """An authority for this signal that the Loco Pilot has accepted and not yet used."""
     for paper in reversed(world.state.papers):
-        if paper.train == train.id and paper.accepted and not paper.used:
+        if paper.train == train.id and paper.accepted and not paper.used and paper.form.authorises:
             # SR 3.75.2: a ticket also takes the train past the IB signal.
             block = world.line.block_beyond.get(paper.signal) if paper.form.is_ticket else None
             if paper.signal == signal or (block and signal in (block.leaves_by, block.last_stop_signal)):
@@ -140,7 +140,8 @@ def procedure_at(world: World, signal: Signal) -> Procedure:
 
 def telephone_to(world: World, signal: Signal) -> StationId | None:
     """The station that answers the telephone on this post, if it has one (GR 3.75(1), 9.01(4) and 9.07(2))."""
-    if signal.kind is SignalKind.INTERMEDIATE_BLOCK:
+    desk = world.state.desks.get(signal.station)
+    if signal.kind is SignalKind.INTERMEDIATE_BLOCK or (desk and signal.id in desk.post_telephones):
         return signal.station
     fitted = signal.modified or (signal.automatic and signal.single_line and signal.stops_trains)
     return world.line.block_beyond[signal.id].receiver if fitted else None

@@ -6,10 +6,9 @@ from signalling import words
 from signalling.block import panel
 from signalling.block.private_numbers import sheet_ahead
 from signalling.block.relays import BUZZR, CJR, SNKDR, SNKRR, block_state, end_of
-from signalling.desk import Errand, Task
 from signalling.field.machines import indicated_lie
 from signalling.field.wiring import TIMER
-from signalling.ids import EdgeId, Lie, SignalId, StationId, panel_name
+from signalling.ids import EdgeId, Lie, SignalId, StationId
 from signalling.interlocking.relays import (
     AJR,
     AKR,
@@ -31,8 +30,7 @@ from signalling.interlocking.relays import (
 from signalling.interlocking.terms import route_free, section_free
 from signalling.plan.blocks import Block
 from signalling.plan.schema import InstrumentKind
-from signalling.posts import fog, gateman, instruments, yard
-from signalling.text import Text, _
+from signalling.posts import fog, gateman, instruments, paperwork, yard
 from signalling.world import World
 
 View = dict[str, Any]
@@ -164,37 +162,6 @@ def _desk(world: World, station: StationId) -> View:
             str(number): {"at_ms": each.at_ms, "speaker": each.speaker, "text": each.text, "own": each.own}
             for number, each in enumerate(desk.messages, first_number)
         },
-        "errands": [{"element": e.element, "text": _errand(e), "due_ms": e.due_ms} for e in desk.errands],
         "reported": {element: dict(done) for element, done in desk.failures.items()},
-        "register": [
-            {"at_ms": at_ms, "element": name, "title": words.element_name(line, name)} for at_ms, name in desk.register
-        ],
-        "papers": [
-            {
-                "form": paper.form,
-                "serial": paper.serial,
-                "train": paper.train,
-                "signal": words.element_name(line, paper.signal),
-                "issued_ms": paper.issued_ms,
-                "delivered_ms": paper.delivered_ms,
-                "accepted": paper.accepted,
-            }
-            for paper in state.papers
-            if paper.station == station
-        ],
+        **paperwork.view(world, station),
     }
-
-
-def _errand(errand: Errand) -> Text:
-    match errand.task:
-        case Task.CLAMP if errand.in_person:
-            text = _("You are going to inspect and clamp points {name}.")
-        case Task.CLAMP:
-            text = _("A pointsman is going to clamp points {name}.")
-        case Task.UNCLAMP:
-            text = _("A pointsman is going to take the clamp off points {name}.")
-        case Task.DELIVER:
-            text = _("A pointsman is taking a written authority to the train at {name}.")
-        case Task.HAND_SIGNAL:
-            text = _("A pointsman has orders about hand signals at {name}.")
-    return text.fill(name=panel_name(errand.element))

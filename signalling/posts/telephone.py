@@ -46,7 +46,7 @@ def _answers(world: World, section: BlockSection, station: StationId) -> Iterato
 def _statements(world: World, section: BlockSection, station: StationId) -> Iterator[Message]:
     outward, inward = section.outward(station), section.inward(station)
     yield f"give-name {section.id}", _("Give the station's name."), ()
-    if section.instrument is not InstrumentKind.AUTOMATIC:
+    if section.instrument is not InstrumentKind.AUTOMATIC or section.id in world.state.suspended:
         yield f"ask-line-clear {outward.id}", _("Is line clear for …?"), ("train",)
         yield f"repeat-number {outward.id}", _("Your private number is …"), ("number",)
     if section.instrument is InstrumentKind.TOKEN:
@@ -57,7 +57,6 @@ def _statements(world: World, section: BlockSection, station: StationId) -> Iter
     yield from _requests(outward, sending=True)
     if not section.instrument.single_line:
         yield from (each for each in _requests(inward, sending=False) if each[0].endswith(Purpose.OBSTRUCT))
-    yield f"forewarn {inward.first_stop_signal}", _("Give each train T/369(1) for my Home."), ()
 
 
 def _requests(block: Block, *, sending: bool) -> Iterator[Message]:
@@ -69,7 +68,9 @@ def _about_the_line(world: World, section: BlockSection) -> Iterator[Message]:
     yield f"say-again {section.id}", _("I cannot acknowledge that signal."), ()
     if section.id in world.state.suspended:
         yield f"resume-block {section.id}", _("Block instrument working is resumed."), ()
-    elif not section.instrument.automatic:
+    elif section.instrument.automatic:
+        yield f"suspend-block {section.id}", _("Automatic block working is suspended."), ()
+    else:
         yield f"suspend-block {section.id}", _("Block instrument working is suspended."), ()
     if world.state.bells[section.id].by_control:
         yield f"call-by {section.id} block", _("Go back to the block telephone."), ()

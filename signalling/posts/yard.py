@@ -10,7 +10,7 @@ from signalling.ids import Direction, EdgeId, Lie, PointsId, StationId, panel_na
 from signalling.plan.control_table import Route
 from signalling.plan.graph import Edge, Signal, follow
 from signalling.plan.line import Line
-from signalling.text import _, in_language
+from signalling.text import in_language
 
 Picture = dict[str, Any]
 
@@ -73,7 +73,6 @@ def yard(line: Line, station: StationId, language: str) -> Picture:
             for section in line.sections_at[station]
             for other in [section.other(station)]
         ],
-        "authority_signals": list(_authority_signals(line, station, language)),
         "blocks": [
             {
                 "id": block.id,
@@ -89,17 +88,6 @@ def yard(line: Line, station: StationId, language: str) -> Picture:
             for other in [block.receiver if block.sender == station else block.sender]
         ],
     }
-
-
-def _authority_signals(line: Line, station: StationId, language: str) -> Iterator[Picture]:
-    """The station's own stop signals, and the first one at each station ahead."""
-    for signal in line.graph.signals.values():
-        if signal.station == station and signal.stops_trains:
-            yield {"id": signal.id, "title": words.element_name(line, signal.id)}
-    for block in (block for block in line.blocks.values() if block.sender == station):
-        ahead = in_language(line.stations[block.receiver].name, language)
-        name = words.element_name(line, block.first_stop_signal)
-        yield {"id": block.first_stop_signal, "title": _("{signal} at {station}", signal=name, station=ahead)}
 
 
 @lru_cache(maxsize=256)

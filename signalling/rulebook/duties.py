@@ -79,7 +79,10 @@ DEPARTURE_AUTHORITY = rule(
     "departure-authority",
     "SR 3.70.1",
     _("Start the train by a prescribed authority"),
-    _("A defective Starter needs T/369(3b) and a hand signal. A defective last stop signal needs a paper ticket."),
+    _(
+        "A defective Starter needs T/369(3b) and a hand signal. A defective last stop signal needs a paper ticket; "
+        "but T/369(3b) with a token, or in double-line automatic block."
+    ),
 )
 PROCEED_HAND_SIGNAL = rule(
     "proceed-hand-signal",
@@ -89,6 +92,12 @@ PROCEED_HAND_SIGNAL = rule(
         "With no advance warning the train is first brought to a stand. It moves on T/369(3b) only when a member "
         "of staff in uniform shows a proceed hand signal at the foot of the signal."
     ),
+)
+STARTING_HAND_SIGNAL = rule(
+    "starting-hand-signal",
+    "GR 3.70(1)",
+    _("Have Proceed shown at a defective Starter"),
+    _("A Starter protects points, so the written authority is not enough. The standing train needs a hand signal too."),
 )
 APPROACH_SIGNAL_AT_ON = rule(
     "approach-signal-at-on",

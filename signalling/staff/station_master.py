@@ -14,7 +14,7 @@ from signalling.ids import StationId, station_master
 from signalling.interlocking.relays import SMKR, XR
 from signalling.plan.graph import Points, Signal
 from signalling.plan.line import Line
-from signalling.staff import failure_working, signalling_trains, tidying
+from signalling.staff import forewarning, gear_care, prolonged_failure, signalling_trains, stranded_trains, tidying
 from signalling.staff.block_post import PATIENCE_MS
 from signalling.staff.block_working import BlockDesk
 from signalling.world import World
@@ -55,13 +55,32 @@ def _duties(world: World, station: StationId, trains: list[tuple[Train, Signal]]
     if world.relays.any_up(_buzzers(world.line, station)):
         yield "acknowledge"
     yield from fog_duties.duties(world, station)
+    yield from gear_care.cover_stuck_signals(world, station)
+    yield from forewarning.advise_the_rear(world, station)
+    yield from prolonged_failure.introduce(world, station)
     for section in world.line.sections_at[station]:
-        yield from BlockDesk(world, section, station).attend()
-    yield from failure_working.paperwork(world, station)
+        yield from _attend(BlockDesk(world, section, station))
+    yield from gear_care.paperwork(world, station)
     for train, signal in trains:
         yield from signalling_trains.work(world, train, signal)
-    yield from failure_working.trains_in_trouble(world, station)
+    yield from stranded_trains.duties(world, station)
     yield from tidying.tidy(world, station, trains)
+
+
+def _attend(desk: BlockDesk) -> Iterator[str]:
+    """The block drill, less the steps that a defective signal holds up."""
+    for command in desk.attend():
+        verb = command.partition(" ")[0]
+        if verb == "give-line-clear" and not (yield from forewarning.make_road_ready(desk.world, desk.inward)):
+            continue
+        if verb != "resume-block" or not _stays_suspended(desk):
+            yield command
+
+
+def _stays_suspended(desk: BlockDesk) -> bool:
+    advices = (forewarning.advice_on(desk.world, block) for block in desk.section.blocks)
+    ordered = desk.section.id in desk.world.state.desks[desk.station].orders.prolonged
+    return ordered or any(advice and advice.stuck_off for advice in advices)
 
 
 @lru_cache(maxsize=256)

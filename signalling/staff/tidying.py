@@ -6,13 +6,14 @@ from functools import lru_cache
 from signalling.field import survey
 from signalling.field.train import Train
 from signalling.ids import PointsId, StationId, TrackId
-from signalling.interlocking.relays import AKR, ASR, CHR, EUYR, RR, WULR
+from signalling.interlocking.relays import AKR, ASR, EUYR, RR
 from signalling.interlocking.setting import modified_working
 from signalling.interlocking.terms import route_free
 from signalling.plan.control_table import Route, RouteKind
 from signalling.plan.graph import Signal
 from signalling.plan.line import Line
 from signalling.plan.schema import SignalKind
+from signalling.staff import clearing_up, prolonged_failure, under_orders
 from signalling.staff.failure_working import route_in_hand
 from signalling.world import World
 
@@ -21,6 +22,8 @@ Trains = list[tuple[Train, Signal]]
 
 def tidy(world: World, station: StationId, trains: Trains) -> Iterator[str]:
     relays, (routes, points, semi_automatic) = world.relays, _gear(world.line, station)
+    if any(under_orders.line_to_admit_on(world, train, signal) for train, signal in trains):
+        return
     for route, asked, free in routes:
         if (relays[asked] or not relays[free]) and _spent(world, route, trains):
             if relays[asked]:
@@ -31,9 +34,12 @@ def tidy(world: World, station: StationId, trains: Trains) -> Iterator[str]:
         held = [route for route, _rr, _asr in routes if track in route.tracks and not relays.holds(route_free(route))]
         if held and not any(survey.trains_in(world, (each.track for each in route.sections)) for route in held):
             yield f"release-section {track}"
-    yield from _unclamp(world, station, points)
-    for signal in semi_automatic:
-        yield from _back_to_automatic(world, signal, trains)
+    yield from clearing_up.unclamp(world, station, points, trains)
+    yield from clearing_up.call_back_hand_signals(world, station)
+    yield from clearing_up.set_against_blocked_lines(world, station)
+    if not any(prolonged_failure.in_force(world, section) for section in world.line.sections_at[station]):
+        for signal in (signal for signal in semi_automatic if signal.id not in world.state.evident):
+            yield from _back_to_automatic(world, signal, trains)
 
 
 @lru_cache(maxsize=256)
@@ -59,7 +65,7 @@ def _spent(world: World, route: Route, trains: Trains) -> bool:
         return awaited and world.relays[RR.of(route.id)] and not _wanted(world, post, trains)
     if survey.trains_in(world, (section.track for section in route.sections)):
         return False
-    if any(not paper.used and paper.signal == post.id and paper.train in state.trains for paper in state.papers):
+    if any(p.live and p.form.authorises and p.signal == post.id and p.train in state.trains for p in state.papers):
         return False
     superseded = route_in_hand(world, post) is not route and not world.relays[RR.of(route.id)]
     taken = route.berth is not None and bool(survey.trains_in(world, [route.berth]))
@@ -74,21 +80,6 @@ def _wanted(world: World, post: Signal, trains: Trains) -> bool:
         if in_rear and (route := route_in_hand(world, signal)) and route.exit == post.id:
             return True
     return False
-
-
-def _unclamp(world: World, station: StationId, points: list[PointsId]) -> Iterator[str]:
-    state, relays = world.state, world.relays
-    for name in points:
-        handle_out = not relays[CHR.of(name)]
-        if (handle_out or state.machines[name].clamped) and all(
-            e.element != name for e in state.desks[station].errands
-        ):
-            over_them = (r for r in world.line.routes.values() if r.points.get(name) is state.machines[name].lie)
-            wanted = any(relays[RR.of(route.id)] for route in over_them)
-            if handle_out:
-                yield f"crank-handle {name} in"
-            elif relays[WULR.of(name)] and not wanted and not survey.trains_in(world, world.graph.points[name].tracks):
-                yield f"unclamp {name}"
 
 
 def _back_to_automatic(world: World, signal: Signal, trains: Trains) -> Iterator[str]:

@@ -82,13 +82,13 @@ def test_the_authority_to_pass_a_failed_last_stop_signal(play, line, form):
     play(f"line {line}", "fail B.up.advanced-starter stuck-on", "train T1 at B.up.main-starter rear=20")
     all_automatic(play)
     play("wait 3600")
-    assert (forms(play), play.show("T1").gone, play.breaches, play.incidents) == ([form], True, [], [])
+    assert (forms(play)[-1:], play.show("T1").gone, play.breaches, play.incidents) == ([form], True, [], [])
 
 
 def test_a_ticket_with_no_line_clear_is_a_breach(play):
     play("line single-distant", "train T1 at B.up.main-starter rear=20", "B.sm suspend-block BC")
     play("B.sm issue T/C 1425 T1 B.up.advanced-starter")
-    assert play.breaches == ["GR 14.24"]
+    assert play.breaches == ["GR 5.07", "GR 14.24"]
 
 
 def test_a_train_let_past_a_signal_stuck_at_off_has_no_line_clear(play):

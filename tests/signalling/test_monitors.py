@@ -70,7 +70,7 @@ def test_an_authority_over_points_that_nobody_clamped(yard):
     assert broken(yard, "B.sm") == ["SR 3.68.5"]
 
 
-@pytest.mark.parametrize(("occupied", "rules"), [("loop", []), ("main", ["GR 3.69(3)"])])
+@pytest.mark.parametrize(("occupied", "rules"), [("loop", []), ("main", ["GR 3.69(3)"] * 2)])
 def test_an_authority_to_come_in_needs_a_clear_line(yard, occupied, rules):
     yard("train T1 at B.up.home rear=20")
     secure(yard, "B.up.home", "B.101")
@@ -92,7 +92,7 @@ def test_an_authority_is_not_given_over_trailing_points_clamped_the_wrong_way(ya
     assert broken(yard, "B.sm") == rules
 
 
-@pytest.mark.parametrize(("rear_m", "rules"), [(20, []), (3000, ["GR 3.69(3)"])])
+@pytest.mark.parametrize(("rear_m", "rules"), [(20, []), (3000, ["GR 3.40(1)"])])
 def test_the_overlap_must_be_clear_unless_the_train_has_first_stopped(yard, rear_m, rules):
     secure(yard, "B.up.home", "B.101")
     yard("train T2 at B.up.main-starter past=60 kind=light-engine", "take T2.lp")

@@ -85,7 +85,6 @@ export interface YardPicture {
   /** Those with a block panel. */
   blocks: Block[];
   /** Those that a written authority from this station can name. */
-  authority_signals: { id: string; title: string }[];
 }
 
 export interface SignalIndication {

@@ -4,44 +4,45 @@ from collections.abc import Iterator
 
 from signalling.assessor.findings import Severity
 from signalling.assessor.monitor import Verdict, monitor
+from signalling.assessor.monitors.forms import forms_due
 from signalling.desk import Form
-from signalling.events import Finished, HandSignalShown, PaperIssued, PassedSignal
+from signalling.events import Finished, HandSignalShown, PaperIssued, PassedSignal, WordGiven
 from signalling.field import survey
 from signalling.field.equipment import HandSignal
-from signalling.field.train import Procedure
-from signalling.ids import Direction, StationId, TrainId, panel_name, station_master
+from signalling.field.train import Procedure, Train
+from signalling.ids import StationId, TrainId, panel_name, station_master
 from signalling.plan.graph import Signal
-from signalling.plan.schema import InstrumentKind, SignalKind
-from signalling.rulebook import duties, figures
+from signalling.rulebook import duties
 from signalling.text import Text, _
 from signalling.world import World
 
+Occasion = PaperIssued | PassedSignal | WordGiven | Finished
+
 
 @monitor(duties.RECEPTION_AUTHORITY, Severity.MAJOR)
-def admits_by_a_prescribed_authority(event: PaperIssued | PassedSignal | Finished, world: World) -> Iterator[Verdict]:
-    due = _("The calling-on signal, or T/369(3b) from this station, or T/369(1) from the station in rear.")
+def admits_by_a_prescribed_authority(event: Occasion, world: World) -> Iterator[Verdict]:
+    due = _("Calling-on, the post telephone, T/369(3b) or, onto an obstructed line, T/509. From the rear, T/369(1).")
     yield from (verdict for signal, verdict in _authority(event, world, due) if signal.receives)
 
 
 @monitor(duties.DEPARTURE_AUTHORITY, Severity.MAJOR)
-def starts_by_a_prescribed_authority(event: PaperIssued | PassedSignal | Finished, world: World) -> Iterator[Verdict]:
-    due = _("T/369(3b) for a Starter; a Paper Line Clear Ticket for a last stop signal.")
+def starts_by_a_prescribed_authority(event: Occasion, world: World) -> Iterator[Verdict]:
+    due = _("T/369(3b) for a Starter. For a last stop signal, the form that its kind of block calls for.")
     yield from (verdict for signal, verdict in _authority(event, world, due) if not signal.receives)
 
 
-def _authority(
-    event: PaperIssued | PassedSignal | Finished, world: World, due: Text
-) -> Iterator[tuple[Signal, Verdict]]:
+def _authority(event: Occasion, world: World, due: Text) -> Iterator[tuple[Signal, Verdict]]:
     def verdict(signal: Signal, station: StationId, name: TrainId, kept: bool, done: Text) -> tuple[Signal, Verdict]:
         done = done.fill(train=world.state.trains[name].number, signal=panel_name(signal.id))
         return signal, Verdict(station_master(station), f"{signal.id} {name}", kept, done, due)
 
     match event:
-        case PaperIssued(paper) if paper.form is not Form.SHUNTING_ORDER:
-            signal = world.graph.signals[paper.signal]
-            right = paper.form is _form_for(world, signal, issued_here=paper.station == signal.station)
+        case PaperIssued(paper) if paper.form not in (Form.SHUNTING_ORDER, Form.CAUTION_ORDER):
+            signal, right = world.graph.signals[paper.signal], paper.form in forms_due(world, paper)
             done = _("{form} was issued for {train} to pass {signal}.", form=paper.form.value)
             yield verdict(signal, paper.station, paper.train, right, done)
+        case WordGiven(station, name, post) if (signal := world.graph.signals[post]).receives:
+            yield verdict(signal, station, name, True, _("{train} was authorised past {signal} by telephone."))
         case PassedSignal(called_on=True):
             signal = world.graph.signals[event.signal]
             yield verdict(
@@ -49,34 +50,42 @@ def _authority(
             )
         case Finished():
             for train in world.state.trains.values():
-                if (name := train.stood_at) and name in world.state.faults and not survey.called_on(world, name):
-                    signal = world.graph.signals[name]
-                    if survey.procedure_at(world, signal) is Procedure.MANUAL and not any(
-                        (paper.train, paper.signal) == (train.id, name) for paper in world.state.papers
-                    ):
-                        done = _("{train} was left standing at {signal} with no authority to pass it.")
-                        yield verdict(signal, signal.station, train.id, False, done)
+                if train.stood_at and _left_without_authority(world, train, world.graph.signals[train.stood_at]):
+                    signal = world.graph.signals[train.stood_at]
+                    done = _("{train} was left standing at {signal} with no authority to pass it.")
+                    yield verdict(signal, signal.station, train.id, False, done)
 
 
-def _form_for(world: World, signal: Signal, *, issued_here: bool) -> Form | None:
-    if not issued_here:
-        return Form.ADVANCE_AUTHORITY if signal.kind is SignalKind.HOME else None
+def _left_without_authority(world: World, train: Train, signal: Signal) -> bool:
+    state = world.state
     block = world.line.block_beyond.get(signal.id)
-    if block is None or block.instrument is InstrumentKind.AUTOMATIC:
-        return Form.AUTHORITY_TO_PASS
-    token_works = block.instrument is InstrumentKind.TOKEN and block.section not in world.state.suspended
-    if token_works and world.rules[figures.TOKEN_WITH_T369]:
-        return Form.AUTHORITY_TO_PASS
-    return Form.TICKET_UP if block.direction is Direction.UP else Form.TICKET_DOWN
+    enquiry = state.enquiries.get(block.id) if block and block.section in state.suspended else None
+    accepted_by_telephone = enquiry is not None and enquiry.private_number is not None
+    given_up = (
+        accepted_by_telephone or signal.id in state.faults or state.hand_signals.get(signal.id) is HandSignal.PROCEED
+    )
+    on_paper = any((p.train, p.signal) == (train.id, signal.id) and p.form.authorises for p in state.papers)
+    otherwise = on_paper or train.stand.word or survey.called_on(world, signal.id)
+    return given_up and not otherwise and survey.procedure_at(world, signal) is Procedure.MANUAL
 
 
 @monitor(duties.PROCEED_HAND_SIGNAL, Severity.MAJOR)
-def shows_proceed_to_a_standing_train(event: HandSignalShown | Finished, world: World) -> Iterator[Verdict]:
+def shows_proceed_at_a_home(event: HandSignalShown | Finished, world: World) -> Iterator[Verdict]:
+    yield from _hand_signals(event, world, at_reception=True)
+
+
+@monitor(duties.STARTING_HAND_SIGNAL, Severity.MAJOR)
+def shows_proceed_at_a_starter(event: HandSignalShown | Finished, world: World) -> Iterator[Verdict]:
+    yield from _hand_signals(event, world, at_reception=False)
+
+
+def _hand_signals(event: HandSignalShown | Finished, world: World, *, at_reception: bool) -> Iterator[Verdict]:
     due = _("First a stand at the signal, then the authority, then a proceed hand signal.")
     for train in world.state.trains.values():
         signal = survey.next_stop_signal(world, train)
         if (
             signal is None
+            or signal.receives is not at_reception
             or signal.id in world.line.block_beyond
             or survey.first_train_for(world, signal.id) is not train
         ):

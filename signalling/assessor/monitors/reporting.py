@@ -45,7 +45,11 @@ def gives_up_only_what_has_failed(event: FailureDutyDone | PaperIssued, world: W
         station, element = event.paper.station, str(event.paper.signal)
         block = world.line.block_beyond.get(event.paper.signal)
         by_telephone = block is not None and block.section in world.state.suspended
-        if not element.startswith(f"{station}.") or by_telephone or event.paper.form is Form.SHUNTING_ORDER:
+        train = world.state.trains[event.paper.train]
+        for_a_defect = event.paper.form is Form.AUTHORITY_TO_PASS or event.paper.form.is_ticket
+        misnamed = world.graph.signals[event.paper.signal].direction is not train.direction
+        overran = train.passed_at_on == element
+        if not (for_a_defect and element.startswith(f"{station}.")) or by_telephone or misnamed or overran:
             return
     else:
         station, element = event.station, event.element
@@ -73,6 +77,8 @@ def _held_by_a_failure(world: World, element: str) -> bool:
 
 def _duty(event: Occasion, world: World, duty: FailureDuty, done: Text, missed: Text) -> Iterator[Verdict]:
     for station, element in _failures_concerned(event, world):
+        if (notice := world.state.desks[station].notices.get(element)) and notice.for_maintenance:
+            continue
         kept = duty in world.state.desks[station].failures.get(element, {})
         if kept or not isinstance(event, FailureDutyDone):
             text = (done if kept else missed).fill(element=words.element_name(world.line, element))
@@ -83,8 +89,10 @@ def _failures_concerned(event: Occasion, world: World) -> Iterator[tuple[Station
     match event:
         case FailureDutyDone() if event.element in world.state.faults:
             yield event.station, event.element
-        case PassedSignal() if (event.called_on or event.paper) and survey.seen_or_knowable(world, event.signal):
-            yield world.graph.signals[event.signal].station, event.signal
+        case PassedSignal() if survey.seen_or_knowable(world, event.signal):
+            passed = world.graph.signals[event.signal]
+            if event.called_on or event.paper or (event.stand.word and passed.receives):
+                yield from [(passed.station, passed.id)] if passed.station in world.line.stations else []
         case Finished():
             for element in world.state.evident:
                 signal = world.graph.signals.get(SignalId(element))

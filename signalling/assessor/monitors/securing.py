@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 from signalling.assessor.findings import Severity
 from signalling.assessor.monitor import Verdict, monitor
-from signalling.desk import Form
-from signalling.events import AspectChanged, HandSignalShown, PaperIssued, PassedSignal, Unclamped
+from signalling.desk import Form, Paper
+from signalling.events import AspectChanged, HandSignalShown, PaperIssued, PassedSignal, Unclamped, WordGiven
 from signalling.field import survey
 from signalling.field.equipment import HandSignal
 from signalling.field.train import Train
@@ -18,7 +18,7 @@ from signalling.rulebook import duties, figures
 from signalling.text import Text, _
 from signalling.world import World
 
-Authorising = PaperIssued | AspectChanged | HandSignalShown | PassedSignal
+Authorising = PaperIssued | AspectChanged | HandSignalShown | PassedSignal | WordGiven
 
 
 @dataclass(frozen=True, slots=True)
@@ -34,14 +34,14 @@ class Authority:
         return Verdict(station_master(self.signal.station), f"{self.signal.id} {self.train.id}", kept, done, due)
 
 
-def _authorities(event: Authorising, world: World) -> Iterator[Authority]:
+def authorities(event: Authorising, world: World) -> Iterator[Authority]:
     signals = world.graph.signals
     train: Train | None = None
     match event:
-        case PaperIssued(paper) if (
-            signals[paper.signal].station == paper.station and paper.form is not Form.SHUNTING_ORDER
-        ):
+        case PaperIssued(paper) if signals[paper.signal].station == paper.station and _lets_a_train_past(paper, world):
             signal, train, by_calling_on = signals[paper.signal], world.state.trains[paper.train], False
+        case WordGiven(_station, held, name) if signals[name].receives:
+            signal, train, by_calling_on = signals[name], world.state.trains[held], False
         case HandSignalShown(name, HandSignal.PROCEED):
             signal, train, by_calling_on = signals[name], survey.first_train_for(world, name), False
         case AspectChanged(name, aspect) if signals[name].kind is SignalKind.CALLING_ON and aspect.proceeds:
@@ -53,13 +53,19 @@ def _authorities(event: Authorising, world: World) -> Iterator[Authority]:
         yield Authority(signal, train, by_calling_on)
 
 
+def _lets_a_train_past(paper: Paper, world: World) -> bool:
+    signal, train = world.graph.signals[paper.signal], world.state.trains[paper.train]
+    its_own = signal.stops_trains and signal.direction is train.direction
+    return its_own and paper.form.authorises and paper.form is not Form.SHUNTING_ORDER
+
+
 def _waved_on(passing: PassedSignal) -> bool:
     return passing.paper is not None and passing.hand_signal is HandSignal.PROCEED
 
 
 @monitor(duties.POINTS_SECURED, Severity.DANGER)
 def secures_the_points(event: Authorising, world: World) -> Iterator[Verdict]:
-    for authority in _authorities(event, world):
+    for authority in authorities(event, world):
         defective = survey.seen_or_knowable(world, authority.signal.id)
         if authority.by_calling_on and not (defective and world.rules[figures.CLAMP_FOR_CALLING_ON]):
             continue
@@ -100,13 +106,13 @@ def leaves_the_clamp_on(event: Unclamped, world: World) -> Iterator[Verdict]:
 @monitor(duties.RECEPTION_CONDITIONS, Severity.DANGER)
 def could_have_cleared_the_home(event: Authorising, world: World) -> Iterator[Verdict]:
     yield from (
-        _conditions(a, world) for a in _authorities(event, world) if _is_reception(a.signal) and not a.by_calling_on
+        _conditions(a, world) for a in authorities(event, world) if _is_reception(a.signal) and not a.by_calling_on
     )
 
 
 @monitor(duties.DEPARTURE_CONDITIONS, Severity.DANGER)
 def could_have_cleared_the_starter(event: Authorising, world: World) -> Iterator[Verdict]:
-    yield from (_conditions(a, world) for a in _authorities(event, world) if not _is_reception(a.signal))
+    yield from (_conditions(a, world) for a in authorities(event, world) if not _is_reception(a.signal))
 
 
 def _is_reception(signal: Signal) -> bool:
@@ -119,16 +125,10 @@ def _conditions(authority: Authority, world: World) -> Verdict:
     ahead = ways[-1].edge.ends[signal.direction].signal if ways else None
     set_right = all(world.state.machines[way.points].lie is way.lie for way in ways if way.points)
     routes = [r for r in world.line.routes_of[signal.id] if r.exit == (ahead.id if ahead else None)]
-    if (
-        ahead
-        and _is_reception(signal)
-        and authority.train.stood_at != signal.id
-        and authority.train.passed_at_on != signal.id
-    ):
-        # GR 3.40: the overlap matters only for a train that is not first brought to a stand.
-        overlap_ends_m = ahead.reach_m + world.rules[figures.SIGNAL_OVERLAP_M]
-        beyond = survey.ways_past(world, ahead)
-        edges += [way.edge.id for way in beyond if way.edge.start_m(signal.direction) < overlap_ends_m]
+    papers = (p for p in world.state.papers if (p.train, p.signal) == (authority.train.id, signal.id) and not p.refused)
+    if routes and routes[0].berth and any(paper.form is Form.OBSTRUCTED_LINE for paper in papers):
+        # GR 5.09: the train is meant to find something on the berthing line, but nothing short of it.
+        edges = [edge for edge in edges if world.graph.edges[edge].track != routes[0].berth]
     in_the_way = [train for train in survey.trains_on(world, edges) if train is not authority.train]
     opposed = bool(routes) and all(_conflict_is_set(world, route.conflicts, signal) for route in routes)
     if not (routes and set_right):

@@ -1,11 +1,14 @@
 import { gettext } from "../../shared/i18n";
 import { TimeOf } from "../time";
+import { Jobs } from "./Jobs";
+import { usePaperwork } from "./paperwork";
 import type { Duty } from "./view";
 import { useStation } from "./view";
 
-/** Reporting a failure, and the S&T failure register. */
+/** The maintainer's notices, what can be done about failed gear, and the S&T failure register. */
 export function Failures({ element = "", onChoose }: { element: string | undefined; onChoose(id: string): void }) {
   const { picture, view, act } = useStation();
+  const { notices, gear_jobs, register } = usePaperwork();
   const { signals, points, tracks, blocks } = picture.yard;
   const gear = [
     ...signals.map(({ id, title }) => [id, title]),
@@ -23,8 +26,16 @@ export function Failures({ element = "", onChoose }: { element: string | undefin
   ];
   return (
     <>
+      {notices.map(({ element, text, jobs }) => (
+        <section key={element} class="t351 ink-black" aria-label={gettext("Notice from the maintainer")}>
+          <p>
+            <b>S&amp;T T/351</b> {text}
+          </p>
+          <Jobs jobs={jobs} />
+        </section>
+      ))}
       <label>
-        {gettext("Gear that has failed")}
+        {gettext("Gear")}
         <select value={element} onChange={(event) => onChoose(event.currentTarget.value)}>
           <option value="">{gettext("Choose…")}</option>
           {gear.map(([id, title]) => (
@@ -49,15 +60,25 @@ export function Failures({ element = "", onChoose }: { element: string | undefin
           </p>
         );
       })}
-      {view.register.length > 0 && (
+      <Jobs jobs={gear_jobs[element] ?? []} />
+      {register.length > 0 && (
         <table>
           <caption>{gettext("S&T failure register")}</caption>
-          {view.register.map(({ at_ms, element, title }) => (
+          {register.map(({ at_ms, element, title, rectified_ms }) => (
             <tr key={`${at_ms} ${element}`}>
               <td>
                 <TimeOf atMs={at_ms} />
               </td>
               <td>{title}</td>
+              <td>
+                {rectified_ms === null ? (
+                  gettext("Open")
+                ) : (
+                  <>
+                    {gettext("Rectified")} <TimeOf atMs={rectified_ms} />
+                  </>
+                )}
+              </td>
             </tr>
           ))}
         </table>

@@ -1,108 +1,84 @@
 import { useState } from "preact/hooks";
 import { gettext } from "../../shared/i18n";
+import { Blank, Choice, DIGITS } from "../Blank";
 import { Dialog } from "../Dialog";
 import { TimeOf } from "../time";
-import type { Paper } from "./view";
+import { Jobs } from "./Jobs";
+import { type Book, type Option, usePaperwork } from "./paperwork";
 import { useStation } from "./view";
+import "./paperwork.css";
 
-interface Form {
-  number: string;
-  title: string;
-  instruction: string;
-}
-
-const forms = (): Form[] => [
-  {
-    number: "T/369(1)",
-    title: gettext("Advance authority to pass a defective signal"),
-    instruction: gettext(
-      "The signal named above is defective. Pass it at ON, at restricted speed, if a proceed hand signal is shown at its foot. Otherwise stop.",
-    ),
-  },
-  {
-    number: "T/369(3b)",
-    title: gettext("Authority to pass a signal at ON or defective"),
-    instruction: gettext(
-      "You may pass the signal named above at ON, at restricted speed. If it protects points, move only on a proceed hand signal at its foot.",
-    ),
-  },
-];
-
-/** The books of written authorities, and their counterfoils. */
+/** The books of forms, and their counterfoils. */
 export function Forms() {
-  const { view } = useStation();
-  const [open, setOpen] = useState<Form | null>(null);
+  const { forms, papers, memos } = usePaperwork();
+  const [open, setOpen] = useState<Book | null>(null);
   return (
     <>
-      {forms().map((form) => (
-        <button key={form.number} type="button" class="form-book" onClick={() => setOpen(form)}>
-          <b>{form.number}</b> {form.title}
-        </button>
-      ))}
-      {view.papers.length > 0 && (
+      <Jobs jobs={memos} />
+      <div class="form-books">
+        {forms.books.map((book) => (
+          <button key={book.number} type="button" class={`form-book ink-${book.colour}`} onClick={() => setOpen(book)}>
+            <b>{book.number}</b> <span>{book.title}</span>
+          </button>
+        ))}
+      </div>
+      {papers.length > 0 && (
         <table>
           <caption>{gettext("Issued")}</caption>
-          {view.papers.map((paper) => (
-            <Counterfoil key={paper.serial} paper={paper} />
+          {papers.map(({ serial, issued_ms, form, signal, fate }) => (
+            <tr key={serial}>
+              <td>
+                <TimeOf atMs={issued_ms} />
+              </td>
+              <td>{form}</td>
+              <td>{signal}</td>
+              <td>{fate}</td>
+            </tr>
           ))}
         </table>
       )}
-      {open && <Authority form={open} onClose={() => setOpen(null)} />}
+      {open && <Leaf book={open} onClose={() => setOpen(null)} />}
     </>
   );
 }
 
-function Counterfoil({ paper }: { paper: Paper }) {
-  const received = paper.accepted ? gettext("Signed for") : gettext("Not accepted");
-  return (
-    <tr>
-      <td>
-        <TimeOf atMs={paper.issued_ms} />
-      </td>
-      <td>{paper.form}</td>
-      <td>{paper.signal}</td>
-      <td>{paper.delivered_ms === null ? gettext("On its way") : received}</td>
-    </tr>
-  );
+const pairs = (options: Option[]): [string, string][] => options.map(({ id, title }) => [id, title]);
+
+/** Every blank is sent, so that one left empty stays empty on the paper. */
+function command(book: Book, fields: FormData): string {
+  const particulars = book.blanks.map(({ key }) => `${key}=${fields.get(key) || "none"}`);
+  return ["issue", book.number, fields.get("train"), fields.get("signal"), ...particulars].join(" ");
 }
 
-function Authority({ form, onClose }: { form: Form; onClose(): void }) {
+function Leaf({ book, onClose }: { book: Book; onClose(): void }) {
   const { picture, view, now, act } = useStation();
-  const { station, authority_signals } = picture.yard;
+  const { forms, papers } = usePaperwork();
   return (
     <Dialog
-      kind="paper"
-      title={`${form.number} · ${form.title}`}
+      kind={`leaf ink-${book.colour}`}
+      title={`${book.number} · ${book.title}`}
       confirm={gettext("Sign and send it")}
-      onConfirm={(fields) => act(`issue ${form.number} ${fields.get("train")} ${fields.get("signal")}`)}
+      onConfirm={(fields) => act(command(book, fields))}
       onClose={onClose}
     >
-      <p>
-        {station.name} · {gettext("No. {serial}", { serial: view.papers.length + 1 })} · <TimeOf atMs={now.peek()} />
+      <p class="stamp">
+        {picture.yard.station.name} · {gettext("No. {serial}", { serial: papers.length + 1 })} ·{" "}
+        <TimeOf atMs={now.peek()} />
       </p>
-      <Blank
+      <Choice
         name="train"
         label={gettext("To the Loco Pilot of train")}
-        choices={view.trains.map(({ id, number, description }) => ({ id, title: `${number}, ${description}` }))}
+        choices={view.trains.map(({ id, number, description }) => [id, `${number}, ${description}`])}
       />
-      <Blank name="signal" label={gettext("Signal")} choices={authority_signals} />
-      <p>{form.instruction}</p>
+      <Choice name="signal" label={gettext("Signal")} choices={pairs(forms.signals)} />
+      {book.blanks.map(({ key, label, choices }) =>
+        choices ? (
+          <Choice key={key} name={key} label={label} choices={pairs(choices)} />
+        ) : (
+          <Blank key={key} name={key} label={label} {...DIGITS} />
+        ),
+      )}
+      <p>{book.print}</p>
     </Dialog>
-  );
-}
-
-function Blank({ name, label, choices }: { name: string; label: string; choices: { id: string; title: string }[] }) {
-  return (
-    <label>
-      {label}
-      <select name={name} required>
-        <option value="" />
-        {choices.map(({ id, title }) => (
-          <option key={id} value={id}>
-            {title}
-          </option>
-        ))}
-      </select>
-    </label>
   );
 }

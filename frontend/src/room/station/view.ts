@@ -34,16 +34,6 @@ export interface Train {
   shunting: boolean;
 }
 
-export interface Paper {
-  form: string;
-  serial: number;
-  train: string;
-  signal: string;
-  issued_ms: number;
-  delivered_ms: number | null;
-  accepted: boolean;
-}
-
 export type Duty = "maintainer" | "controller" | "register";
 
 export interface StationView {
@@ -65,8 +55,6 @@ export interface StationView {
   messages: Record<string, Message>;
   errands: { element: string; text: string; due_ms: number }[];
   reported: Record<string, Partial<Record<Duty, number>>>;
-  register: { at_ms: number; element: string; title: string }[];
-  papers: Paper[];
 }
 
 interface StationPicture {

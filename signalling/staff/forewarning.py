@@ -1,0 +1,70 @@
+"""The automatic Station Masters on both sides of a defective approach signal (GR 3.69 and 3.71)."""
+
+from collections.abc import Iterator
+
+from signalling.desk import Advice, Form
+from signalling.field import survey
+from signalling.field.equipment import Fault
+from signalling.field.train import Train
+from signalling.ids import StationId
+from signalling.plan.blocks import Block
+from signalling.plan.graph import Signal
+from signalling.staff import regulating, steps
+from signalling.staff.approaches import approach_signals
+from signalling.staff.failure_working import troubles
+from signalling.world import World
+
+
+def advice_on(world: World, block: Block) -> Advice | None:
+    """Of the Home at its end."""
+    return world.state.desks[block.sender].advices.get(block.first_stop_signal)
+
+
+def advise_the_rear(world: World, station: StationId) -> Iterator[str]:
+    for section in world.line.sections_at[station] if world.state.evident else ():
+        block, ahead = section.inward(station), advice_on(world, section.outward(station))
+        if section.instrument.automatic:
+            continue
+        for signal in approach_signals(world.line, block.first_stop_signal):
+            if _needs_warning(world, signal) and signal.id not in world.state.desks[block.sender].advices:
+                yield f"forewarn {signal.id}"
+        if ahead and ahead.stuck_off and section.id not in world.state.suspended:
+            yield f"suspend-block {section.id}"
+
+
+def _needs_warning(world: World, signal: Signal) -> bool:
+    state, calling_on = world.state, world.line.calling_on_under.get(signal.id)
+    if signal.id not in state.evident:
+        return False
+    other_means = (calling_on and calling_on not in state.evident) or survey.telephone_works(world, signal)
+    return state.faults.get(signal.id) is Fault.STUCK_OFF or not (signal.permissive or other_means)
+
+
+def make_road_ready(world: World, block: Block) -> steps.Commands:
+    """Before Line Clear is given for a train that will be warned, and so will not stop at the Home."""
+    advice, home = advice_on(world, block), block.first_stop_signal
+    if advice is None:
+        return True
+    enquiry = world.state.enquiries[block.id]
+    routes = regulating.routes_for(world.line, home, world.state.trains.get(enquiry.train) if enquiry.train else None)
+    free = [route for route in routes if not survey.trains_in(world, route.all_tracks)]
+    if not free:
+        yield f"refuse-line-clear {block.id}"
+        return False
+    route = min(free, key=lambda each: (len(troubles(world, each)), each.destination != advice.line))
+    if route.destination != advice.line:
+        yield f"forewarn {home} {route.destination}"
+    return (yield from steps.set_and_clamp(world, route))
+
+
+def warnings_owed(world: World, train: Train, block: Block) -> list[tuple[Form, Signal]]:
+    """Those that the Loco Pilot has still to sign for."""
+    advices = world.state.desks[block.sender].advices
+    if not advices:
+        return []
+    held = {paper.signal for paper in world.state.papers if paper.train == train.id and paper.accepted and paper.live}
+    return [
+        (Form.CAUTION_ORDER if signal.permissive else Form.ADVANCE_AUTHORITY, signal)
+        for signal in approach_signals(world.line, block.first_stop_signal)
+        if signal.id in advices and signal.id not in held and train.id not in advices[signal.id].too_late_for
+    ]
