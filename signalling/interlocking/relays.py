@@ -57,6 +57,7 @@ UCR = RelayKind("UCR")  # its points are checked
 ASR = RelayKind("ASR")  # free of approach locking
 TSR = RelayKind("TSR")  # its first track has shown clear since it was locked
 TER = RelayKind("TER")  # a train has entered it
+USR = RelayKind("USR")  # a train has entered it while it was asked for but could not be locked
 TSSR = RelayKind("TSSR")  # the train has been seen on its first two tracks together
 EUYR = RelayKind("EUYR")  # emergency release is under way
 AJR = RelayKind("AJR")  # timer: emergency release

@@ -19,6 +19,7 @@ from signalling.interlocking.relays import (
     TPR,
     TSR,
     UNR,
+    USR,
     WLR,
 )
 from signalling.interlocking.terms import called, key_in, line_clear, route_free, section_free
@@ -37,9 +38,11 @@ def add_selection(circuits: Circuits, line: Line, route: Route) -> None:
     automatic = AKR(route.signal) if works_automatically(line, route) else NEVER
     locked_and_not_asked_again = ~ASR(name) & ~UNR(name)
     unfinished = ~(automatic & all_of(map(TPR, route.all_tracks)))
-    circuits.define(TSR(name), locked_and_not_asked_again & (first_track | TSR(name)))
+    circuits.define(TSR(name), (~ASR(name) | RR(name)) & ~UNR(name) & (first_track | TSR(name)))
     circuits.define(TER(name), locked_and_not_asked_again & (TSR(name) & ~first_track | TER(name) & unfinished))
-    used: Logic = TER(name)
+    # A train that is piloted over undetected points uses the route too, or it would clear for the next once mended.
+    circuits.define(USR(name), RR(name) & ~UNR(name) & ~automatic & (TSR(name) & ~first_track | USR(name)))
+    used = TER(name) | USR(name) & all_of(TPR(section.track) for section in route.sections)
     if route.kind is RouteKind.CALLING_ON:
         # Its route's tracks may have failed, so it also goes back when the train leaves the calling-on track.
         used |= COSR(name) & calling_on_track_clear(line, route)
