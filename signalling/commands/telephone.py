@@ -51,6 +51,10 @@ def take_number(post: Post, block: Block, word: str = "") -> int:
     return number
 
 
+def _number_said(word: str) -> int | None:
+    return arguments.whole_number(word, most=MAX_NUMBER) if word else None
+
+
 def _unanswered(world: World, block: Block) -> Enquiry:
     enquiry = world.state.enquiries.get(block.id)
     if enquiry is None or enquiry.private_number is not None:
@@ -124,23 +128,25 @@ def refuse_line_clear(post: Post, block_name: str) -> None:
     enquiry.refused = True
 
 
-@verb("sm", "repeat-number BLOCK NUMBER")
-def repeat_number(post: Post, block_name: str, word: str) -> None:
-    block, number = arguments.own_block(post, block_name, sending=True), arguments.whole_number(word, most=MAX_NUMBER)
+@verb("sm", "repeat-number BLOCK [NUMBER]")
+def repeat_number(post: Post, block_name: str, word: str = "") -> None:
+    block, said = arguments.own_block(post, block_name, sending=True), _number_said(word)
     enquiry = post.world.state.enquiries.get(block.id)
     if enquiry is None or enquiry.private_number is None:
         raise Refusal(_("You have been given no private number."))
+    number = enquiry.private_number if said is None else said
     speak(post, block, _("Your private number is {number}.", number=number))
     enquiry.repeated = number == enquiry.private_number
     if not enquiry.repeated:
         _answer(post, block, _("No. My private number is {number}.", number=enquiry.private_number))
 
 
-@verb("sm", "tell-token BLOCK NUMBER")
-def tell_token(post: Post, block_name: str, word: str) -> None:
-    block, number = arguments.own_block(post, block_name, sending=True), arguments.whole_number(word, most=MAX_NUMBER)
-    if tokens.token_out(post.world, block) is None:
+@verb("sm", "tell-token BLOCK [NUMBER]")
+def tell_token(post: Post, block_name: str, word: str = "") -> None:
+    block, said = arguments.own_block(post, block_name, sending=True), _number_said(word)
+    if (token := tokens.token_out(post.world, block)) is None:
         raise Refusal(_("No token is out."))
+    number = token.number if said is None else said
     speak(post, block, _("The token is number {number}.", number=number))
     _answer(post, block, _("Token number {number}.", number=number))
     if enquiry := post.world.state.enquiries.get(block.id):

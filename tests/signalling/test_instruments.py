@@ -25,7 +25,7 @@ class Drill:
 
 
 ATTENTION = ("X bell S 1", "Y bell S 1")
-ASKING = (*ATTENTION, "X ask-line-clear BLOCK T1", "Y give-line-clear BLOCK")
+ASKING = (*ATTENTION, "X ask-line-clear BLOCK T1", "Y give-line-clear BLOCK", "X repeat-number BLOCK")
 ENTERING = (*ATTENTION, "X bell S 3", "Y bell S 3", "X tell-departure BLOCK")
 ARRIVAL = ("Y check-tail BLOCK", "Y bell S 1", "X bell S 1", "Y tell-arrival BLOCK")
 AGREEING = (*ATTENTION, "X ask BLOCK cancel", "Y agree BLOCK cancel")
@@ -44,7 +44,7 @@ LOCK_AND_BLOCK = Drill(
 TOKEN = Drill(
     "single-token",
     "AB",
-    line_clear=(*HANDLES_OPEN, "X tell-token BLOCK 1", "X hand-token S T1"),
+    line_clear=(*HANDLES_OPEN, "X tell-token BLOCK", "X hand-token S T1"),
     entering=ENTERING,
     closing=("Y insert-token S", *HANDLES_CLOSE),
     cancelling=("X collect-token S", "X insert-token S", *HANDLES_CANCEL),
