@@ -62,7 +62,7 @@ def sign_in(browser, server):
             errors.append(f"A request left the server: {request.url}")
 
     def open_page(staff_number, password=None, viewport=DESKTOP):
-        context = browser.new_context(base_url=server.url, viewport=viewport)
+        context = browser.new_context(base_url=server.url, viewport=viewport, reduced_motion="reduce")
         contexts.append(context)
         context.on("console", on_console)
         context.on("request", on_request)

@@ -48,13 +48,34 @@ class Office:
     def block(self, neighbour, half):
         return self.page.get_by_role("region", name=re.compile(f": {neighbour}")).get_by_role("group", name=half)
 
+    def settle(self):
+        """Wait until the server has answered all that was asked."""
+        expect(self.page.locator(".room[aria-busy=true]")).to_have_count(0)
+
+    def seconds(self):
+        hours, minutes, seconds = map(int, self.page.get_by_role("timer").inner_text().split(":"))
+        return (hours * 60 + minutes) * 60 + seconds
+
+    def wait(self, seconds):
+        """At least that long on a paused clock, by skipping where there is something to skip to."""
+        until = self.seconds() + seconds
+        while self.seconds() < until:
+            before = self.seconds()
+            self.button("Skip to next event").click()
+            self.settle()
+            if self.page.locator(".answer.refused").count():
+                self.button(re.compile("^30")).click()
+                self.page.wait_for_timeout(min(1000, (until - before) * 35))
+                self.page.locator(".top-bar").get_by_role("button", name="Pause").click()
+                self.settle()
+
     def skip_until(self, locator, *, gone=False):
         """The clock is paused or slow, so each skip is seen to land before the next."""
         for _ in range(150):
             if bool(locator.count()) != gone:
                 return
             self.button("Skip to next event").click()
-            expect(self.page.locator(".room[aria-busy=true]")).to_have_count(0)
+            self.settle()
         raise AssertionError(f"Skipping never led to {locator}.")
 
     def report(self, element):

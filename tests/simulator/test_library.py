@@ -16,6 +16,8 @@ SEEDS = range(20)
 # These play a scenario once for each of its steps, so all twenty are tried only when asked for.
 SLOW_SEEDS = SEEDS if os.environ.get("LINECLEAR_ALL_SEEDS") else SEEDS[:2]
 SCENARIOS = bundled_scenarios()
+# Nothing on the railway calls for this work, so automatic staff would not know to do it.
+ORDERED_BY_THE_BRIEFING = {"shunting"}
 every_scenario = pytest.mark.parametrize("scenario", SCENARIOS.values(), ids=SCENARIOS)
 
 
@@ -101,11 +103,12 @@ def test_nothing_that_the_trainee_reads_has_a_blank_left_unfilled(scenario):
     assert [each for each in wordings if "{" in each] == []
 
 
-@every_scenario
-def test_automatic_staff_pass_in_the_place_of_the_trainee(scenario):
+@pytest.mark.parametrize("name", sorted(SCENARIOS.keys() - ORDERED_BY_THE_BRIEFING))
+def test_automatic_staff_pass_in_the_place_of_the_trainee(name):
     """They share no decision code with the monitors, so each checks the other."""
-    for seed in SEEDS[:3]:
+    scenario = SCENARIOS[name]
+    for seed in SLOW_SEEDS:
         play = Play()
-        play(f"scenario {scenario.file.name} {seed}", f"auto {scenario.fill(scenario.file.role, seed)}")
+        play(f"scenario {name} {seed}", f"auto {scenario.fill(scenario.file.role, seed)}")
         run_out_the_clock(play, scenario)
         assert marks(play) == (100, True), seed
