@@ -1,18 +1,41 @@
-"""Which scenarios a person may start."""
+"""Which scenarios a person may start. Each keeps its name through all its versions."""
 
+from functools import lru_cache
+
+from django.db.models import Q
 from django.http import Http404
 
-from accounts.models import User
-from signalling.scenario.staging import Scenario
+from accounts.models import Batch, Role, User
+from signalling.scenario.staging import Scenario, read_scenario
 from simulator.library import bundled_scenarios
+from simulator.studio.models import Draft
+
+_FOR_EVERYONE = Q(author__role=Role.ADMINISTRATOR)
+_read = lru_cache(maxsize=1024)(read_scenario)
+
+
+def all_scenarios() -> dict[str, Scenario]:
+    return _with_published(Q())
 
 
 def scenarios_open_to(user: User) -> dict[str, Scenario]:
-    """Every bundled scenario is open to everyone who can sign in."""
-    return bundled_scenarios()
+    """Those that instructors of the person's batches have published, newest first, and then the bundled ones."""
+    if user.is_administrator:
+        return all_scenarios()
+    return _with_published(_FOR_EVERYONE | Q(author=user) | Q(author__in=User.objects.filter(batches__members=user)))
+
+
+def scenarios_open_to_batch(batch: Batch) -> dict[str, Scenario]:
+    return _with_published(_FOR_EVERYONE | Q(author__in=batch.members.all()))
 
 
 def get_scenario(user: User, name: str) -> Scenario:
-    if scenario := scenarios_open_to(user).get(name):
+    if scenario := bundled_scenarios().get(name) or scenarios_open_to(user).get(name):
         return scenario
     raise Http404
+
+
+def _with_published(by_whom: Q) -> dict[str, Scenario]:
+    drafts = Draft.objects.filter(by_whom, published__isnull=False).order_by("-pk")
+    published = (_read(source) for source in drafts.values_list("published__playable", flat=True))
+    return {**{scenario.file.name: scenario for scenario in published}, **bundled_scenarios()}

@@ -2,13 +2,20 @@
 
 import argparse
 import json
+import sys
+from pathlib import Path
 from typing import Any
 
 from lineclear.cli.errors import CommandError
+from signalling.files import FileProblems, read_bytes
+from signalling.lines import bundled_line
+from signalling.scenario.checking import cases, check
+from signalling.scenario.drafts import read_draft
 from signalling.scenario.schema import ScenarioFile
 from signalling.scenario.staging import MAX_SEED
 from signalling.text import in_language
 from simulator.library import bundled_scenario, bundled_scenarios
+from simulator.studio.stopwatch import stopwatch
 
 
 def register(subparsers: Any) -> None:
@@ -22,6 +29,9 @@ def register(subparsers: Any) -> None:
     solution.add_argument("name", metavar="NAME")
     solution.add_argument("--seed", type=int, default=0, metavar="N")
     solution.set_defaults(run=print_solution)
+    checking = actions.add_parser("check", help="check a scenario file as publishing would")
+    checking.add_argument("file", metavar="FILE", type=Path)
+    checking.set_defaults(run=check_file)
     actions.add_parser("schema", help="print the JSON Schema of a scenario file").set_defaults(run=print_schema)
 
 
@@ -40,6 +50,24 @@ def print_solution(arguments: argparse.Namespace) -> int:
     if not 0 <= arguments.seed <= MAX_SEED:
         raise CommandError(f"A seed is a whole number from 0 to {MAX_SEED}.")
     print("\n".join(bundled_scenario(arguments.name).solution(arguments.seed)))
+    return 0
+
+
+def check_file(arguments: argparse.Namespace) -> int:
+    draft = read_draft(read_bytes(arguments.file))
+    line, every_case = bundled_line(draft.file.line), cases(draft)
+    for seed, case in enumerate(every_case):
+        try:
+            check(case, line, seed, stopwatch())
+        except FileProblems as error:
+            print(
+                error,
+                *(f"  with {name}: {value}" for name, value in case.values(seed).items()),
+                sep="\n",
+                file=sys.stderr,
+            )
+            return 1
+    print(f"{in_language(draft.file.title)}: the solution passes and doing nothing fails, in {len(every_case)} runs.")
     return 0
 
 

@@ -14,7 +14,6 @@ BANKS = {
     "fog": _("Fog"),
     "accidents": _("Lessons of accidents"),
 }
-POSTS = {"sm": _("Station Master"), "lp": _("Loco Pilot"), "gateman": _("Gateman")}
 
 
 @cache

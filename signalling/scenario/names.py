@@ -1,0 +1,59 @@
+"""The things on a line that a scenario names, which decide where else it can run."""
+
+import re
+from collections.abc import Iterator
+
+from signalling.commands import VERBS
+from signalling.files.tree import Location
+from signalling.plan.line import Line
+from signalling.scenario.staging import Scenario
+
+_DOTTED_NAME = re.compile(r"[A-Za-z][\w-]*(\.[\w-]+)+")
+_CREW = ("lp", "guard")
+
+
+def commands_in(scenario: Scenario, seed: int, *keys: str) -> Iterator[tuple[Location, str]]:
+    """The commands under those keys of the file, filled in for a seed."""
+    for at, text in _commands(scenario):
+        if at[0] in keys and (command := scenario.fill(text, seed).strip()):
+            yield at, command
+
+
+def templates(scenario: Scenario) -> Iterator[tuple[Location, str]]:
+    """Every command, condition and name, as it is written."""
+    file = scenario.file
+    yield ("role",), file.role
+    yield from _commands(scenario)
+    yield from ((("triggers", n), trigger.when) for n, trigger in enumerate(file.triggers) if trigger.when)
+    yield from ((("goals", n), goal.when) for n, goal in enumerate(file.goals))
+    yield from ((("guide", n), f"{step.when} {step.points_to or ''}") for n, step in enumerate(file.guide))
+
+
+def lacking(scenario: Scenario, line: Line) -> dict[str, Location]:
+    """With the values of seed 0: each name that the line does not have, and where it is first used."""
+    found: dict[str, Location] = {}
+    for at, text in templates(scenario):
+        for word in filter(_DOTTED_NAME.fullmatch, re.split(r"[\s=|,!<>]+", scenario.fill(text, 0))):
+            holder, _dot, post = word.rpartition(".")
+            name = holder if post.lower() in VERBS else word
+            if post.lower() not in _CREW and line.find(name) is None:
+                found.setdefault(name, at)
+    return found
+
+
+def trains(scenario: Scenario, *keys: str) -> dict[str, str]:
+    """The name and number of each train that is placed under those keys."""
+    placings = (command.split() for _at, command in commands_in(scenario, 0, *keys))
+    return {
+        words[1]: next((word.partition("=")[2] for word in words if word.startswith("number=")), words[1])
+        for words in placings
+        if words[0].lower() == "train" and len(words) > 1
+    }
+
+
+def _commands(scenario: Scenario) -> Iterator[tuple[Location, str]]:
+    file = scenario.file
+    yield from ((("stage", n), text) for n, text in enumerate(file.stage))
+    for number, trigger in enumerate(file.triggers):
+        yield from ((("triggers", number), text) for text in trigger.do)
+    yield from ((("solution", n), step if isinstance(step, str) else step.do) for n, step in enumerate(file.solution))

@@ -1,0 +1,46 @@
+"""Trying a draft in a real room, and getting its solution."""
+
+from django.utils.translation import gettext
+
+from accounts.models import User
+from signalling.files import FileProblems, Problem
+from signalling.scenario.checking import left_alone, require_goals
+from signalling.scenario.drafts import read_draft, rewritten
+from signalling.scenario.finding import find_solution
+from signalling.scenario.transcribing import Performance, transcribe
+from signalling.text import _
+from simulator.models import Run
+from simulator.services import start_run
+from simulator.studio.models import Draft
+from simulator.studio.selectors import last_trial, line_named, trials_of
+from simulator.studio.stopwatch import stopwatch
+
+
+def start_trial(*, draft: Draft, user: User, seed: int) -> Run:
+    scenario = read_draft(draft.source)
+    # A room has no meter, so the scenario first runs to its end under one.
+    left_alone(scenario, line_named(scenario.file.line), seed, stopwatch())
+    stand_ins = {
+        "goals": [{"text": gettext("There is no goal yet."), "when": "result passed=true"}],
+        "solution": ["wait 0"],
+    }
+    missing = {key: value for key, value in stand_ins.items() if not getattr(scenario.file, key)}
+    run = start_run(trainee=user, scenario=rewritten(scenario, {"name": draft.name, **missing}), seed=seed, trial=True)
+    trials_of(draft).filter(trainee=user).exclude(pk=run.pk).delete()
+    return run
+
+
+def recorded_solution(*, draft: Draft, user: User) -> list[str]:
+    scenario, run = read_draft(draft.source), last_trial(draft, user)
+    require_goals(scenario)
+    if run is None:
+        raise FileProblems([Problem(_("Play the scenario first."), None, "solution")])
+    railway = run.railway
+    commands = [(each.at_ms, each.text) for each in railway.commands.all() if each.reply["ok"]]
+    performance = Performance(railway.seed, commands, railway.clock_ms)
+    return transcribe(scenario, line_named(scenario.file.line), performance, stopwatch())
+
+
+def found_solution(*, draft: Draft) -> list[str]:
+    scenario = read_draft(draft.source)
+    return find_solution(scenario, line_named(scenario.file.line), stopwatch())
