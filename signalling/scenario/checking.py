@@ -21,6 +21,7 @@ from signalling.text import Text, _, sentences
 
 MOST_VARIATIONS = 32
 _LEAST_CHECKS = 2
+_TIDYING_UP_MS = 5 * 60_000
 _PASSING_TIME = ("wait", "until")
 
 
@@ -96,14 +97,24 @@ def require_goals(scenario: Scenario) -> None:
 
 def shortfall(simulation: MeteredSimulation) -> Text | None:
     """Why the run would not pass if it were finished now."""
-    ended = finished_copy(simulation).world.state
+    ended = _finished_copy(simulation).world.state
     result = mark(ended)
     broken = {each.rule: each for each in own_findings(ended) if not each.kept}.values()
     rules = [_("Broken: {title} ({citation}).", title=each.title, citation=each.citation) for each in broken]
     return None if result.passed else sentences([*result.failed_because, *rules])
 
 
-def finished_copy(simulation: MeteredSimulation) -> Simulation:
+def is_over(simulation: MeteredSimulation) -> bool:
+    """The goals are met, and whatever duties remain have been done or have had their time."""
+    state = simulation.world.state
+    assert state.brief
+    times = [goal.met_ms for goal in state.brief.goals if goal.met_ms is not None]
+    if state.finished or len(times) < len(state.brief.goals):
+        return state.finished
+    return simulation.now_ms > max(times) + _TIDYING_UP_MS or mark(_finished_copy(simulation).world.state).score == 100
+
+
+def _finished_copy(simulation: MeteredSimulation) -> Simulation:
     twin = simulation.copy()
     with suppress(Refusal):
         twin.command("finish")

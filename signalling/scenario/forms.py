@@ -1,5 +1,6 @@
 """A form for every verb, worked out from its usage, so that a new verb needs no change to the editor."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 
@@ -13,7 +14,7 @@ _LISTS = {"SIGNAL": "signal", "POINTS": "points", "TRACK": "track", "GATE": "gat
           "STATIONS": "station", "FORM": "form", "LINE": "line"}  # fmt: skip
 _KINDS = {"fail": "fault", "train": "stock"}
 _NUMBERS = {"M": "20", "METRES": "100", "KMH": "15", "MINUTES": "20", "SECONDS": "60"}
-_NOT_OFFERED = ("finish",)
+_NOT_OFFERED = ("finish", "hand-over", "speak-as")
 
 
 @dataclass(frozen=True, slots=True)
@@ -64,6 +65,8 @@ def _slots(verb: str, word: str) -> list[Slot]:
     if "=" in word:
         keyed = (choice.split("=", 1) for choice in choices if "=" in choice)
         return [replace(_slot(verb, kind, key), key=key, optional=optional or len(choices) > 1) for key, kind in keyed]
+    if steps := re.fullmatch("([0-9])-([0-9])", word):
+        choices = [str(step) for step in range(int(steps[1]), int(steps[2]) + 1)]
     options = plain_options(*(choice for choice in choices if not choice.isupper()))
     if kind := next((choice for choice in choices if choice.isupper()), None):
         return [replace(_slot(verb, kind, kind), options=options, optional=optional)]

@@ -26,6 +26,8 @@ def templates(scenario: Scenario) -> Iterator[tuple[Location, str]]:
     yield from _commands(scenario)
     yield from ((("triggers", n), trigger.when) for n, trigger in enumerate(file.triggers) if trigger.when)
     yield from ((("goals", n), goal.when) for n, goal in enumerate(file.goals))
+    for number, partner in enumerate(file.partners):
+        yield from ((("partners", number), text) for text in (partner.role, *(goal.when for goal in partner.goals)))
     yield from ((("guide", n), f"{step.when} {step.points_to or ''}") for n, step in enumerate(file.guide))
 
 

@@ -63,6 +63,7 @@ def _by_the_clock(now_ms: int, performance: Performance) -> Iterator[str]:
 
 def _by_cues(simulation: MeteredSimulation, performance: Performance) -> Iterator[str]:
     """A long wait becomes a wait for the last thing that happened in it, since another train will take another time."""
+    last_signal = ""
     for at_ms, command in performance.commands:
         seconds = max(0, ceil((at_ms - simulation.now_ms) / 1000))
         seen, cue, since_cue = set(_facts(simulation.world)), None, 0
@@ -72,7 +73,11 @@ def _by_cues(simulation: MeteredSimulation, performance: Performance) -> Iterato
             since_cue += 1
             if eventful and (news := [fact for fact in _facts(simulation.world) if fact not in seen]):
                 seen, cue, since_cue = seen | set(news), news[0], 0
-        if cue and seconds > _NEEDS_NO_CUE_S:
+        if seconds > 1 and (place := _place_of_own_train(simulation.world)):
+            yield from place[place[0] == last_signal :]
+            last_signal = place[0]
+            seconds = 0
+        elif cue and seconds > _NEEDS_NO_CUE_S:
             yield f"until {cue}"
             seconds = since_cue
         yield from [f"wait {seconds}"] if seconds else []
@@ -80,6 +85,17 @@ def _by_cues(simulation: MeteredSimulation, performance: Performance) -> Iterato
         yield command
     if not mark(simulation.world.state).passed:
         yield "until result passed=true"
+
+
+def _place_of_own_train(world: World) -> list[str]:
+    """A Loco Pilot on the move goes by distance."""
+    assert world.state.brief
+    train = world.state.brief.role.rpartition(".")[0]
+    seen = inspect(world, train) if train in world.state.trains else {}
+    if not (seen.get("speed") and seen["next_stop_signal"]):
+        return []
+    ahead, gap_m = seen["next_stop_signal"], int(seen["to_signal"]) + 1
+    return [f"until {train} next_stop_signal={ahead}", f"until {train} to_signal<{gap_m}"]
 
 
 def _facts(world: World) -> Iterator[str]:

@@ -26,6 +26,7 @@ from signalling.world import World
 
 _SAMPLE = "sample"
 _FIELD_LISTS = {"next_signal": "signal", "standing_at": "signal", "berthed_on": "berth", "berthed_at": "station",
+                "next_stop_signal": "signal", "standing_in": "station",
                 "route": "line", "train": "train"}  # fmt: skip
 _FIELD_VALUES = {
     "aspect": [Option(value, label) for value, label in words.ASPECTS.items()],
@@ -122,4 +123,9 @@ def _fields(sample: dict[str, Any]) -> Iterator[Slot]:
         elif isinstance(value, bool):
             yield Slot(label, "flag", key=name, default="true")
         elif not isinstance(value, dict):
-            yield Slot(label, "number" if isinstance(value, int | float) else "text", key=name, default="0")
+            yield Slot(
+                label,
+                "number" if isinstance(value, int | float) or name.startswith("to_") else "text",
+                key=name,
+                default="0",
+            )

@@ -12,6 +12,7 @@ from signalling.scenario import checking, names
 from signalling.scenario.drafts import read_draft, rewritten, written
 from signalling.scenario.staging import Scenario
 from signalling.text import _
+from simulator.models import Railway
 from simulator.studio.models import Draft, Version
 from simulator.studio.selectors import line_named, trials_of
 from simulator.studio.stopwatch import stopwatch
@@ -81,7 +82,7 @@ def withdraw(*, draft: Draft) -> None:
 @transaction.atomic
 def discard(*, draft: Draft) -> None:
     """Raises ``ProtectedError`` if it was ever published, since results may name it."""
-    trials_of(draft).delete()
+    Railway.objects.filter(runs__in=trials_of(draft)).delete()
     draft.delete()
 
 

@@ -9,7 +9,7 @@ from signalling.scenario.drafts import read_draft, rewritten
 from signalling.scenario.finding import find_solution
 from signalling.scenario.transcribing import Performance, transcribe
 from signalling.text import _
-from simulator.models import Run
+from simulator.models import Railway, Run
 from simulator.services import start_run
 from simulator.studio.models import Draft
 from simulator.studio.selectors import last_trial, line_named, trials_of
@@ -26,7 +26,7 @@ def start_trial(*, draft: Draft, user: User, seed: int) -> Run:
     }
     missing = {key: value for key, value in stand_ins.items() if not getattr(scenario.file, key)}
     run = start_run(trainee=user, scenario=rewritten(scenario, {"name": draft.name, **missing}), seed=seed, trial=True)
-    trials_of(draft).filter(trainee=user).exclude(pk=run.pk).delete()
+    Railway.objects.filter(runs__in=trials_of(draft).filter(trainee=user).exclude(pk=run.pk)).delete()
     return run
 
 
@@ -36,7 +36,8 @@ def recorded_solution(*, draft: Draft, user: User) -> list[str]:
     if run is None:
         raise FileProblems([Problem(_("Play the scenario first."), None, "solution")])
     railway = run.railway
-    commands = [(each.at_ms, each.text) for each in railway.commands.all() if each.reply["ok"]]
+    given = railway.commands.filter(text__startswith=f"{run.role} ")
+    commands = [(each.at_ms, each.text) for each in given if each.reply["ok"]]
     performance = Performance(railway.seed, commands, railway.clock_ms)
     return transcribe(scenario, line_named(scenario.file.line), performance, stopwatch())
 
