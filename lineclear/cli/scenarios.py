@@ -9,7 +9,7 @@ from typing import Any
 from lineclear.cli.errors import CommandError
 from signalling.files import FileProblems, read_bytes
 from signalling.lines import bundled_line
-from signalling.scenario.checking import cases, check
+from signalling.scenario.checking import cases, check, in_case
 from signalling.scenario.drafts import read_draft
 from signalling.scenario.schema import ScenarioFile
 from signalling.scenario.staging import MAX_SEED
@@ -58,14 +58,10 @@ def check_file(arguments: argparse.Namespace) -> int:
     line, every_case = bundled_line(draft.file.line), cases(draft)
     for seed, case in enumerate(every_case):
         try:
-            check(case, line, seed, stopwatch())
+            with in_case(case.values(seed)):
+                check(case, line, seed, stopwatch())
         except FileProblems as error:
-            print(
-                error,
-                *(f"  with {name}: {value}" for name, value in case.values(seed).items()),
-                sep="\n",
-                file=sys.stderr,
-            )
+            print(error, file=sys.stderr)
             return 1
     print(f"{in_language(draft.file.title)}: the solution passes and doing nothing fails, in {len(every_case)} runs.")
     return 0

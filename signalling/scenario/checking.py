@@ -1,7 +1,8 @@
 """What a scenario must show before trainees get it."""
 
 from collections.abc import Iterator
-from contextlib import suppress
+from contextlib import contextmanager, suppress
+from dataclasses import replace
 from itertools import product
 from math import prod
 
@@ -42,6 +43,18 @@ def cases(scenario: Scenario) -> list[Scenario]:
     return [scenario.changed(vary=[[found[n % len(found)]]]) for n in range(max(len(found), _LEAST_CHECKS))]
 
 
+@contextmanager
+def in_case(values: Values) -> Iterator[None]:
+    """Adds to each problem what the seed had chosen."""
+    try:
+        yield
+    except FileProblems as error:
+        if not (listed := ", ".join(f"{name} = {value}" for name, value in values.items() if value)):
+            raise
+        text = _("{message} The seed had chosen: {values}.", values=listed)
+        raise FileProblems(replace(each, message=text.fill(message=each.message)) for each in error.problems) from error
+
+
 def staged(scenario: Scenario, simulation: MeteredSimulation) -> MeteredSimulation:
     """Raises ``FileProblems`` at whatever can be seen to be wrong before the run begins."""
     scenario.set_stage(simulation)
@@ -67,7 +80,7 @@ def check_solution(scenario: Scenario, line: Line, seed: int, meter: Meter) -> N
     simulation = staged(scenario, MeteredSimulation.under(meter, line, seed))
     brief = simulation.world.state.brief
     assert brief
-    for at, command in commands_in(scenario, seed, "solution"):
+    for at, command in commands_in(scenario, seed, "solution", "variants"):
         if command.split()[0].lower() not in (*_PASSING_TIME, "finish", brief.role.lower()):
             raise _fault(scenario, at, _("A solution can only wait, and give the commands of {role}.", role=brief.role))
     scenario.play_solution(simulation)

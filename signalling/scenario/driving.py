@@ -7,30 +7,59 @@ from signalling.errors import NotUnderstood, Refusal
 from signalling.field.stock import KMH
 from signalling.field.train import Train
 from signalling.ids import Role, TrainId
+from signalling.inspection import inspect
 from signalling.rulebook import whistles
 from signalling.scenario.checking import is_over
 from signalling.scenario.metering import MeteredSimulation
 from signalling.text import Text
 
 _LOOK_EVERY_MS = 1000
+_DRAWING_UP_KMH = 15
 _WHISTLES = (whistles.ONE_LONG, whistles.CONTINUOUS, whistles.AUTHORITY)
 
 
 def drive(simulation: MeteredSimulation, role: Role) -> list[tuple[int, str]]:
     name, commands = TrainId(role.partition(".")[0]), []
+
+    def give(command: str) -> None:
+        with suppress(Refusal):
+            simulation.command(command)
+            commands.append((simulation.now_ms, command))
+
     while not is_over(simulation):
         at_ms, kmh, acts = _next_move(simulation, role, name)
         simulation.run_until(at_ms)
-        moves = [move for act in acts for move in _command_for(simulation, role, act)]
-        for command in moves + ([] if kmh is None else [f"{role} drive {kmh}"]):
-            with suppress(Refusal):
-                simulation.command(command)
-                commands.append((simulation.now_ms, command))
+        for act in acts:
+            for command in _command_for(simulation, role, act):
+                give(command)
+        # The brake of ``drive`` is harder than the automatic one and would stop far short, so the train draws up.
+        if kmh == 0 and _speed_kmh(simulation, name) > _DRAWING_UP_KMH + 1:
+            give(f"{role} drive {_DRAWING_UP_KMH}")
+            kmh = 0 if _draw_up(simulation, role, name) else None
+        if kmh is not None:
+            give(f"{role} drive {kmh}")
         simulation.run_until(simulation.now_ms + _LOOK_EVERY_MS)
-        # The brake of ``drive`` is harder than the automatic one, which would otherwise release it at once.
-        while _is_slowing(simulation, name) and not is_over(simulation):
-            simulation.run_until(simulation.now_ms + _LOOK_EVERY_MS)
+        _finish_braking(simulation, name)
     return commands
+
+
+def _draw_up(simulation: MeteredSimulation, role: Role, name: TrainId) -> bool:
+    """Run on until it is time to stop. False if the signal ahead has changed or been passed first."""
+    ahead = _signal_ahead(simulation, name)
+    _finish_braking(simulation, name)
+    while not is_over(simulation) and _signal_ahead(simulation, name) == ahead:
+        twin = simulation.copy()
+        twin.command(f"auto {role}")
+        twin.run_until(twin.now_ms + _LOOK_EVERY_MS)
+        if name in twin.world.state.trains and not twin.world.state.trains[name].wanted_speed:
+            return True
+        simulation.run_until(simulation.now_ms + _LOOK_EVERY_MS)
+    return False
+
+
+def _finish_braking(simulation: MeteredSimulation, name: TrainId) -> None:
+    while _is_slowing(simulation, name) and not is_over(simulation):
+        simulation.run_until(simulation.now_ms + _LOOK_EVERY_MS)
 
 
 def _next_move(simulation: MeteredSimulation, role: Role, name: TrainId) -> tuple[int, int | None, list[Text]]:
@@ -74,6 +103,16 @@ def _wanted_kmh(train: Train) -> int:
     return int(round(train.wanted_speed / KMH, 3))
 
 
+def _signal_ahead(simulation: MeteredSimulation, name: TrainId) -> tuple[str, str] | None:
+    signal = inspect(simulation.world, name).get("next_stop_signal")
+    return (signal, inspect(simulation.world, signal)["aspect"]) if signal else None
+
+
+def _speed_kmh(simulation: MeteredSimulation, name: TrainId) -> float:
+    train = simulation.world.state.trains.get(name)
+    return train.motion.at(simulation.now_ms)[1] / KMH if train else 0
+
+
 def _is_slowing(simulation: MeteredSimulation, name: TrainId) -> bool:
     train = simulation.world.state.trains.get(name)
-    return train is not None and train.motion.at(simulation.now_ms)[1] > train.wanted_speed + 0.01
+    return train is not None and _speed_kmh(simulation, name) > train.wanted_speed / KMH + 0.01

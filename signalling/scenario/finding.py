@@ -3,25 +3,39 @@
 from signalling.files import FileProblems, Problem
 from signalling.ids import Role
 from signalling.plan.line import Line
-from signalling.scenario.checking import is_over, require_goals, shortfall, staged
+from signalling.scenario.checking import cases, is_over, require_goals, shortfall, staged
 from signalling.scenario.driving import drive
 from signalling.scenario.metering import Meter, MeteredSimulation
+from signalling.scenario.schema import Values
 from signalling.scenario.staging import Scenario
 from signalling.scenario.transcribing import Performance, transcribe
 from signalling.text import _
 
 
-def find_solution(scenario: Scenario, line: Line, meter: Meter) -> list[str]:
-    """For seed 0. Raises ``FileProblems`` if automatic staff do not pass."""
+def find_solution(scenario: Scenario, line: Line, seed: int, meter: Meter) -> list[str]:
+    """Raises ``FileProblems`` if automatic staff do not pass."""
     require_goals(scenario)
-    simulation = staged(scenario.changed(solution=[]), MeteredSimulation.under(meter, line, 0))
+    simulation = staged(scenario.changed(solution=[], variants=[]), MeteredSimulation.under(meter, line, seed))
     assert simulation.world.state.brief
     role = simulation.world.state.brief.role
     commands = drive(simulation, role) if role.endswith(".lp") else _work(simulation, role)
     if why := shortfall(simulation):
         text = _("Automatic staff did not pass. {why} Change the goals, or record a solution yourself.", why=why)
         raise FileProblems([Problem(text, None, "solution")])
-    return transcribe(scenario, line, Performance(0, commands, simulation.now_ms), meter)
+    return transcribe(scenario, line, Performance(seed, commands, simulation.now_ms), meter)
+
+
+def cases_nearest_first(scenario: Scenario) -> list[tuple[int, Scenario, Values]]:
+    """Each with its seed, and the values in which it differs from the first.
+
+    Taken in this order, a variant that is put in front for one case cannot fit an earlier one.
+    """
+    first = scenario.values(0).items()
+    differing = [
+        (seed, case, {name: value for name, value in case.values(seed).items() if (name, value) not in first})
+        for seed, case in enumerate(cases(scenario))
+    ]
+    return sorted(differing, key=lambda each: len(each[2]))
 
 
 def _work(simulation: MeteredSimulation, role: Role) -> list[tuple[int, str]]:

@@ -14,7 +14,7 @@ _CREW = ("lp", "guard")
 
 def commands_in(scenario: Scenario, seed: int, *keys: str) -> Iterator[tuple[Location, str]]:
     """The commands under those keys of the file, filled in for a seed."""
-    for at, text in _commands(scenario):
+    for at, text in _commands(scenario, seed):
         if at[0] in keys and (command := scenario.fill(text, seed).strip()):
             yield at, command
 
@@ -23,7 +23,7 @@ def templates(scenario: Scenario) -> Iterator[tuple[Location, str]]:
     """Every command, condition and name, as it is written."""
     file = scenario.file
     yield ("role",), file.role
-    yield from _commands(scenario)
+    yield from _commands(scenario, 0)
     yield from ((("triggers", n), trigger.when) for n, trigger in enumerate(file.triggers) if trigger.when)
     yield from ((("goals", n), goal.when) for n, goal in enumerate(file.goals))
     for number, partner in enumerate(file.partners):
@@ -38,7 +38,7 @@ def lacking(scenario: Scenario, line: Line) -> dict[str, Location]:
         for word in filter(_DOTTED_NAME.fullmatch, re.split(r"[\s=|,!<>]+", scenario.fill(text, 0))):
             holder, _dot, post = word.rpartition(".")
             name = holder if post.lower() in VERBS else word
-            if post.lower() not in _CREW and line.find(name) is None:
+            if post.lower() not in _CREW and line.find(name) is None and name not in line.routes:
                 found.setdefault(name, at)
     return found
 
@@ -53,9 +53,9 @@ def trains(scenario: Scenario, *keys: str) -> dict[str, str]:
     }
 
 
-def _commands(scenario: Scenario) -> Iterator[tuple[Location, str]]:
+def _commands(scenario: Scenario, seed: int) -> Iterator[tuple[Location, str]]:
     file = scenario.file
     yield from ((("stage", n), text) for n, text in enumerate(file.stage))
     for number, trigger in enumerate(file.triggers):
         yield from ((("triggers", number), text) for text in trigger.do)
-    yield from ((("solution", n), step if isinstance(step, str) else step.do) for n, step in enumerate(file.solution))
+    yield from ((at, step.do) for at, step in scenario.solution_entries(seed))

@@ -45,6 +45,11 @@ class SolutionEntry(FileModel):
     rule: str | None = Field(None, description="The citation that is breached if this step is left out.")
 
 
+class VariantEntry(FileModel):
+    given: Values = Field(description="It is the solution when the seed has picked all these values.")
+    solution: list[Command | SolutionEntry] = Field(min_length=1, max_length=500)
+
+
 class PartnerEntry(FileModel):
     role: str
     briefing: LocalText
@@ -76,3 +81,6 @@ class ScenarioFile(FileModel):
     )
     guide: list[StepEntry] = Field(default=[], max_length=40)
     solution: list[Command | SolutionEntry] = Field(min_length=1, max_length=500)
+    variants: list[VariantEntry] = Field(
+        default=[], max_length=50, description="The first that fits the seed takes the place of `solution`."
+    )

@@ -1,7 +1,7 @@
 """From a scenario file and a seed to a run that is ready for its trainee."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
 from hashlib import sha256
@@ -64,17 +64,25 @@ class Scenario:
         steps = self.solve(bundled_line(self.file.line), seed)
         return [f"scenario {self.file.name} {seed}", *(step.command for step in steps if step.command != "wait 0")]
 
+    def solution_entries(self, seed: int) -> Iterator[tuple[Location, SolutionEntry]]:
+        place: Location = ("solution",)
+        steps, values = self.file.solution, self.values(seed)
+        for number, variant in reversed(list(enumerate(self.file.variants))):
+            if variant.given.items() <= values.items():
+                place, steps = ("variants", number, "solution"), variant.solution
+        for number, step in enumerate(steps):
+            yield (*place, number), SolutionEntry(do=step) if isinstance(step, str) else step
+
     def solve(self, line: Line, seed: int) -> list[Step]:
         return self.play_solution(self.stage(line, seed))
 
     def play_solution(self, simulation: Simulation) -> list[Step]:
         """Raises ``FileProblems`` at a step that cannot be taken. One that the seed leaves blank is passed over."""
         seed, steps = simulation.world.state.seed, []
-        for number, written in enumerate(self.file.solution):
-            entry = SolutionEntry(do=written) if isinstance(written, str) else written
+        for place, entry in self.solution_entries(seed):
             if command := self.fill(entry.do, seed).strip():
                 at_ms = simulation.now_ms
-                taken = self._at(("solution", number), take_step, simulation, command, self._trains_to_come)
+                taken = self._at(place, take_step, simulation, command, self._trains_to_come)
                 why = entry.why and self.words(entry.why, seed)
                 steps.append(Step(taken, at_ms, simulation.now_ms, why, entry.rule and self.fill(entry.rule, seed)))
         return steps

@@ -10,6 +10,7 @@ from signalling.assessor.score import mark
 from signalling.commands import VERBS
 from signalling.errors import NotUnderstood, Refusal
 from signalling.files import FileProblems, Problem
+from signalling.ids import RouteId
 from signalling.inspection import inspect
 from signalling.plan.line import Line
 from signalling.scenario.checking import check_solution, staged
@@ -22,7 +23,7 @@ from signalling.world import World
 MAX_STEPS = 500
 _NEEDS_NO_CUE_S = 5
 _CUES = ("next_signal", "standing_at", "berthed_on", "gone", "aspect", "clamped", "closed", "state", "asked", "given",
-         "arrived", "bell", "token_with")  # fmt: skip
+         "arrived", "bell", "token_with", "word", "guard_answered", "paper_to_answer", "at_gate")  # fmt: skip
 _READ_OFF = ("[NUMBER]", "[HH:MM]")
 """Left out, these are filled in correctly, whatever the seed."""
 
@@ -37,7 +38,7 @@ class Performance:
 
 def transcribe(scenario: Scenario, line: Line, performance: Performance, meter: Meter) -> list[str]:
     """Raises ``FileProblems`` if the performance does not pass."""
-    seed, scenario = performance.seed, scenario.changed(solution=[])
+    seed, scenario = performance.seed, scenario.changed(solution=[], variants=[])
     simulation = staged(scenario, MeteredSimulation.under(meter, line, seed))
     exact = list(_by_the_clock(simulation.now_ms, performance))
     if len(exact) + len(performance.commands) > MAX_STEPS:
@@ -105,12 +106,14 @@ def _facts(world: World) -> Iterator[str]:
     elements = (*line.blocks, *line.sections, *graph.gates, *graph.points, *graph.signals)
     own = [each for each in elements if each == holder or holder in line.in_charge(each)]
     if holder in world.state.trains:
-        subjects = [holder, *filter(None, [inspect(world, holder)["next_signal"]])]
+        seen = inspect(world, holder)
+        subjects = [holder, *filter(None, [seen["next_signal"]])]
+        yield from [] if seen["speed"] else [f"{holder} speed<0.01"]
     else:
         subjects = [*own, *world.state.trains]
     for subject in subjects:
         for field, value in inspect(world, subject).items():
-            if field in _CUES and value:
+            if field in _CUES and value and (subject, field) != (holder, "next_signal"):
                 yield f"{subject} {field}={'true' if value is True else value}"
 
 
@@ -123,7 +126,8 @@ def _generalised(scenario: Scenario, line: Line, seed: int, steps: list[str]) ->
     parts = {values.get(part[1:-1]): part for word in sorted(used) if "." in word for part in word.split(".")}
 
     def general(match: re.Match[str]) -> str:
-        name = line.designation(line.find(match[0]) or "") or match[0]
+        route = line.routes.get(RouteId(match[0]))
+        name = route.destination if route else line.designation(line.find(match[0]) or "") or match[0]
         if name in wholes and not name.isdecimal():
             return wholes[name]
         return ".".join(parts.get(part, part) for part in name.split("."))

@@ -82,7 +82,8 @@ def elements(world: World) -> Iterator[Element]:
         "track": graph.tracks,
         "gate": graph.gates,
     }
-    for kind, names in (kinds | {"block": line.blocks, "section": line.sections, "station": line.stations}).items():
+    kinds |= {"block": line.blocks, "section": line.sections, "station": line.stations}
+    for kind, names in kinds.items():
         for name in names:
             place, faults = name.partition(".")[0], _faults(possible_faults(world, name))
             yield Element(name, line.designation(name), element_label(line, name), kind, place, faults)

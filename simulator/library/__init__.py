@@ -17,19 +17,29 @@ BANKS = {
 
 
 @cache
+def _paths() -> dict[str, Path]:
+    return {path.stem: path for path in sorted(Path(__file__).parent.glob("*/*.yaml"))}
+
+
+@cache
+def _read(path: Path) -> Scenario:
+    return read_scenario(read_bytes(path))
+
+
+@cache
 def bundled_scenarios() -> dict[str, Scenario]:
     """Bank by bank, each in the order of its course."""
-    scenarios = (read_scenario(read_bytes(path)) for path in Path(__file__).parent.glob("*/*.yaml"))
+    scenarios = map(_read, _paths().values())
     in_order = sorted(scenarios, key=lambda each: (list(BANKS).index(each.file.bank), each.file.order, each.file.name))
     return {scenario.file.name: scenario for scenario in in_order}
 
 
 def bundled_scenario(name: str) -> Scenario:
-    scenarios = bundled_scenarios()
-    if name.lower() not in scenarios:
+    """It reads that file alone."""
+    if name.lower() not in _paths():
         message = _("There is no scenario called {name}. The bundled scenarios are: {names}.")
-        raise FileProblems([Problem(message.fill(name=name, names=", ".join(scenarios)))])
-    return scenarios[name.lower()]
+        raise FileProblems([Problem(message.fill(name=name, names=", ".join(_paths())))])
+    return _read(_paths()[name.lower()])
 
 
 def scenario_or_file(name: str) -> Scenario:

@@ -1,6 +1,7 @@
 """What the editor asks of the server."""
 
-from typing import Any
+from collections.abc import Callable
+from typing import Any, TypeVar
 
 from django.utils.decorators import method_decorator
 from django.utils.translation import gettext as _
@@ -18,8 +19,10 @@ from simulator.studio import serializers as shapes
 from simulator.studio.access import get_draft
 from simulator.studio.models import Draft
 
+View = TypeVar("View", bound=Callable[..., Any])
 
-def _exchange(request: Any, reply: Any) -> Any:
+
+def _exchange(request: Any, reply: Any) -> Callable[[View], View]:
     refusal = shapes.DraftProblemsSerializer
     return extend_schema(request=request, responses={200: reply, 409: refusal, 422: refusal})
 
@@ -63,25 +66,32 @@ class DraftViewSet(viewsets.ViewSet):
         run = trials.start_trial(draft=draft, user=signed_in(request), seed=wanted["seed"])
         return Response({"url": run.get_absolute_url()})
 
-    @_exchange(shapes.RevisionSerializer, shapes.SolutionSerializer)
+    @_exchange(shapes.DraftRevisionSerializer, shapes.SolutionSerializer)
     @action(detail=True, methods=["post"])
     def record(self, request: Request, name: str) -> Response:
         """The last trial, written as a solution. Nothing is saved."""
-        draft, _wanted = self._asked(name, shapes.RevisionSerializer)
+        draft, _wanted = self._asked(name, shapes.DraftRevisionSerializer)
         return Response({"solution": trials.recorded_solution(draft=draft, user=signed_in(request))})
 
-    @_exchange(shapes.RevisionSerializer, shapes.SolutionSerializer)
+    @_exchange(shapes.DraftRevisionSerializer, shapes.SolutionSerializer)
     @action(detail=True, methods=["post"])
     def find(self, request: Request, name: str) -> Response:
         """What automatic staff do at the trainee's post, written as a solution. Nothing is saved."""
-        draft, _wanted = self._asked(name, shapes.RevisionSerializer)
+        draft, _wanted = self._asked(name, shapes.DraftRevisionSerializer)
         return Response({"solution": trials.found_solution(draft=draft)})
 
-    @_exchange(shapes.RevisionSerializer, shapes.PublishingSerializer)
+    @_exchange(shapes.CoverDraftSerializer, shapes.CoverSerializer)
+    @action(detail=True, methods=["post"])
+    def cover(self, request: Request, name: str) -> Response:
+        """A solution for one variation, if the draft's own does not pass it. Nothing is saved."""
+        draft, wanted = self._asked(name, shapes.CoverDraftSerializer)
+        return Response(trials.cover(draft=draft, number=wanted["number"]))
+
+    @_exchange(shapes.DraftRevisionSerializer, shapes.PublishingSerializer)
     @action(detail=True, methods=["post"])
     def publish(self, request: Request, name: str) -> Response:
         """Check one more case. Repeat until `checked` equals `cases`, when it has been published."""
-        draft, _wanted = self._asked(name, shapes.RevisionSerializer)
+        draft, _wanted = self._asked(name, shapes.DraftRevisionSerializer)
         checked, cases = services.publish_step(draft=draft)
         return Response({"checked": checked, "cases": cases})
 
@@ -93,7 +103,7 @@ class DraftViewSet(viewsets.ViewSet):
             return Response({"problems": [{"line": None, "at": "", "message": message}]}, status.HTTP_409_CONFLICT)
         return super().handle_exception(exc)
 
-    def _asked(self, name: str, shape: type[shapes.RevisionSerializer]) -> tuple[Draft, dict[str, Any]]:
+    def _asked(self, name: str, shape: type[shapes.DraftRevisionSerializer]) -> tuple[Draft, dict[str, Any]]:
         draft = get_draft(self.request, name)
         wanted = shape(data=self.request.data)
         wanted.is_valid(raise_exception=True)

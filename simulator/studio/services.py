@@ -63,10 +63,8 @@ def publish_step(*, draft: Draft) -> tuple[int, int]:
     scenario = read_draft(draft.source)
     cases = checking.cases(scenario)
     seed = min(draft.checked, len(cases) - 1)
-    try:
+    with checking.in_case(cases[seed].values(seed)):
         checking.check(cases[seed], line_named(scenario.file.line), seed, stopwatch())
-    except FileProblems as error:
-        raise FileProblems(_in_case(each, cases[seed].values(seed)) for each in error.problems) from error
     if seed + 1 < len(cases):
         _update(draft, checked=seed + 1)
     else:
@@ -95,12 +93,6 @@ def _publish(draft: Draft, scenario: Scenario) -> None:
             number = latest.number + 1 if latest else 1
             latest = Version.objects.create(draft=draft, number=number, source=draft.source, playable=playable.source)
         _update(draft, published=latest)
-
-
-def _in_case(problem: Problem, values: dict[str, str]) -> Problem:
-    listed = ", ".join(f"{name} = {value}" for name, value in values.items() if value)
-    text = _("{message} The seed had chosen: {values}.", message=problem.message, values=listed)
-    return Problem(text, problem.line, problem.element) if listed else problem
 
 
 def _require_line(scenario: Scenario) -> None:

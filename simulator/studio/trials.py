@@ -1,12 +1,15 @@
 """Trying a draft in a real room, and getting its solution."""
 
+from contextlib import suppress
+from typing import Any
+
 from django.utils.translation import gettext
 
 from accounts.models import User
 from signalling.files import FileProblems, Problem
-from signalling.scenario.checking import left_alone, require_goals
+from signalling.scenario.checking import check_solution, in_case, left_alone, require_goals
 from signalling.scenario.drafts import read_draft, rewritten
-from signalling.scenario.finding import find_solution
+from signalling.scenario.finding import cases_nearest_first, find_solution
 from signalling.scenario.transcribing import Performance, transcribe
 from signalling.text import _
 from simulator.models import Railway, Run
@@ -44,4 +47,17 @@ def recorded_solution(*, draft: Draft, user: User) -> list[str]:
 
 def found_solution(*, draft: Draft) -> list[str]:
     scenario = read_draft(draft.source)
-    return find_solution(scenario, line_named(scenario.file.line), stopwatch())
+    return find_solution(scenario, line_named(scenario.file.line), 0, stopwatch())
+
+
+def cover(*, draft: Draft, number: int) -> dict[str, Any]:
+    """Try the solution on one case. If it fails there, automatic staff find a variant for it."""
+    scenario, meter = read_draft(draft.source), stopwatch()
+    line, cases = line_named(scenario.file.line), cases_nearest_first(scenario)
+    seed, case, differences = cases[min(number, len(cases) - 1)]
+    with suppress(FileProblems):
+        check_solution(case, line, seed, meter)
+        differences = {}
+    with in_case(case.values(seed)):
+        variant = {"given": differences, "solution": find_solution(case, line, seed, meter)} if differences else None
+    return {"cases": len(cases), "variant": variant}

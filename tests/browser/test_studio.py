@@ -20,6 +20,7 @@ class Editor(Office):
 def receive_the_train(office):
     office.skip_until(office.button("Give Amarkot Road Line Clear"))
     office.give_line_clear("Amarkot Road")
+    office.skip_until(office.text("Train On Line"))
     office.choose("B.S1", "Set route to Up main")
     office.skip_until(office.text("Goals met"))
     office.finish()

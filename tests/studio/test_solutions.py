@@ -24,13 +24,16 @@ def test_a_recording_drops_what_was_refused_and_waits_for_things_and_not_for_the
     editor = open_editor(RECEIVE.replace("B.up.home rear=20", "A.up.main-starter rear=20 kind={kind}"))
     goals = [{"text": "Bring it in.", "when": "T1 berthed_on=B.up.main"}]
     editor.save(vary=[[{"kind": "demu", "road": "main"}, {"kind": "boxn", "road": "main"}]], goals=goals, minutes=60)
-    play_a_trial(editor, "give-line-clear AB.up.block", 40.5, "give-line-clear AB.up.block", "route B.S1 main", 1200)
+    play_a_trial(
+        editor, "give-line-clear AB.up.block", 40.5, "give-line-clear AB.up.block", 120, "route B.S1 main", 1200
+    )
     solution = editor.do("record").json()["solution"]
-    assert [step for step in solution if not step.startswith("wait")] == [
-        "until AB.up.block asked=true",
+    assert [step.partition("=")[0] for step in solution if not step.startswith("wait")] == [
+        "until AB.up.block asked",
         "B.sm give-line-clear AB.up.block",
-        "B.sm route B.up.home main",
-        "until result passed=true",
+        "until AB.up.block state",
+        "B.sm route B.up.home {road}",
+        "until result passed",
     ]
     editor.save(solution=solution)
     assert editor.publish().status_code == 200
@@ -52,8 +55,13 @@ def test_a_solution_that_is_found_follows_what_the_seed_varies(editor):
 @pytest.mark.parametrize("name", ["home-fails-at-on", "automatic-by-day"])
 def test_automatic_staff_solve_a_failure_from_the_office_and_from_the_cab(open_editor, name):
     editor = open_editor(bundled_scenario(name).source)
-    editor.save(vary=[rows[:1] for rows in editor.state["content"]["vary"]], solution=[])
+    both_ways, *others = editor.state["content"]["vary"]
+    editor.save(vary=[both_ways, *(rows[:1] for rows in others)], solution=[])
     editor.save(**editor.do("find").json())
+    first, second = (editor.do("cover", number=number).json()["variant"] for number in range(2))
+    assert (first, second["given"]["way"]) == (None, "down")
+    assert "way = down" in refusal(editor.publish())[1]
+    editor.save(variants=[second])
     assert editor.publish().status_code == 200
 
 

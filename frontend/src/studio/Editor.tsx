@@ -17,7 +17,7 @@ const steps = () => [
   { id: "goals" as Step, label: gettext("Goals"), Page: Goals, keys: ["goals", "pass_mark", "minutes"] },
   { id: "vary" as Step, label: gettext("Variations"), Page: Variations, keys: ["vary"] },
   { id: "briefing" as Step, label: gettext("Briefing"), Page: Briefing, keys: ["title", "summary", "briefing"] },
-  { id: "solution" as Step, label: gettext("Solution"), Page: Solution, keys: ["solution"] },
+  { id: "solution" as Step, label: gettext("Solution"), Page: Solution, keys: ["solution", "variants"] },
 ];
 
 export function Editor() {

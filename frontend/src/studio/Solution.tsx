@@ -1,7 +1,7 @@
 import { gettext } from "../shared/i18n";
 import { AddCommand, Commands } from "./Commands";
 import { Button } from "./fields";
-import type { SolutionStep } from "./protocol";
+import type { SolutionStep, Variant } from "./protocol";
 import { replaced } from "./script";
 import { useStudio } from "./store";
 import { textOf, withText } from "./words";
@@ -47,6 +47,25 @@ export function Solution() {
       </p>
       <Commands lines={solution} at="solution" onChange={put} below={commentary} />
       <AddCommand label={gettext("Add a step")} verb="wait" onAdd={(lines) => put([...solution, ...lines])} />
+      {content.variants.map((variant, index) => (
+        <OtherSolution key={index} variant={variant} index={index} />
+      ))}
     </>
+  );
+}
+
+function OtherSolution({ variant, index }: { variant: Variant; index: number }) {
+  const { studio, content } = useStudio();
+  const values = Object.values(variant.given).filter(Boolean).join(", ");
+  const put = (solution: SolutionStep[]) =>
+    studio.change({
+      variants: replaced(content.variants, index, ...(solution.length ? [{ ...variant, solution }] : [])),
+    });
+  return (
+    <details class="variant">
+      <summary>{gettext("Another solution, for when the seed picks {values}", { values })}</summary>
+      <Commands lines={variant.solution} at={`variants.${index + 1}.solution`} onChange={put} />
+      <Button label={gettext("Remove this solution")} onClick={() => put([])} />
+    </details>
   );
 }

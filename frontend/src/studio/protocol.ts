@@ -21,6 +21,11 @@ export interface Goal {
 
 export type SolutionStep = string | { do: string; why: Wording | null };
 
+export interface Variant {
+  given: Values;
+  solution: SolutionStep[];
+}
+
 /** The file has other keys too, which go back to the server as they came. */
 export interface Content {
   title: Wording;
@@ -35,6 +40,7 @@ export interface Content {
   triggers: Trigger[];
   goals: Goal[];
   solution: SolutionStep[];
+  variants: Variant[];
 }
 
 export interface Option {

@@ -3,7 +3,7 @@ import { createContext } from "preact";
 import { useContext } from "preact/hooks";
 import { HttpError, request } from "../shared/http";
 import { gettext } from "../shared/i18n";
-import type { Content, DraftState, Problem, Vocabulary } from "./protocol";
+import type { Content, DraftState, Problem, Variant, Vocabulary } from "./protocol";
 import { Words } from "./words";
 
 const PAUSE_MS = 300;
@@ -89,7 +89,16 @@ export class Studio {
   }
 
   solve(how: "find" | "record") {
-    return this.work(gettext("Working out the solution…"), async () => this.change(await this.post(how)));
+    return this.work(gettext("Working out the solution…"), async () => {
+      this.change({ ...(await this.post<Partial<Content>>(how)), variants: [] });
+      for (let [number, all] = [0, 1]; number < all; number++) {
+        await this.save();
+        const { cases, variant } = await this.post<{ cases: number; variant: Variant | null }>("cover", { number });
+        if (variant) this.replace({ ...this.content.value, variants: [variant, ...this.content.value.variants] });
+        all = cases;
+        this.busy.value = { doing: gettext("Trying it on each variation…"), share: (number + 1) / cases };
+      }
+    });
   }
 
   publish() {
