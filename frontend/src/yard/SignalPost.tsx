@@ -15,7 +15,11 @@ interface Props extends Controls {
 
 /** A signal lies along its track, foot first, as on a signalling plan. */
 export function SignalPost({ signal, all, layout, shown, ...controls }: Props) {
-  const [foot, way, label] = [layout.at(signal), forward(signal), layout.labels.get(signal.id)];
+  const [foot, way, label] = [
+    layout.feet.get(signal) ?? layout.at(signal),
+    forward(signal),
+    layout.labels.get(signal.id),
+  ];
   const state = shown.signals?.[signal.id] ?? { aspect: isDistant(signal) ? "yellow" : "red" };
   const y = foot.y - way * POST_HEIGHT;
   const along = (distance: number) => foot.x + way * distance;

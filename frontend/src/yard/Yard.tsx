@@ -24,7 +24,10 @@ export function Yard({ yard, shown = {}, ...given }: Props) {
   const layout = useMemo(() => layOut(yard), [yard]);
   return (
     <div class="yard">
-      <svg viewBox={`0 0 ${layout.width} ${layout.height}`} style={{ minWidth: `${layout.width * LEAST_SCALE}px` }}>
+      <svg
+        viewBox={`0 0 ${layout.width} ${layout.height}`}
+        style={{ minWidth: `${layout.width * LEAST_SCALE}px`, minHeight: `${layout.height * LEAST_SCALE}px` }}
+      >
         <title>{gettext("Track diagram of {station}", { station: yard.station.name })}</title>
         <Furniture yard={yard} layout={layout} shown={shown} />
         <Rails yard={yard} layout={layout} shown={shown} />

@@ -32,6 +32,10 @@ export class Space {
     this.taken.push(box);
   }
 
+  isFree(box: Box): boolean {
+    return this.taken.every((other) => !overlap(box, other));
+  }
+
   takeLine(from: Point, to: Point): void {
     const pieces = from.y === to.y ? 1 : 8;
     const [dx, dy] = [(to.x - from.x) / pieces, (to.y - from.y) / pieces];
@@ -45,7 +49,7 @@ export class Space {
     const [first] = wanted;
     const around = AROUND.map((step) => ({ x: first.x + step.x, y: first.y + step.y }));
     const size = (centre: Point) => centredOn(centre, labelWidth(text) + extraWidth, LABEL_HEIGHT);
-    const free = [...wanted, ...around].map(size).find((box) => this.taken.every((other) => !overlap(box, other)));
+    const free = [...wanted, ...around].map(size).find((box) => this.isFree(box));
     const box = free ?? size(first);
     this.take(box);
     return box;

@@ -20,7 +20,7 @@ export interface Layout {
   at(place: { m: number; level: number }): Point;
   /** By element id. */
   labels: Map<string, Box>;
-  heads: Map<string, Box>;
+  feet: Map<Signal, Point>;
 }
 
 /** Signals stand on the left of their track, and Up trains run to the right. */
@@ -36,15 +36,17 @@ export function layOut(yard: YardPicture): Layout {
   const top = Math.min(...levels);
   const at = (place: { m: number; level: number }) => ({ x: x(place.m), y: MARGIN + (place.level - top) * ROW });
   const space = new Space();
-  const heads = new Map(posts(yard).map((signal) => [signal.id, headBox(signal, yard.signals, at(signal))]));
-  for (const box of heads.values()) space.take(box);
   for (const edge of yard.edges) {
     space.takeLine(at(edge.from), at(edge.to));
     for (const end of [edge.from, edge.to].filter((each) => each.ending)) space.take(centredOn(at(end), 16, 18));
   }
+  const feet = new Map(posts(yard).map((signal) => [signal, footOf(space, signal, yard.signals, at(signal))]));
+  const height = 2 * MARGIN + (Math.max(...levels) - top) * ROW;
+  const crossings = yard.gates.filter((gate) => gate.in_yard);
+  for (const { m } of crossings) space.take({ x: x(m) - 5, y: 26, width: 10, height });
 
   const labels = new Map<string, Box>();
-  for (const signal of posts(yard)) labels.set(signal.id, signalLabel(space, signal, at(signal)));
+  for (const [signal, foot] of feet) labels.set(signal.id, signalLabel(space, signal, foot));
   for (const { id, name } of yard.points) {
     const edges = yard.edges.filter((edge) => edge.turnout === id);
     labels.set(id, pointsLabel(space, name, middle(edges, at)));
@@ -53,7 +55,7 @@ export function layOut(yard: YardPicture): Layout {
     const { x, y } = at(board);
     labels.set(board.id, space.place(boardTitle(board), [{ x, y: y - forward(board) * POST_HEIGHT }]));
   }
-  for (const { id, name, m } of yard.gates.filter((gate) => gate.in_yard)) {
+  for (const { id, name, m } of crossings) {
     labels.set(id, space.place(name, [{ x: x(m), y: EDGE_OF_SCREEN }]));
   }
   for (const track of yard.tracks) {
@@ -67,7 +69,7 @@ export function layOut(yard: YardPicture): Layout {
     ];
     labels.set(track.id, space.place(trackTitle(yard, track.id), places));
   }
-  return { width, height: 2 * MARGIN + (Math.max(...levels) - top) * ROW, at, labels, heads };
+  return { width, height, at, labels, feet };
 }
 
 /** A berthing track also carries the name of its line. */
@@ -101,9 +103,17 @@ function chainageScale(yard: YardPicture): { x(m: number): number; width: number
   return { x, width };
 }
 
+/** A signal whose head would lie across a turnout is drawn a little in rear of its place. */
+function footOf(space: Space, signal: Signal, all: Signal[], { x, y }: Point): Point {
+  const places = [0, 10, 20, 30, 40].map((back) => ({ x: x - forward(signal) * back, y }));
+  const foot = places.find((place) => space.isFree(headBox(signal, all, place))) ?? { x, y };
+  space.take(headBox(signal, all, foot));
+  return foot;
+}
+
 function headBox(signal: Signal, all: Signal[], foot: Point): Box {
   const [way, { length }] = [forward(signal), partsOf(signal, all)];
-  return centredOn({ x: foot.x + (way * length) / 2, y: foot.y - way * POST_HEIGHT }, length + 4, 18);
+  return centredOn({ x: foot.x + (way * length) / 2, y: foot.y - way * POST_HEIGHT }, length, 16);
 }
 
 function signalLabel(space: Space, signal: Signal, foot: Point): Box {

@@ -9,6 +9,7 @@ import { useStation } from "./view";
 export function Register() {
   const { picture, view, act } = useStation();
   const [writing, setWriting] = useState<Section | null>(null);
+  const anyByHand = Object.values(view.sections).some((face) => face.register_by_hand);
   return (
     <>
       {picture.yard.sections.map((section) => {
@@ -50,6 +51,9 @@ export function Register() {
           </div>
         );
       })}
+      <button type="button" onClick={() => act(`registers ${anyByHand ? "filled" : "by-hand"}`)}>
+        {anyByHand ? gettext("Have the registers filled for me") : gettext("Write up the registers myself")}
+      </button>
       {writing && <NewEntry section={writing} onClose={() => setWriting(null)} />}
     </>
   );
