@@ -25,8 +25,16 @@ class Tree:
 
 
 def parse(text: str) -> Tree:
+    """The C parser is many times faster. The Python one knows more of YAML 1.2, and explains a mistake better."""
+    try:
+        return _parse(text, pure=False)
+    except FileProblems:
+        return _parse(text, pure=True)
+
+
+def _parse(text: str, *, pure: bool) -> Tree:
     tree = Tree()
-    stream = iter(YAML(typ="safe", pure=True).parse(text))
+    stream = iter(YAML(typ="safe", pure=pure).parse(text))
     try:
         for event in stream:
             if isinstance(event, events.NodeEvent):
