@@ -36,6 +36,14 @@ def batches_visible_to(user: User) -> QuerySet[Batch]:
     return Batch.objects.all() if user.is_administrator else user.batches.all()
 
 
+def get_batch_to_teach(user: User, batch_id: int) -> Batch:
+    return get_object_or_404(batches_visible_to(user) if user.teaches else Batch.objects.none(), pk=batch_id)
+
+
+def trainees_of(batch: Batch) -> QuerySet[User]:
+    return batch.members.filter(role=Role.TRAINEE)
+
+
 def people_visible_to(user: User) -> QuerySet[User]:
     """Those whose work ``user`` may see: oneself, an instructor's own trainees, and everyone for an administrator."""
     if user.is_administrator:

@@ -48,4 +48,6 @@ class PeopleFilter(forms.Form):
         cast("forms.ModelChoiceField[Batch]", self.fields["batch"]).queryset = batches_visible_to(user)
 
     def people(self) -> QuerySet[User]:
-        return find_people(self.user, **self.cleaned_data) if self.is_valid() else User.objects.none()
+        if not self.is_valid():
+            return User.objects.none()
+        return find_people(self.user, search=self.cleaned_data["search"], batch=self.cleaned_data["batch"])

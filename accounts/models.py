@@ -4,6 +4,7 @@ from django.contrib.auth.base_user import AbstractBaseUser, BaseUserManager
 from django.core.validators import RegexValidator
 from django.db import models
 from django.db.models.functions import Upper
+from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
 
 from accounts.identifiers import MAX_NAME, MAX_STAFF_NUMBER, STAFF_NUMBER
@@ -28,6 +29,9 @@ class Batch(models.Model):
 
     def __str__(self) -> str:
         return self.name
+
+    def get_absolute_url(self) -> str:
+        return reverse("records:batch", args=[self.pk])
 
 
 class UserManager(BaseUserManager["User"]):

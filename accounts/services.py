@@ -1,4 +1,3 @@
-import secrets
 from collections.abc import Iterable
 
 from axes.utils import reset as lift_lockout
@@ -6,9 +5,7 @@ from django.db import transaction
 from django.utils.translation import gettext as _
 
 from accounts.models import Batch, Role, User
-
-# Nothing that is mistaken for something else when copied from a screen or a slip.
-_PASSWORD_ALPHABET = "abcdefghjkmnpqrstuvwxyz23456789"
+from accounts.passwords import random_password
 
 
 def add_person(*, staff_number: str, name: str, role: str, batches: Iterable[Batch] = ()) -> tuple[User, str]:
@@ -37,8 +34,11 @@ def reset_password(*, person: User) -> str:
     return password
 
 
-def add_batch(*, name: str) -> Batch:
-    return Batch.objects.create(name=name)
+@transaction.atomic
+def add_batch(*, name: str, instructor: User | None = None) -> Batch:
+    batch = Batch.objects.create(name=name)
+    batch.members.set([instructor] if instructor else [])
+    return batch
 
 
 @transaction.atomic
@@ -55,6 +55,6 @@ def create_first_people() -> list[tuple[User, str]]:
 
 
 def _set_random_password(person: User) -> str:
-    password = "-".join("".join(secrets.choice(_PASSWORD_ALPHABET) for _letter in range(4)) for _group in range(3))
+    password = random_password()
     person.set_password(password)
     return password

@@ -61,10 +61,8 @@ def reset_password(request: HttpRequest, person_id: int) -> HttpResponse:
 
 
 def add_batch(request: HttpRequest) -> HttpResponse:
-    access.require_administrator(request)
+    user = access.require_instructor(request)
     form = BatchForm(request.POST or None)
     if form.is_valid():
-        services.add_batch(**form.cleaned_data)
-        messages.success(request, _("The batch has been added. Add or edit people to put them in it."))
-        return redirect("accounts:people")
+        return redirect(services.add_batch(instructor=None if user.is_administrator else user, **form.cleaned_data))
     return render(request, "accounts/form.html", {"form": form, "title": _("Add a batch"), "action": _("Add")})

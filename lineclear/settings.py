@@ -102,6 +102,7 @@ CELERY_BEAT_SCHEDULE = {
     "hand-in-overdue": {"task": "training.exams.tasks.hand_in_overdue_attempts", "schedule": timedelta(seconds=5)},
     "draw-ahead": {"task": "training.exams.tasks.draw_papers_ahead", "schedule": timedelta(minutes=1)},
     "finish-regrades": {"task": "training.review.tasks.finish_regrades", "schedule": timedelta(minutes=1)},
+    "tend-jobs": {"task": "training.records.tasks.tend_jobs", "schedule": timedelta(minutes=1)},
     "clear-expired-sessions": {"task": "accounts.tasks.clear_expired_sessions", "schedule": timedelta(hours=24)},
 }
 

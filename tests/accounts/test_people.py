@@ -18,8 +18,8 @@ def test_who_sees_whom(trainee, classmate, instructor, other_instructor, adminis
     ("role", "statuses"),
     [
         ("classmate", [403, 403, 403, 403, 403]),
-        ("other_instructor", [200, 404, 403, 403, 403]),
-        ("instructor", [200, 200, 403, 403, 403]),
+        ("other_instructor", [200, 404, 403, 403, 200]),
+        ("instructor", [200, 200, 403, 403, 200]),
         ("administrator", [200, 200, 200, 200, 200]),
     ],
 )

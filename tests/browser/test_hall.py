@@ -36,6 +36,7 @@ def press(within, name):
 
 
 def make_paper(page):
+    page.get_by_text("Examining").click()
     page.get_by_role("link", name="Papers", exact=True).click()
     page.get_by_role("link", name="Make a paper").click()
     page.get_by_label("Title").fill("Weekly test")

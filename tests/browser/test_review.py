@@ -43,6 +43,7 @@ def test_an_objection_leads_to_a_regrade(sign_in, server):
     expect(question).to_contain_text("Awaits a reply")
 
     instructor = sign_in("instructor")
+    instructor.get_by_text("Examining").click()
     instructor.get_by_role("link", name="Marking", exact=True).click()
     instructor.get_by_role("link", name="1 objection").click()
     instructor.get_by_role("table").get_by_role("link").click()

@@ -13,7 +13,7 @@ from django.utils.translation import gettext as _
 
 from accounts.models import User
 from simulator.access import runs_visible_to
-from simulator.models import Mode, Run
+from simulator.models import Run
 from training.exams.disclosure import results_visible_to
 from training.exams.models import Attempt
 
@@ -48,10 +48,13 @@ class Records:
         return list(islice(merged, part.start, part.stop))
 
 
+def finished_runs(people: QuerySet[User], *, viewer: User) -> QuerySet[Run]:
+    return runs_visible_to(viewer).filter(trainee__in=people) & Run.objects.results()
+
+
 def records_of(people: QuerySet[User], *, viewer: User) -> Records:
     attempts = results_visible_to(viewer).filter(candidate__in=people)
-    runs = runs_visible_to(viewer).filter(trainee__in=people, examined=False)
-    runs = runs.exclude(finished_at=None).exclude(mode=Mode.WATCH)
+    runs = finished_runs(people, viewer=viewer).filter(examined=False)
     return Records(
         (attempts.order_by("-handed_in_at", "pk"), _attempt_record), (runs.order_by("-finished_at", "pk"), _run_record)
     )
@@ -74,11 +77,17 @@ def _attempt_record(attempt: Attempt) -> Record:
     )
 
 
+def _kind_of(run: Run) -> str:
+    if run.steered or run.covered:
+        return _("Scenario, with others stepping in")
+    return _("Scenario, with help") if run.gives_help else _("Scenario, without help")
+
+
 def _run_record(run: Run) -> Record:
     assert run.finished_at
     return Record(
         person=run.trainee,
-        kind=_("Scenario, with help") if run.gives_help else _("Scenario, without help"),
+        kind=_kind_of(run),
         title=run.title,
         finished_at=run.finished_at,
         percent=run.score or 0,

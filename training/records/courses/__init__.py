@@ -1,0 +1,1 @@
+"""Courses, and the work that a batch has been set."""
