@@ -1,4 +1,4 @@
-from django.urls import include, path
+from django.urls import URLPattern, URLResolver, include, path
 
 from training.records import views
 from training.records.competencies import certificate_views as certificates
@@ -19,7 +19,7 @@ batch_patterns = [
     path("competencies/", competencies.of_batch, name="batch-competencies"),
     path("competencies/<int:competency_id>/", competencies.act, name="act-on-competency"),
 ]
-record_patterns = [
+record_patterns: list[URLPattern | URLResolver] = [
     path("batches/", progress.batches, name="batches"),
     path("batches/<int:batch_id>/", include(batch_patterns)),
     path("rosters/<uuid:import_id>/", rosters.roster, name="roster"),

@@ -4,7 +4,7 @@ from django import forms
 from django.utils.translation import gettext_lazy as _
 
 from accounts.access import batches_visible_to
-from accounts.models import User
+from accounts.models import Batch, User
 from signalling.rulebook.competence import AUTOMATIC_BLOCK_MONTHS
 from simulator.catalogue import scenarios_open_to
 from simulator.figures.selectors import amendments_in_force
@@ -15,7 +15,10 @@ from training.records.fields import SyllabusForm
 
 class CompetencyForm(SyllabusForm):
     for_batches = forms.ModelMultipleChoiceField(
-        None, label=_("Batches that work towards it"), required=False, widget=forms.CheckboxSelectMultiple
+        Batch.objects.none(),
+        label=_("Batches that work towards it"),
+        required=False,
+        widget=forms.CheckboxSelectMultiple,
     )
 
     class Meta:

@@ -59,7 +59,6 @@ class Certificate(models.Model):
     withdrawn_because = models.CharField(max_length=200, blank=True)
 
     objects = CertificateManager()
-    is_undone: bool
 
     class Meta:
         ordering = ["-pk"]
@@ -78,7 +77,7 @@ class Certificate(models.Model):
     def state(self) -> Literal["withdrawn", "regraded", "expired", "valid"]:
         if self.withdrawn_on:
             return "withdrawn"
-        if self.is_undone:
+        if self.is_undone:  # type: ignore[attr-defined]
             return "regraded"
         return "expired" if timezone.localdate() > self.valid_until else "valid"
 

@@ -28,6 +28,7 @@ class _Sheet(Document):
     def qr_code(self, text: str, x: float, y: float) -> None:
         matrix = segno.make_qr(text, error="m").matrix
         module = _QR_MM / len(matrix)
+        self.link(x, y, _QR_MM, _QR_MM, text)
         self.set_fill_color(0)
         for down, row in enumerate(matrix):
             for across in (across for across, is_dark in enumerate(row) if is_dark):

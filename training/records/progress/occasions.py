@@ -1,6 +1,6 @@
 """Each time that somebody met a rule: a finding in a scenario, or an answer in a paper."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from datetime import datetime
 from fractions import Fraction
 from typing import Any, NamedTuple
@@ -31,7 +31,7 @@ def occasions_of(people: QuerySet[User], since: datetime, *, viewer: User) -> li
 
 
 def _findings(people: QuerySet[User], since: datetime, viewer: User) -> Iterator[Occasion]:
-    runs = finished_runs(people, viewer=viewer).filter(finished_at__gte=since)
+    runs: QuerySet[Any] = finished_runs(people, viewer=viewer).filter(finished_at__gte=since)
     for at, person_id, findings in runs.values_list("finished_at", "trainee", "debrief__content__findings"):
         # A rule that was kept ten times and broken once in one run has not been learnt.
         worst = {each["citation"]: each for each in sorted(findings or (), key=lambda each: not each["kept"])}
@@ -44,7 +44,7 @@ def _answers(people: QuerySet[User], since: datetime, viewer: User) -> Iterator[
     # A practical is counted by its run. A question that was never opened says nothing of the rule.
     answers = AttemptQuestion.objects.filter(attempt__in=attempts, doubtful=False).exclude(version__type="practical")
     answers = answers.exclude(ruling__drop__in=Ruling.Drop.values).exclude(visited=False, response__isnull=True)
-    rows = answers.order_by().values_list(
+    rows: Iterable[Any] = answers.order_by().values_list(
         "attempt__handed_in_at",
         "attempt__candidate",
         "layout__question__source",

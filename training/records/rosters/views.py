@@ -32,8 +32,8 @@ class RosterForm(forms.Form):
     )
     roster: Roster
 
-    def clean_file(self) -> UploadedFile:
-        file: UploadedFile = self.cleaned_data["file"]
+    def clean_file(self) -> "UploadedFile[bytes]":
+        file: UploadedFile[bytes] = self.cleaned_data["file"]
         try:
             self.roster = read_roster(file.read(MAX_BYTES + 1))
         except FileProblems as error:
