@@ -41,9 +41,9 @@ def test_a_scenario_is_built_and_published_with_the_mouse_alone_and_a_trainee_pa
 
     editor.button("Bhimsagar").click()
     editor.choose("B.S1", "When train 57121 approaches it")
+    expect(page.get_by_role("alert")).to_contain_text("Say what happens in this event")
     editor.menu("Add a mistake by other staff", "Station Master at Chandanwadi stops answering")
-    editor.button("Publish").click()
-    expect(page.get_by_role("alert")).to_contain_text("There is no goal yet")
+    expect(page.get_by_role("alert")).to_have_count(0)
 
     page.locator("[data-element]", has_text="Up main").locator(".target").click()
     page.get_by_role("menuitem", name="Goal: train 57121 is berthed here").click()
