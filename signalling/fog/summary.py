@@ -22,7 +22,8 @@ def summary(world: World) -> dict[str, Any]:
         "in_place": [
             key for key, each in out.items() if not each.owes_word and ground.down_m(world, each) == each.orders
         ],
-        "empty_handed": [key for key, each in out.items() if not each.owes_word and not ground.down_m(world, each)],
+        "entered": [designation(turn.signal) for turn in turns if turn.entered.get("issued") == turn.issued],
+        "back": [designation(turn.signal) for turn in turns if turn.back_ms is not None],
         "accounted_for": [
             designation(turn.signal) for turn in turns if turn.entered.get("returned", -1) == turn.returned
         ],

@@ -36,8 +36,8 @@ def _protection(event: Ordered | Reported, world: World, protection: Protection)
 
 
 def _in_automatic_block(world: World, flagman: Flagman) -> bool:
-    block = ground.block_at(world.line, flagman.origin, flagman.warns)
-    return flagman.job is Job.OWN_LINE and block is not None and block.instrument.automatic
+    automatic = (block for block in world.line.blocks.values() if block.instrument.automatic)
+    return flagman.job is Job.OWN_LINE and any(ground.passes(world.line, each, flagman.origin) for each in automatic)
 
 
 @monitor(rules.FOG_SIGNALS_PLACED, Severity.MAJOR)

@@ -2,13 +2,14 @@ import { gettext } from "../../shared/i18n";
 import { Goals } from "../Goals";
 import { TimeLeft } from "../time";
 import { Failures } from "./Failures";
+import { Fog } from "./Fog";
 import { Forms } from "./Forms";
 import { Register } from "./Register";
 import { Trains } from "./Trains";
 import { useStation } from "./view";
 
 export interface DeskPage {
-  tab: "duty" | "trains" | "register" | "failures" | "forms";
+  tab: "duty" | "trains" | "register" | "failures" | "forms" | "fog";
   /** The gear that the page is open at. */
   element?: string;
 }
@@ -27,6 +28,7 @@ export function Desk({ page, briefing, onTurn }: Props) {
     register: gettext("Register"),
     failures: gettext("Failures"),
     forms: gettext("Forms"),
+    fog: gettext("Fog"),
   };
   return (
     <section class="desk" aria-label={gettext("Desk")}>
@@ -48,6 +50,7 @@ export function Desk({ page, briefing, onTurn }: Props) {
           <Failures element={page.element} onChoose={(element) => onTurn({ ...page, element })} />
         )}
         {page.tab === "trains" && <Trains />}
+        {page.tab === "fog" && <Fog />}
         {page.tab === "register" && <Register />}
         {page.tab === "forms" && <Forms />}
       </div>
