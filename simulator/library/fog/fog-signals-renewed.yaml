@@ -38,7 +38,7 @@ goals:
   - text: Give Line Clear for {number}, so that it enters the section.
     when: "{block} train=T1"
 solution:
-  - until T2 berthed_at=B
+  - until {block} asked=true
   - do: B.sm supply-fogman B.{way}.home take=20
     why: 12723 has exploded the last two that he had, and they must be replaced after every train. Send him more.
     rule: SR 3.61.9(4)
