@@ -44,7 +44,7 @@ def lay_railway(*, scenario: Scenario, seed: int | None = None, shared: bool = F
 
 
 def add_run(
-    *, railway: Railway, scenario: Scenario, trainee: User, role: Role, briefing: LocalText, mode: str, **flags: bool
+    *, railway: Railway, scenario: Scenario, trainee: User, role: str, briefing: LocalText, mode: str, **flags: bool
 ) -> Run:
     return Run.objects.create(
         railway=railway,

@@ -1,1 +1,1 @@
-"""A live class: one exercise for a batch, and the wall of its rooms."""
+"""A live class: one exercise for a batch, the wall of its rooms, and rooms that trainees share."""

@@ -2,10 +2,10 @@
 
 from signalling.assessor.score import own_findings
 from signalling.commands.standing_in import OTHER_VOICES, title_of
+from signalling.field.equipment import Fault
 from signalling.ids import Role, gateman, loco_pilot, station_master
 from signalling.posts import whole_line
 from signalling.posts.seen import view_for
-from signalling.words import element_name
 from signalling.world import World
 from simulator.rooms.recording import Recording
 from simulator.rooms.seat import View, Viewpoint
@@ -48,5 +48,9 @@ def overseen(recording: Recording, viewpoint: Viewpoint, *, present: bool) -> Vi
 
 
 def _faults(world: World) -> list[View]:
-    failed = {name.removesuffix(f".{fault}"): fault for name, fault in world.state.faults.items()}
-    return [{"element": name, "title": element_name(world.line, name), "kind": fault} for name, fault in failed.items()]
+    state = world.state
+    failed = [(name.removesuffix(f".{fault}"), fault) for name, fault in state.faults.items()]
+    for name, train in state.trains.items():
+        if train.hauled and not train.tail_lamp:
+            failed.append((name, Fault.TAIL_LAMP if train.whole else Fault.PARTED))
+    return [{"element": name, "kind": fault} for name, fault in failed]

@@ -1,3 +1,4 @@
+from copy import deepcopy
 from itertools import count
 
 import pytest
@@ -7,6 +8,7 @@ from simulator.library import bundled_scenario
 from simulator.rooms.store import progress_of, store, take_over
 from simulator.services import start_run
 from tests.live_server import PATIENCE_S
+from tests.simulator.editing import edited
 
 HOME_FAILS = "home-fails-at-on"
 
@@ -67,6 +69,16 @@ class Visitor:
         await self.socket.send_json_to({"type": kind, "id": f"{id(self)}-{len(self.heard)}", **fields})
         return await self.next("reply", "error")
 
+    @property
+    def view(self):
+        snapshot, *rest = deepcopy(self.heard)
+        return edited(snapshot["view"], [edit for message in rest for edit in message.get("edits", ())])
+
+    async def catch_up(self):
+        """Whatever the room has told this socket comes before its answer to a request."""
+        await self.ask("clock")
+        return self.view
+
     async def closed_with(self):
         while (output := await self.socket.receive_output(PATIENCE_S))["type"] != "websocket.close":
             pass
@@ -77,11 +89,12 @@ class Visitor:
 
 
 @pytest.fixture
-async def enter(socket_for, client_for, trainee):
+async def enter(socket_for, client_for):
     visitors = []
 
-    async def open_socket(run):
-        visitor = Visitor(socket_for(await sync_to_async(client_for)(trainee), f"/ws/v1/runs/{run.pk}/"))
+    async def open_socket(run, overseer=None, query=""):
+        path = f"/ws/v1/runs/{run.pk}/" + (f"oversight/?{query}" if overseer else "")
+        visitor = Visitor(socket_for(await sync_to_async(client_for)(overseer or run.trainee), path))
         assert (await visitor.socket.connect(PATIENCE_S))[0]
         visitors.append(visitor)
         await visitor.next("snapshot", "finished")

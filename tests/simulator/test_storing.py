@@ -10,22 +10,7 @@ from simulator.rooms.edits import edits_between
 from simulator.rooms.store import LostOwnershipError, line_of, progress_of, store, take_over
 from simulator.services import finish_run
 from simulator.wording import for_reader
-
-
-def edited(view, edits):
-    for path, *value in edits:
-        if not path:
-            view = value[0]
-            continue
-        parent = view
-        for key in path[:-1]:
-            parent = parent[key]
-        if value:
-            parent[path[-1]] = value[0]
-        else:
-            del parent[path[-1]]
-    return view
-
+from tests.simulator.editing import edited
 
 views = st.recursive(
     st.none() | st.integers(0, 2),

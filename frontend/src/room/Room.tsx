@@ -1,10 +1,12 @@
 import { useSignal } from "@preact/signals";
+import type { ComponentChildren } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
 import { gettext } from "../shared/i18n";
 import { CabPost } from "./cab/CabPost";
 import { Dialog } from "./Dialog";
 import { GatePost } from "./gate/GatePost";
 import { RoomLink } from "./link";
+import { Notices } from "./Notices";
 import { type Answer, AnswerBox, Prompt } from "./Prompt";
 import { type Post, PostContext } from "./post";
 import type { About, Request, View } from "./protocol";
@@ -21,10 +23,12 @@ interface Props {
   /** Where the way out leads. With none, there is no way out. */
   home?: string | undefined;
   onFinished(): void;
+  /** An instructor's tools, which take the place of the trainee's prompts. */
+  oversight?: ((link: RoomLink) => ComponentChildren) | undefined;
 }
 
 /** A live run, filling the window. */
-export function Room({ socketPath, home, onFinished }: Props) {
+export function Room({ socketPath, home, onFinished, oversight }: Props) {
   const link = useMemo(() => new RoomLink(socketPath), [socketPath]);
   useEffect(() => () => link.close(), [link]);
   const [about, view, state] = [link.about.value, link.view.value, link.state.value];
@@ -33,7 +37,7 @@ export function Room({ socketPath, home, onFinished }: Props) {
   }, [state, onFinished]);
   return (
     <div class="room" aria-busy={link.waiting.value}>
-      {about && view && <Working {...{ link, about, view, home }} />}
+      {about && view && <Working {...{ link, about, view, home, oversight }} />}
       {(!link.connected || !view) && (
         <p class="connection" role="alert">
           {state === "signed-out" && gettext("You have been signed out. Reload the page to sign in and go on.")}
@@ -45,9 +49,17 @@ export function Room({ socketPath, home, onFinished }: Props) {
   );
 }
 
-function Working({ link, about, view, home }: { link: RoomLink; about: About; view: View; home: string | undefined }) {
+interface WorkingProps extends Pick<Props, "home" | "oversight"> {
+  link: RoomLink;
+  about: About;
+  view: View;
+}
+
+function Working({ link, about, view, home, oversight }: WorkingProps) {
   const [answer, setAnswer] = useState<Answer | null>(null);
-  const [briefing, setBriefing] = useState(() => link.clock.peek().paused && link.nowMs() === about.run.staged_ms);
+  const [briefing, setBriefing] = useState(
+    () => !oversight && link.clock.peek().paused && link.nowMs() === about.run.staged_ms,
+  );
   const now = useSignal(link.nowMs());
   useEffect(() => {
     const tick = () => {
@@ -75,24 +87,31 @@ function Working({ link, about, view, home }: { link: RoomLink; about: About; vi
     view,
     now,
     nowMs: () => link.nowMs(),
-    givesHelp: about.run.mode !== "assessment",
+    givesHelp: !!oversight || about.run.mode !== "assessment",
     pointedTo: view.guide.find((step) => !step.met)?.points_to ?? null,
     act: (command) => ask({ type: "command", command }),
     enquire: (command, heading, ifNothing) => enquire({ type: "command", command }, heading, ifNothing),
   };
   return (
     <PostContext value={post}>
-      <TopBar run={about.run} clock={link.clock.value} home={home} ask={ask}>
-        {about.run.mode === "practice" && (
+      <TopBar run={about.run} clock={link.clock.value} home={home} ask={ask} oversees={!!oversight}>
+        {about.run.mode === "practice" && !oversight && (
           <>
             <button type="button" onClick={() => enquire({ type: "hint" }, gettext("Hint"))}>
               {gettext("Hint")}
             </button>
-            <Rewind runId={about.run.id} stagedMs={about.run.staged_ms} />
+            {about.run.can_rewind && <Rewind runId={about.run.id} stagedMs={about.run.staged_ms} />}
           </>
         )}
       </TopBar>
-      <Prompt briefing={about.run.briefing} />
+      {oversight ? (
+        oversight(link)
+      ) : (
+        <>
+          <Prompt briefing={about.run.briefing} />
+          <Notices held={link.clock.value.held} />
+        </>
+      )}
       <OwnPost briefing={about.run.briefing} />
       {briefing && (
         <Dialog
@@ -103,6 +122,9 @@ function Working({ link, about, view, home }: { link: RoomLink; about: About; vi
           onClose={() => setBriefing(false)}
         >
           <p>{about.run.briefing}</p>
+          {about.run.shared && (
+            <p class="muted">{gettext("The clock is shared. Begin when the others are at their posts.")}</p>
+          )}
         </Dialog>
       )}
       {answer && <AnswerBox answer={answer} onClose={() => setAnswer(null)} />}

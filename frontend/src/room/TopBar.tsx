@@ -11,22 +11,24 @@ interface Props {
   run: About["run"];
   clock: Clock;
   home: string | undefined;
+  /** It is an instructor's, who has a pause of their own. */
+  oversees: boolean;
   ask(request: Request): void;
   children: ComponentChildren;
 }
 
-export function TopBar({ run, clock, home, ask, children }: Props) {
+export function TopBar({ run, clock, home, oversees, ask, children }: Props) {
   const { view, givesHelp } = usePost();
   const [finishing, setFinishing] = useState(false);
   const done = view.goals.every((goal) => goal.met);
   return (
     <header class="top-bar">
-      {home && <a href={home}>{gettext("Home")}</a>}
+      {home && <a href={home}>{oversees ? gettext("Back to the class") : gettext("Home")}</a>}
       <h1>{run.title}</h1>
       {view.weather !== "clear" && <span class="badge warn">{gettext("Thick weather")}</span>}
-      <WallClock paused={clock.paused} />
+      <WallClock paused={clock.paused || clock.held} />
       <div class="clock-controls">
-        {(givesHelp || clock.paused) && (
+        {((givesHelp && !oversees) || clock.paused) && (
           <button
             type="button"
             class={clock.paused ? "lit" : ""}
@@ -66,12 +68,19 @@ export function TopBar({ run, clock, home, ask, children }: Props) {
       {finishing && (
         <Dialog
           title={gettext("Finish the run?")}
-          confirm={gettext("Finish and be marked")}
+          confirm={oversees ? gettext("Finish and mark it") : gettext("Finish and be marked")}
           onConfirm={() => ask({ type: "finish" })}
           onClose={() => setFinishing(false)}
         >
-          {!done && <p class="notice warning">{gettext("You have not met every goal, so the run will not pass.")}</p>}
-          <p>{gettext("Any duty that you have left undone counts against you. You cannot go back to this run.")}</p>
+          {!done && !oversees && (
+            <p class="notice warning">{gettext("You have not met every goal, so the run will not pass.")}</p>
+          )}
+          <p>
+            {oversees
+              ? gettext("The trainee is marked on the run as it stands.")
+              : gettext("Any duty that you have left undone counts against you. You cannot go back to this run.")}
+          </p>
+          {run.shared && <p>{gettext("The others go on, and automatic staff take this post.")}</p>}
         </Dialog>
       )}
     </header>

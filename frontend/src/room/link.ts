@@ -9,7 +9,7 @@ type Outgoing = Request & { id: string };
 export class RoomLink {
   readonly about = signal<About | null>(null);
   readonly view = signal<View | null>(null);
-  readonly clock = signal<Clock>({ now_ms: 0, paused: true, speed: 1, running: false });
+  readonly clock = signal<Clock>({ now_ms: 0, paused: true, held: false, speed: 1, running: false });
   readonly state = signal<"open" | "finished" | "signed-out">("open");
   /** Something has been asked, and not yet acknowledged. */
   readonly waiting = signal(false);

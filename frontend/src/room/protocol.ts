@@ -6,6 +6,8 @@ import type { LinePicture } from "./line";
 export interface Clock {
   now_ms: number;
   paused: boolean;
+  /** Paused by an instructor. */
+  held: boolean;
   speed: number;
   /** False also while a demonstration waits for its commentary to be read. */
   running: boolean;
@@ -17,7 +19,15 @@ export interface Goal {
   points_to: string | null;
 }
 
+export type Worker = "trainee" | "instructor" | "staff";
+
 export interface View {
+  /** Who is working this post. */
+  worker: Worker;
+  /** The other trainees in a shared room. */
+  company: { post: string; name: string; worker: Worker }[];
+  /** The last thing that an instructor said to this post, in another's voice. */
+  call: { number: number; speaker: string; text: string } | null;
   started_at_ms: number;
   weather: "clear" | "mist" | "fog";
   incidents: string[];
@@ -43,6 +53,8 @@ export interface About {
     mode: "watch" | "practice" | "assessment";
     role: string;
     speeds: number[];
+    shared: boolean;
+    can_rewind: boolean;
   };
   picture: Picture;
 }
@@ -65,4 +77,8 @@ export type Request =
   | { type: "clock"; paused?: boolean; speed?: number }
   | { type: "hint" }
   | { type: "skip" }
-  | { type: "finish" };
+  | { type: "finish" }
+  // The rest are an instructor's.
+  | { type: "steer"; command: string }
+  | { type: "hold"; held: boolean }
+  | { type: "take-over" | "hand-back" };

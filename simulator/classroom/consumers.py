@@ -1,0 +1,91 @@
+"""The instructor's socket, described in docs/classes.md."""
+
+import re
+from functools import partial
+from typing import Any, ClassVar
+from urllib.parse import parse_qs
+from uuid import UUID
+
+from channels.db import database_sync_to_async
+from django.http import Http404
+from rest_framework import serializers
+
+from accounts.models import User
+from signalling.ids import Role, gateman, station_master
+from signalling.text import in_language
+from simulator import serializers as shapes
+from simulator.access import get_run_to_oversee, runs_overseen_by
+from simulator.consumers import RoomConsumer
+from simulator.models import Run
+from simulator.rooms import steering
+from simulator.rooms.audience import Message
+from simulator.rooms.replies import Reply, done
+from simulator.rooms.room import Room
+from simulator.rooms.seat import Viewpoint
+from simulator.rooms.store import line_of
+from simulator.wording import reader_language
+
+CLOSE_NOT_IN_CHARGE = 4403
+
+
+class HoldMessage(shapes.RequestMessage):
+    held = serializers.BooleanField()
+
+
+class OversightConsumer(RoomConsumer):
+    """An instructor looking in on a run, at its own post or at any other on its railway."""
+
+    requests: ClassVar[dict[str, type[shapes.RequestMessage]]] = {
+        **{kind: RoomConsumer.requests[kind] for kind in ("command", "clock", "skip", "finish")},
+        "steer": shapes.CommandMessage,
+        "hold": HoldMessage,
+        "take-over": shapes.RequestMessage,
+        "hand-back": shapes.RequestMessage,
+    }
+
+    def admit(self, run_id: UUID) -> tuple[Run, Viewpoint]:
+        run = get_run_to_oversee(self.user, run_id)
+        wanted = parse_qs(self.scope["query_string"].decode("latin-1"), keep_blank_values=True)
+        role, line = Role(wanted.get("post", [run.role])[0]), line_of(run.railway)
+        fixed = [run.role, *map(station_master, line.stations), *map(gateman, line.graph.gates)]
+        if role not in fixed and not re.fullmatch(r"[\w-]{1,40}\.lp", role):
+            raise Http404
+        return run, Viewpoint(run.pk, role, oversees=True, at_post="miniature" not in wanted)
+
+    def describe(self) -> Message:
+        return {**super().describe(), "title": in_language(self.run.title_wording, reader_language())}
+
+    async def receive_json(self, content: dict[str, Any], **kwargs: Any) -> None:
+        if await self._still_in_charge():
+            await super().receive_json(content, **kwargs)
+
+    async def pong(self) -> None:
+        if await self._still_in_charge():
+            await super().pong()
+
+    async def carry_out(self, room: Room, kind: str, request_id: str, fields: dict[str, Any]) -> Reply:
+        given, role = {"by": self.user.pk, "client_id": request_id}, self.viewpoint.role
+        match kind:
+            case "command":
+                deed = partial(steering.work_post, role=role, words=fields["command"])
+            case "steer":
+                deed = partial(steering.steer, command=fields["command"])
+            case "take-over":
+                deed = partial(steering.take_post, role=role)
+            case "hand-back":
+                deed = partial(steering.give_back, role=role)
+            case "hold":
+                await room.hold(self.viewpoint, **fields)
+                return done()
+            case _:
+                return await super().carry_out(room, kind, request_id, fields)
+        return await room.act(self.run.pk, partial(deed, **given))
+
+    async def _still_in_charge(self) -> bool:
+        """Batches and roles change, and so does the company in a shared room."""
+        if not (in_charge := await database_sync_to_async(self._oversees)()):
+            await self.close(CLOSE_NOT_IN_CHARGE)
+        return in_charge
+
+    def _oversees(self) -> bool:
+        return runs_overseen_by(User.objects.get(pk=self.user.pk)).filter(pk=self.run.pk).exists()
