@@ -64,7 +64,7 @@ def test_three_browsers_pass_a_train_between_two_stations(server, sign_in, class
     rear.choose("A.S7", "Set route to Bhimsagar")
     rear.choose("A.S3", "Set route to S7")
     advance.choose("B.S1", "Set route to Up main")
-    drive_to_the_next_station(pilot, advance)
+    drive_to_the_next_station(pilot)
 
     for post in (rear, pilot, advance):
         expect(post.text("Goals met")).to_be_visible()
@@ -74,15 +74,27 @@ def test_three_browsers_pass_a_train_between_two_stations(server, sign_in, class
     expect(rear.page.locator(".finding", has_text="GR 8.03")).to_have_count(0)
 
 
-def drive_to_the_next_station(pilot, advance):
-    raise NotImplementedError
+def drive_to_the_next_station(pilot):
+    def hold(kmh):
+        button = pilot.page.get_by_role("group", name="Hold speed").get_by_role("button", name=str(kmh), exact=True)
+        button.click()
+        expect(button).to_have_attribute("aria-pressed", "true")
+
+    in_sight = pilot.page.get_by_role("list", name="In sight")
+    expect(in_sight).to_contain_text("Signal S3: green")
+    hold(60)
+    pilot.skip_until(in_sight.get_by_text("Signal S1: yellow"))
+    hold(15)
+    pilot.skip_until(pilot.text(re.compile(r"S3 in (60|59) m")))
+    pilot.page.get_by_role("group", name="Brake").get_by_label("Full").click()
+    pilot.skip_until(pilot.text("Goals met"))
 
 
 def test_an_injected_fault_reaches_the_right_room_only(sign_in, classmate):
     pages = {"Trainee": sign_in("trainee"), "Classmate": classmate("classmate")}
     wall = sign_in("instructor")
     wall.goto("/class/")
-    wall.get_by_label("Exercise", exact=True).select_option("station-to-station")
+    wall.get_by_label(re.compile("^Exercise:?$")).select_option("station-to-station")
     wall.get_by_role("button", name="Start for the whole batch").click()
     for page in pages.values():
         page.goto("/class/")
@@ -105,7 +117,6 @@ def test_an_injected_fault_reaches_the_right_room_only(sign_in, classmate):
     expect(other_tile).to_contain_text("GR 8.03(1)")
     expect(other_tile.locator("[data-element='B.S1'] title", has_text="yellow")).to_have_count(1)
     expect(other_tile.get_by_text("Fault", exact=True)).to_have_count(0)
-    wall.screenshot(path="/tmp/live-wall.png")
 
     wall.get_by_role("button", name="Clear the ticks").click()
     wall.get_by_role("button", name="Pause", exact=True).click()
@@ -122,12 +133,9 @@ def test_an_injected_fault_reaches_the_right_room_only(sign_in, classmate):
     wall.get_by_role("button", name="Take this post over").click()
     wall.get_by_role("button", name="SM's key IN").click()
     expect(chosen.button("SM's key OUT")).to_be_visible()
-    wall.screenshot(path="/tmp/live-look.png")
-    chosen.page.screenshot(path="/tmp/live-trainee.png")
     with wall.expect_popup() as opened:
         wall.get_by_role("link", name="Replay on the projector").click()
     expect(opened.value.get_by_role("button", name="I am on my way.")).to_be_visible()
-    opened.value.screenshot(path="/tmp/live-proj.png")
 
     wall.get_by_role("link", name="Back to the class").click()
     expect(tile.get_by_text("Fault", exact=True)).to_be_visible()
