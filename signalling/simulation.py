@@ -13,6 +13,7 @@ from signalling.commands import Reply, perform
 from signalling.desk import Desk
 from signalling.events import Acted, BellRung, Event, PassedSignal, Said, Stopped
 from signalling.field import gates, incidents, lamps, machines, running, wiring
+from signalling.field.cab_events import PaperAnswered
 from signalling.field.equipment import Barrier, Lamps, Machine
 from signalling.fog import appointments as fog_appointments
 from signalling.fog import clock as fog_clock
@@ -150,7 +151,7 @@ class Simulation:
         world = self.world
         loco_pilot.notice(world, event, by_hand=by_hand)
         fog_clock.notice(world, event)
-        if isinstance(event, Stopped | PassedSignal):
+        if isinstance(event, Stopped | PassedSignal | PaperAnswered):
             for station, desk in world.state.desks.items():
                 if desk.errands:
                     world.wake(errands.AGENDA, station, 1)

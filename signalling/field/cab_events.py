@@ -24,7 +24,7 @@ class Whistled(Event):
 
 @dataclass(frozen=True, slots=True)
 class Driven(Event):
-    """The speed of a train that is driven by a person, or in fog, or beyond a signal at ON."""
+    """The speed of a train that is driven by a person, or is under some special limit."""
 
     train: TrainId
     speed_kmh: float

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from signalling.desk import Form, Paper
 from signalling.field import survey
 from signalling.field.cab_events import Driven
 from signalling.field.motion import after
@@ -56,6 +57,15 @@ def past_signal(world: World, train: Train) -> Limit | None:
     return None
 
 
+def on_paper(world: World, paper: Paper) -> Limit | None:
+    if not paper.speed_kmh:
+        return None
+    if paper.form is not Form.PROLONGED_FAILURE:
+        return Limit(paper.speed_kmh, cab_duties.CAUTION_ORDER_SPEED)
+    in_fog = [world.rules[cab_duties.FIRST_TRAIN_POOR_VIEW_KMH]] * (world.state.weather is Weather.FOG)
+    return Limit(min([paper.speed_kmh, *in_fog]), cab_duties.FIRST_TRAIN_SPEED)
+
+
 def _limits(world: World, train: Train) -> Iterator[Limit]:
     graph = world.graph
     yield Limit(sectional_kmh(world, train), cab_duties.SECTIONAL_SPEED)
@@ -63,6 +73,8 @@ def _limits(world: World, train: Train) -> Iterator[Limit]:
         yield Limit(graph.points[turnout].speed_kmh, duties.TURNOUT_SPEED)
     if world.state.weather is Weather.FOG:
         yield Limit(fog_kmh(world, train), cab_duties.FOG_SPEED)
+    if train.running_on and (written := on_paper(world, train.running_on)):
+        yield written
     if train.shunting:
         yield Limit(world.rules[figures.SHUNTING_KMH], block_duties.SHUNTING_SPEED)
     elif limit := past_signal(world, train):

@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from signalling.block import passages
+from signalling.desk import Form
 from signalling.events import PassedGate, PassedSignal, ShuntedIntoBlock
 from signalling.field import gates, incidents, survey
 from signalling.field.cab import Matter
@@ -46,6 +47,9 @@ def pass_signal(world: World, train: Train, signal: Signal) -> None:
         authorised=bool(signalled or called_on or paper or (stopped_first and _on_own_word(world, train, signal))),
     )
     world.emit(passing)
+    _take_up_orders(world, train, signal)
+    if passing.hand_signal is HandSignal.PROCEED:
+        state.hand_signals[signal.id] = HandSignal.STOP
     if signal.permissive:
         return
     blameless = train.caught_out_at.pop(signal.id, False)
@@ -55,6 +59,18 @@ def pass_signal(world: World, train: Train, signal: Signal) -> None:
             text = _("{train} passed {signal} at ON with no authority.", signal=panel_name(signal.id))
             incidents.record(world, IncidentKind.SPAD, train, text)
     _leave_behind(world, train, signal, passing)
+
+
+def _take_up_orders(world: World, train: Train, signal: Signal) -> None:
+    """A caution order lasts to the next stop signal. On a single line, and on T/D 912, it lasts to the next station."""
+    paper = train.running_on
+    to_station = paper is not None and (paper.form is Form.PROLONGED_FAILURE or signal.single_line)
+    if signal.stops_trains and not (to_station and signal.lineside):
+        train.running_on = None
+    for order in (each for each in survey.orders_held(world, train) if each.signal == signal.id):
+        order.used = True
+        if order.form is Form.PROLONGED_FAILURE or (order.speed_kmh and train.running_on is None):
+            train.running_on = replace(order)
 
 
 def _on_own_word(world: World, train: Train, signal: Signal) -> bool:
@@ -73,8 +89,6 @@ def _leave_behind(world: World, train: Train, signal: Signal, passing: PassedSig
     train.last_automatic_aspect = passing.aspect if in_automatic_block else None
     if paper := survey.paper_held(world, train, signal.id):
         paper.used = not (paper.form.is_ticket and block and signal.id != block.last_stop_signal)
-    if passing.hand_signal is HandSignal.PROCEED:
-        world.state.hand_signals[signal.id] = HandSignal.STOP
     unaided = not (passing.signalled or passing.paper or passing.called_on or passing.stand.word or train.shunting)
     if unaided and passing.procedure in _TO_REPORT:
         train.cab.to_report[signal.id] = _TO_REPORT[passing.procedure]
@@ -88,7 +102,10 @@ def _note_caution(world: World, train: Train, signal: Signal, passing: PassedSig
     if train.passed_at_on and train.passed_under is Procedure.INTERMEDIATE_BLOCK and signal.kind is SignalKind.GATE:
         return
     block = world.line.block_beyond.get(signal.id)
-    has_line_clear = block and not block.instrument.automatic and (passing.paper or passing.stand.word)
+    on_a_ticket = passing.paper and (passing.paper.form.is_ticket or passing.paper.form is Form.PROLONGED_FAILURE)
+    has_line_clear = block and (
+        on_a_ticket or (not block.instrument.automatic and (passing.paper or passing.stand.word))
+    )
     train.passed_at_on = None if passing.signalled or (has_line_clear and not train.shunting) else signal.id
     train.passed_under = Procedure.MANUAL if passing.paper or passing.called_on else passing.procedure
 

@@ -3,8 +3,8 @@
 from collections.abc import Iterable, Iterator
 from itertools import pairwise
 
-from signalling.desk import Paper
-from signalling.field.equipment import Fault, part_of
+from signalling.desk import Form, Paper
+from signalling.field.equipment import Fault, HandSignal, part_of
 from signalling.field.stock import KMH
 from signalling.field.train import Procedure, Train
 from signalling.ids import Direction, EdgeId, PointsId, SignalId, StationId, TrackId
@@ -112,7 +112,21 @@ def paper_held(world: World, train: Train, signal: SignalId) -> Paper | None:
             block = world.line.block_beyond.get(paper.signal) if paper.form.is_ticket else None
             if paper.signal == signal or (block and signal in (block.leaves_by, block.last_stop_signal)):
                 return paper
-    return None
+    return train.running_on if _covered_by_912(world, train, world.graph.signals[signal]) else None
+
+
+def _covered_by_912(world: World, train: Train, signal: Signal) -> bool:
+    """SR 9.12.2(A)(5): every signal out in the section, but a gate signal only with a hand signal from the gate."""
+    if not (train.running_on and train.running_on.form is Form.PROLONGED_FAILURE and signal.lineside):
+        return False
+    gate = gate_beyond(world, signal) if signal.kind is SignalKind.GATE else None
+    return gate is None or world.state.barriers[gate.id].hand_signal is HandSignal.PROCEED
+
+
+def orders_held(world: World, train: Train) -> list[Paper]:
+    """Accepted papers that have still to take effect, and that say how to run."""
+    papers = (paper for paper in world.state.papers if paper.train == train.id and paper.accepted and not paper.used)
+    return [paper for paper in papers if not paper.form.authorises or paper.form is Form.PROLONGED_FAILURE]
 
 
 def called_on(world: World, signal: SignalId) -> bool:

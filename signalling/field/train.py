@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 from enum import StrEnum
 from math import ceil, floor
 
+from signalling.desk import Paper
 from signalling.field.cab import EMERGENCY, TOP_NOTCH, Cab
 from signalling.field.motion import Motion
 from signalling.field.stock import BAND, GRAVITY, STOCK, Stock
@@ -108,6 +109,8 @@ class Train:
     wrecked: bool = False
     booked_line: str | None = None
     """The line on which it is booked to make its halts."""
+    running_on: Paper | None = None
+    """The caution order or T/D 912 that governs the stretch that it is on."""
     fog_safe_device: bool = False
     cab: Cab = field(default_factory=Cab)
 

@@ -2,9 +2,8 @@
 
 from typing import Any
 
-from signalling import words
 from signalling.field.train import Train
-from signalling.posts import fog_cab
+from signalling.posts import fog_cab, paperwork
 from signalling.staff import crew_at_gate, papers_in_cab
 from signalling.text import Text, _
 from signalling.world import World
@@ -34,11 +33,9 @@ def papers(world: World, train: Train) -> list[dict[str, Any]]:
     in_turn = next(iter(papers_in_cab.unanswered(world, train)), None)
     return [
         {
-            "form": paper.form,
-            "colour": "blue",
-            "lines": [words.element_name(world.line, paper.signal)],
+            **paperwork.as_written(world, paper),
             "signed": paper.accepted,
             "actions": _buttons(_TO_ANSWER) if paper is in_turn else [],
         }
-        for paper in papers_in_cab.in_hand(world, train)
+        for paper in (*papers_in_cab.in_hand(world, train), *filter(None, [train.running_on]))
     ]

@@ -10,7 +10,7 @@ FOG_WITH_DEVICE_KMH = figure(
 FIRST_TRAIN_POOR_VIEW_KMH = figure(
     "first_train_poor_view_kmh",
     10,
-    "SR 9.12.2",
+    "SR 9.12.2(A)",
     _("The top speed of the first train on T/D 912 when the view is poor."),
 )
 REACTION_S = figure("reaction_s", 15, None, _("The time allowed to begin braking when a limit falls with no warning."))
@@ -126,15 +126,28 @@ WHISTLE_CODE = rule(
     _("Sound the code for passing a signal at ON"),
     _("Short, long, short if you have authority. One long at an IB signal whose telephone is dead."),
 )
-PAPER_CHECKED = rule(
-    "paper-checked",
-    "GR 3.81(1)",
-    _("Read an authority before you sign for it"),
-    _("It must be the right form, for your train and for that signal. Anything else is no authority at all."),
+_READ_FIRST = _("It must be the right form, for your train and for that signal. Anything else is no authority at all.")
+RECEPTION_PAPER_READ = rule(
+    "reception-paper-read", "GR 3.80(1)", _("Read an authority to come in before you sign for it"), _READ_FIRST
+)
+DEPARTURE_PAPER_READ = rule(
+    "departure-paper-read", "GR 3.81(1)", _("Read an authority to leave before you sign for it"), _READ_FIRST
+)
+STOP_HAND_SIGNAL = rule(
+    "stop-hand-signal",
+    "GR 3.78(1)",
+    _("Obey a Stop hand signal, whatever the fixed signal shows"),
+    _("A signal that has stuck at OFF cannot stop you. The person at its foot is there in its place."),
+)
+CAUTION_ORDER_SPEED = rule(
+    "caution-order-speed",
+    "GR 4.09",
+    _("Keep to the speed in a caution order"),
+    _("It warns of something that no signal can show."),
 )
 FIRST_TRAIN_SPEED = rule(
     "first-train-speed",
-    "SR 9.12.2",
+    "SR 9.12.2(A)",
     _("Take the first train through a prolonged failure slowly"),
     _("No signal has proved the line, and no train has been over it. Look out for an obstruction all the way."),
 )

@@ -1,13 +1,13 @@
 """A pointsman takes a form or a memo to a Loco Pilot."""
 
 from signalling import words
-from signalling.desk import Errand, Form, Paper
+from signalling.desk import Errand, Form
 from signalling.field import running, survey
 from signalling.field.equipment import HandSignal
 from signalling.field.train import Train
-from signalling.ids import SignalId, StationId, TrainId, loco_pilot, panel_name
-from signalling.papers.scrutiny import objections
+from signalling.ids import SignalId, StationId, TrainId, panel_name
 from signalling.plan.graph import Signal
+from signalling.staff import papers_in_cab
 from signalling.text import _
 from signalling.world import World
 
@@ -46,23 +46,12 @@ def deliver(world: World, station: StationId, errand: Errand) -> bool:
     ):
         return False
     paper.delivered_ms = world.state.now_ms
-    _hand_over(world, train, paper)
+    papers_in_cab.hand_over(world, train, paper)
     piloted = paper.form in (Form.AUTHORITY_TO_PASS, Form.OBSTRUCTED_LINE) and post.id not in world.line.block_beyond
     if piloted and post is signal:
         world.state.hand_signals.setdefault(post.id, HandSignal.STOP)
     world.wake(running.AGENDA, train.id, 1)
     return True
-
-
-def _hand_over(world: World, train: Train, paper: Paper) -> None:
-    if world.state.brief and world.state.brief.role == loco_pilot(train.id):
-        return
-    wrong = objections(world, paper)
-    paper.accepted, paper.refused = not wrong, bool(wrong)
-    text = _("The Loco Pilot of {train} has signed for {form}.")
-    if wrong:
-        text = _("The Loco Pilot of {train} refuses {form}: {why}.", why=wrong[0])
-    world.say(paper.station, words.POINTSMAN, text.fill(train=train.number, form=paper.form.value))
 
 
 def deliver_memo(world: World, station: StationId, errand: Errand) -> bool:

@@ -13,7 +13,7 @@ from signalling.ids import TrainId, loco_pilot
 from signalling.plan.graph import Signal
 from signalling.plan.schema import SignalKind
 from signalling.rulebook import figures
-from signalling.staff import crew, crew_at_gate, driving, guard, held_at_signal, lookout
+from signalling.staff import crew, crew_at_gate, driving, guard, held_at_signal, lookout, papers_in_cab
 from signalling.state import RoadMemory, Weather
 from signalling.world import World
 
@@ -57,7 +57,8 @@ def take_turn(world: World, name: str) -> None:
         train.stand.moved_off_ms, train.stand.telephoned = world.state.now_ms, False
         wake_all(world, _START_AWAY_MS)
     has_run = not was_standing or train.stood_since_ms is None
-    if has_run and train.hauled and (not automatic or train.passed_at_on or world.state.weather is Weather.FOG):
+    restricted = train.passed_at_on or train.running_on or world.state.weather is Weather.FOG
+    if has_run and train.hauled and (restricted or not automatic):
         _wake_at(world, train, limits.record_speed(world, train))
     _wake_at(world, train, train.stand.guard_due_ms)
     incidents.watch_for_contact(world)
@@ -120,8 +121,8 @@ def _is_caught_out(world: World, train: Train, signal: Signal) -> bool:
 def _remember(world: World, train: Train, passing: PassedSignal) -> None:
     memory, signal = world.state.memories[train.id], world.graph.signals[passing.signal]
     memory.signals_off = lookout.signals_off_after(world, signal, passing.aspect)
-    if signal.stops_trains and passing.authorised and not memory.blameless:
-        memory.overran = False
+    if signal.stops_trains and passing.authorised:
+        memory.overran = memory.blameless = False
     if signal.kind is SignalKind.STARTER and signal.station in train.halts:
         train.halts.remove(signal.station)
 
@@ -163,6 +164,11 @@ def _stand(world: World, train: Train, memory: RoadMemory) -> int | None:
 
 def _see_to_things(world: World, train: Train) -> None:
     """What is done at a stand, whatever the signals show."""
+    papers_in_cab.answer_all(world, train)
+    for order in survey.orders_held(world, train):
+        gap_m = world.graph.signals[order.signal].reach_m - survey.head_m(world, train)
+        if order.speed_kmh == 0 and gap_m <= survey.AT_SIGNAL_M:
+            world.state.memories[train.id].stopped_for = order.signal
     if train.cab.to_report and crew.standing_in(world, train):
         crew.report(world, train)
     gate = crew_at_gate.left_closed(world, train)

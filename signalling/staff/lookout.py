@@ -12,7 +12,7 @@ from signalling.field.train import Procedure, Train
 from signalling.ids import Aspect
 from signalling.plan.graph import Edge, End, Signal
 from signalling.plan.schema import Ending, InstrumentKind, SignalKind
-from signalling.rulebook import figures
+from signalling.rulebook import cab_duties, figures
 from signalling.staff import crew_at_gate, held_at_signal
 from signalling.state import Weather
 from signalling.world import World
@@ -38,6 +38,7 @@ class Outlook:
     look_again_in_s: float = inf
     close_enough_m: float = 40
     """A train that has stopped this near to its mark does not draw up."""
+    orders: list[Paper] = field(default_factory=list)
 
 
 def signals_off_after(world: World, signal: Signal, aspect: Aspect) -> int | None:
@@ -76,11 +77,35 @@ def look_ahead(world: World, train: Train) -> Outlook:
             must_stop = signal.stops_trains and signals_off == 0
             if signal.stops_trains and signals_off:
                 signals_off -= 1
-        if must_stop or _has_no_business_beyond(world, train, signal):
+        if (
+            must_stop
+            or _ordered_to_stop(world, train, signal, outlook)
+            or _has_no_business_beyond(world, train, signal)
+        ):
             outlook.limits.append((signal.reach_m - SHORT_OF_SIGNAL_M, 0.0))
             _look_past(world, train, signal, outlook)
             break
     return outlook
+
+
+def _ordered_to_stop(world: World, train: Train, signal: Signal, outlook: Outlook) -> bool:
+    """Take in the orders held for a signal. One that has failed at OFF is passed after a stand, on a hand signal."""
+    for order in (each for each in outlook.orders if each.signal == signal.id):
+        if order.speed_kmh:
+            outlook.limits.append((signal.reach_m - _SHORT_OF_LIMIT_M, _written_kmh(world, order) * KMH))
+        elif order.speed_kmh == 0:
+            shown = world.state.hand_signals.get(signal.id)
+            may_go = shown is HandSignal.PROCEED or (shown is None and signal.id not in world.state.faults)
+            if not (may_go and world.state.memories[train.id].stopped_for == signal.id):
+                return True
+    return False
+
+
+def _written_kmh(world: World, order: Paper) -> float:
+    in_fog = order.form is Form.PROLONGED_FAILURE and world.state.weather is Weather.FOG
+    if order.speed_kmh and in_fog:
+        return min(order.speed_kmh, world.rules[cab_duties.FIRST_TRAIN_POOR_VIEW_KMH])
+    return order.speed_kmh or inf
 
 
 def _look_past(world: World, train: Train, signal: Signal, outlook: Outlook) -> None:
@@ -91,7 +116,7 @@ def _look_past(world: World, train: Train, signal: Signal, outlook: Outlook) -> 
 
 
 def _before_looking(world: World, train: Train) -> Outlook:
-    outlook = Outlook(_ceiling_kmh(world, train) * KMH)
+    outlook = Outlook(_ceiling_kmh(world, train) * KMH, orders=survey.orders_held(world, train))
     gate = crew_at_gate.left_closed(world, train)
     if gate and crew_at_gate.tail_past_m(world, train, gate) <= survey.WITHIN_EARSHOT_M:
         outlook.limits.append((gate.at_m * train.direction.sign + train.length_m + _CLEAR_OF_GATE_M, 0.0))
@@ -110,6 +135,8 @@ def _ceiling_kmh(world: World, train: Train) -> float:
         limits.append(held_at_signal.fog_kmh(world, train))
     if train.passed_at_on:
         limits.append(held_at_signal.cautious_kmh(world, graph.signals[train.passed_at_on], train.passed_under))
+    if train.running_on:
+        limits.append(_written_kmh(world, train.running_on))
     if train.shunting:
         limits.append(world.rules[figures.SHUNTING_KMH])
     overshot = memory.dark_distant and graph.signals[memory.dark_distant].reach_m < survey.head_m(world, train)
@@ -146,18 +173,19 @@ def _has_no_business_beyond(world: World, train: Train, signal: Signal) -> bool:
 def _read(world: World, train: Train, signal: Signal, outlook: Outlook) -> bool:
     """Take in a signal that is in sight, and say whether the train must stop at it."""
     aspect, memory = world.state.lamps[signal.id].aspect, world.state.memories[train.id]
+    shown_stop = world.state.hand_signals.get(signal.id) is HandSignal.STOP and not train.shunting
     if signal.permissive:
         # GR 3.74(2): stop, make sure of the P marker, then go on ready to stop at the next signal.
         must_stop = aspect is Aspect.DARK and memory.stopped_for != signal.id
         if must_stop or memory.dark_distant == signal.id:
             memory.dark_distant = signal.id if must_stop else None
-        return must_stop
+        return must_stop or shown_stop
     if aspect.proceeds or survey.shunt_signal_off(world, train, signal.id):
-        return False
+        return shown_stop
     paper = survey.paper_held(world, train, signal.id)
     if not _authorised(world, train, signal, paper):
         return True
-    if not (paper and paper.form.is_ticket and not world.line.block_beyond[signal.id].instrument.automatic):
+    if not (paper and (paper.form.is_ticket or paper.form is Form.PROLONGED_FAILURE)):
         procedure = Procedure.MANUAL if paper else survey.procedure_at(world, signal)
         limit_kmh = held_at_signal.cautious_kmh(world, signal, procedure)
         outlook.limits.append((signal.reach_m - _SHORT_OF_LIMIT_M, limit_kmh * KMH))
@@ -166,7 +194,7 @@ def _read(world: World, train: Train, signal: Signal, outlook: Outlook) -> bool:
 
 def _authorised(world: World, train: Train, signal: Signal, paper: Paper | None) -> bool:
     waved_on = world.state.hand_signals.get(signal.id) is HandSignal.PROCEED
-    if paper and (paper.form.is_ticket or paper.form is Form.SHUNTING_ORDER):
+    if paper and (paper.form.is_ticket or paper.form in (Form.SHUNTING_ORDER, Form.PROLONGED_FAILURE)):
         return True
     if paper and paper.form is Form.ADVANCE_AUTHORITY and waved_on:
         return True

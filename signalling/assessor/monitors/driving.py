@@ -9,7 +9,7 @@ from signalling.events import PassedPoints, PassedSignal
 from signalling.field.equipment import HandSignal
 from signalling.field.train import Procedure
 from signalling.ids import Lie, loco_pilot, panel_name
-from signalling.rulebook import duties, figures
+from signalling.rulebook import cab_duties, duties, figures
 from signalling.text import _
 from signalling.world import World
 
@@ -63,6 +63,19 @@ def waits_for_the_hand_signal(passing: PassedSignal, world: World) -> Iterator[V
         yield Verdict(
             loco_pilot(passing.train), passing.signal, kept, done.fill(signal=panel_name(passing.signal)), due
         )
+
+
+@monitor(cab_duties.STOP_HAND_SIGNAL, Severity.DANGER)
+def obeys_a_stop_hand_signal(passing: PassedSignal, world: World) -> Iterator[Verdict]:
+    """Nothing warns of it, so a train that is braking as it passes has done what it can."""
+    train = world.state.trains.get(passing.train)
+    if train and passing.signalled and passing.hand_signal is HandSignal.STOP and not train.shunting:
+        braking = train.brake_bites_ms is not None or passing.caught_out
+        done = (
+            _("The train braked for Stop at {signal}.") if braking else _("A Stop hand signal at {signal} was ignored.")
+        )
+        done, due = done.fill(signal=panel_name(passing.signal)), _("A stand until Proceed is shown.")
+        yield Verdict(loco_pilot(train.id), passing.signal, braking, done, due)
 
 
 @monitor(duties.SPEED_PAST_SIGNAL, Severity.DANGER)

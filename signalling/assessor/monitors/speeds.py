@@ -15,7 +15,7 @@ from signalling.text import Text, _
 from signalling.world import World
 
 
-def _within(event: Driven, subject: str, limit_kmh: int, done: Text) -> Iterator[Verdict]:
+def within(event: Driven, subject: str, limit_kmh: int, done: Text) -> Iterator[Verdict]:
     """A train that is already braking for a limit, or has only just met it, is not yet over it."""
     kept = event.speed_kmh <= limit_kmh + SPEEDOMETER_KMH
     if event.speed_kmh and (kept or (event.had_time and not event.braking)):
@@ -29,7 +29,7 @@ def _within(event: Driven, subject: str, limit_kmh: int, done: Text) -> Iterator
 @monitor(cab_duties.SECTIONAL_SPEED, Severity.MAJOR)
 def keeps_to_the_sanctioned_speed(event: Driven, world: World) -> Iterator[Verdict]:
     limit_kmh = limits.sectional_kmh(world, world.state.trains[event.train])
-    verdicts = _within(event, "sectional", limit_kmh, _("The train ran at {speed} km/h."))
+    verdicts = within(event, "sectional", limit_kmh, _("The train ran at {speed} km/h."))
     yield from (verdict for verdict in verdicts if not verdict.kept)
 
 
@@ -37,7 +37,7 @@ def keeps_to_the_sanctioned_speed(event: Driven, world: World) -> Iterator[Verdi
 def slows_down_in_fog(event: Driven, world: World) -> Iterator[Verdict]:
     if world.state.weather is Weather.FOG:
         limit_kmh = limits.fog_kmh(world, world.state.trains[event.train])
-        yield from _within(event, f"fog {limit_kmh}", limit_kmh, _("The train ran at {speed} km/h in fog."))
+        yield from within(event, f"fog {limit_kmh}", limit_kmh, _("The train ran at {speed} km/h in fog."))
 
 
 @monitor(cab_duties.GAP_BEHIND_TRAIN, Severity.DANGER)

@@ -59,6 +59,6 @@ solution:
   - do: until BC.gate hand_signal=proceed
     why: Only his hand signal says that the gate is locked and the crossing clear.
     rule: GR 3.73(2)
-  - do: T1.lp drive 10
+  - do: T1.lp drive 15
     why: Now pass the gate cautiously.
   - until T1 to_gate=null
