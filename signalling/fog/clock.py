@@ -70,7 +70,7 @@ def _on_the_footplate(world: World, train: Train, event: Whistled | Stopped | Re
 def _ran_over(world: World, train: Train, event: RanOver) -> None:
     fog = world.state.fog
     if event.exploded:
-        train.cab.sounds.append(Sound(world.state.now_ms, "detonator", _("Bang! A detonator under the wheels.")))
+        train.cab.sounds.append(Sound(world.state.now_ms, "detonator", _("Bang! Detonator")))
     flagman = fog.flagmen.get(event.detonator.laid_by) if event.detonator.laid_by else None
     if flagman is None:
         return

@@ -52,14 +52,14 @@ def mend(world: World, train: Train) -> None:
 
 
 def hear_whistle(world: World, train: Train, code: str) -> None:
-    if (stoppage := of(world, train)) is None:
-        return
-    if code == whistles.PROTECT_IN_REAR and not stoppage.over:
+    stoppage = of(world, train)
+    if stoppage is None or stoppage.over:
+        if code == whistles.CONTINUOUS:
+            recall(world, train)
+    elif code == whistles.PROTECT_IN_REAR:
         stoppage.guard_called = True
     elif code == whistles.ONE_LONG and stoppage.guard_called:
         stoppage.guard_acknowledged = True
-    elif code == whistles.CONTINUOUS and stoppage.over:
-        recall(world, train)
 
 
 def recall(world: World, train: Train) -> None:

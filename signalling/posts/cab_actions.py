@@ -25,7 +25,7 @@ def actions(world: World, train: Train) -> list[dict[str, Any]]:
     labels = dict(_AT_A_STAND)
     if crew_at_gate.left_closed(world, train):
         labels["open-gate"] = _("Have the gate opened")
-    return _buttons(labels | dict(fog_cab.actions(world, train)))
+    return _buttons(fog_cab.with_own_actions(world, train, labels))
 
 
 def papers(world: World, train: Train) -> list[dict[str, Any]]:

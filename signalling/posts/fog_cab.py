@@ -6,16 +6,14 @@ from typing import Any
 from signalling import words
 from signalling.field.equipment import HandSignal
 from signalling.field.train import Train
-from signalling.fog import figures, flagmen, ground, stoppage, wheels
-from signalling.fog.records import Flagman, Footplate, Job, Spot
+from signalling.fog import ground, wheels
+from signalling.fog.records import Flagman, Footplate, Spot
 from signalling.rulebook import working
 from signalling.text import Text, _
 from signalling.world import World
 
 Seen = tuple[str, float, float, dict[str, Any], Text | None]
 """The fields of a ``Sight``."""
-
-_PATTERNS = (figures.AUTOMATIC_BLOCK_PROTECTION, working.METRE_GAUGE_PROTECTION, working.BROAD_GAUGE_PROTECTION)
 
 
 def sights(world: World, train: Train) -> Iterator[Seen]:
@@ -50,18 +48,10 @@ def _shown_to(train: Train, flagman: Flagman) -> HandSignal | None:
     return flagman.shows if (flagman.shows is HandSignal.STOP) == (flagman.warns is train.direction) else None
 
 
-def actions(world: World, train: Train) -> Iterator[tuple[str, Text]]:
-    """Each command and its label. Every pattern is offered, so that the choice is the Loco Pilot's."""
+def with_own_actions(world: World, train: Train, labels: dict[str, Text]) -> dict[str, Text]:
+    """One button makes any report, and detonators come first."""
     footplate = world.state.fog.footplates.get(train.id, Footplate())
-    yield ("flasher off", _("Flasher light off")) if footplate.flasher else ("flasher on", _("Flasher light on"))
-    if footplate.bangs_m and not footplate.reported:
-        yield "report-detonators", _("Report the detonators")
-    sent = any(each.title == stoppage.ASSISTANT for each in stoppage.men_out(world, train))
-    if wheels.disabled(world, train) and train.stood_since_ms is not None and not sent:
-        lines = {Job.OWN_LINE: _("Protect own line in front: one at {single} m, {count} at {group} m")}
-        if ground.alongside(world, train):
-            lines[Job.ADJACENT_LINE] = _("Protect adjacent line in front: one at {single} m, {count} at {group} m")
-        for job, label in lines.items():
-            for single, group, count in (flagmen.by_the_book(world, each) for each in _PATTERNS):
-                command = f"protect {job} single={single} group={group} count={count}"
-                yield command, label.fill(single=single, group=group, count=count)
+    if footplate.owes_report or (footplate.bangs_m and not footplate.reported and not train.cab.to_report):
+        labels = {"report-detonators" if command == "report" else command: label for command, label in labels.items()}
+    flasher = {"flasher off": _("Flasher light off")} if footplate.flasher else {"flasher on": _("Flasher light on")}
+    return labels | flasher

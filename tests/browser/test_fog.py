@@ -22,7 +22,7 @@ def test_fog_signalmen_are_sent_out_before_line_clear_is_given(sign_in):
     expect(office.text("Not seen")).to_be_visible()
     for home in HOMES:
         page.get_by_role("group", name=home).get_by_role("button", name="Send a fog signalman").click()
-        particulars = {"Detonators to take": "20", "Metres outside": "270", "Metres between": "10"}
+        particulars = {"Detonators to take": "20", "Metres from": "270", "Metres apart": "10"}
         fill_in(office, "Give the order", particulars)
         office.button(f"Write Issued: {home}").click()
         fill_in(office, "Write it in ink", {"Issued": "20"})

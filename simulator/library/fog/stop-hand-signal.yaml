@@ -49,6 +49,6 @@ solution:
   - do: T1.lp report-detonators
     why: The three detonators are reported to the next station.
     rule: GR 3.78(2)(e)
-  - do: T1.lp drive 20
+  - do: T1.lp drive 25
     why: Go on with caution, for you are still within 1.5 km of them.
   - until T1 next_signal=B.{way}.inner-distant

@@ -34,7 +34,7 @@ solution:
   - do: T1.lp whistle continuous
     why: Whistle whenever the engine explodes detonators.
     rule: GR 3.78(2)(a)
-  - do: T1.lp drive 20
+  - do: T1.lp drive 25
     why: Three mean an obstruction. Come down at once to a speed from which you can stop in what you can see.
     rule: GR 3.78(2)(c)
   - until fog cautioned!=T1

@@ -1,3 +1,4 @@
+import type { ComponentChildren } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import { gettext } from "../../shared/i18n";
 import { Goals } from "../Goals";
@@ -6,6 +7,7 @@ import { Messages } from "../Messages";
 import { bang } from "../sounds";
 import { timeOfDay } from "../time";
 import { Handles, Horn, WhistleCodes } from "./Controls";
+import { Protecting } from "./Protecting";
 import { Speedometer } from "./Speedometer";
 import { type Action, type Cab, type Passing, type Sight, useCab } from "./view";
 import { reachOf, Windscreen } from "./Windscreen";
@@ -29,7 +31,9 @@ export function CabPost() {
         </section>
         <section class="radio" aria-label={gettext("Walkie-talkie and telephone")}>
           <Messages messages={cab.messages} />
-          <Actions actions={cab.actions} />
+          <Actions actions={cab.actions}>
+            <Protecting />
+          </Actions>
         </section>
         <section class="papers" aria-label={gettext("Papers in hand")}>
           {cab.papers.map(({ form, colour, lines, signed, actions }) => (
@@ -124,7 +128,7 @@ function Speed({ passing }: { passing: Passing }) {
   return <Speedometer kmh={carryOn(passing.motion, useCab().now.value).kmh} />;
 }
 
-function Actions({ actions }: { actions: Action[] }) {
+function Actions({ actions, children }: { actions: Action[]; children?: ComponentChildren }) {
   const { act } = useCab();
   return (
     <div class="to-say">
@@ -133,6 +137,7 @@ function Actions({ actions }: { actions: Action[] }) {
           {label}
         </button>
       ))}
+      {children}
     </div>
   );
 }

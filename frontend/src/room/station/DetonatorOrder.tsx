@@ -24,7 +24,7 @@ export function DetonatorOrder({ order: { verb, subject, title }, onClose }: { o
     verb === "protect" ? gettext("Protect {what}", { what: title }) : gettext("Fog signalman: {title}", { title });
   return (
     <Dialog title={heading} confirm={gettext("Give the order")} onConfirm={give} onClose={onClose}>
-      <div class="blanks">
+      <div class={verb === "protect" ? "" : "blanks"}>
         {(verb === "send-fogman" || verb === "supply-fogman") && (
           <>
             {blank("take", gettext("Detonators to take"))}
@@ -33,8 +33,8 @@ export function DetonatorOrder({ order: { verb, subject, title }, onClose }: { o
         )}
         {(verb === "send-fogman" || verb === "direct-fogman") && (
           <>
-            {blank("at", gettext("Metres outside the signal"))}
-            {blank("apart", gettext("Metres between the two"))}
+            {blank("at", gettext("Metres from signal"))}
+            {blank("apart", gettext("Metres apart"))}
           </>
         )}
         {verb === "protect" && (
