@@ -45,13 +45,13 @@ def cases(scenario: Scenario) -> list[Scenario]:
 
 @contextmanager
 def in_case(values: Values) -> Iterator[None]:
-    """Adds to each problem what the seed had chosen."""
+    """Adds to each problem the variation in which it arose."""
     try:
         yield
     except FileProblems as error:
         if not (listed := ", ".join(f"{name} = {value}" for name, value in values.items() if value)):
             raise
-        text = _("{message} The seed had chosen: {values}.", values=listed)
+        text = _("{message} This was the variation with {values}.", values=listed)
         raise FileProblems(replace(each, message=text.fill(message=each.message)) for each in error.problems) from error
 
 

@@ -9,7 +9,6 @@ from signalling.plan.line import Line
 from signalling.scenario.staging import Scenario
 
 _DOTTED_NAME = re.compile(r"[A-Za-z][\w-]*(\.[\w-]+)+")
-_CREW = ("lp", "guard")
 
 
 def commands_in(scenario: Scenario, seed: int, *keys: str) -> Iterator[tuple[Location, str]]:
@@ -38,7 +37,9 @@ def lacking(scenario: Scenario, line: Line) -> dict[str, Location]:
         for word in filter(_DOTTED_NAME.fullmatch, re.split(r"[\s=|,!<>]+", scenario.fill(text, 0))):
             holder, _dot, post = word.rpartition(".")
             name = holder if post.lower() in VERBS else word
-            if post.lower() not in _CREW and line.find(name) is None and name not in line.routes:
+            # Any other undotted holder of a post is something that the scenario brings, such as a train.
+            on_the_line = "." in name or post.lower() == "sm"
+            if on_the_line and line.find(name) is None and name not in line.routes:
                 found.setdefault(name, at)
     return found
 

@@ -73,6 +73,9 @@ class ScenarioFile(FileModel):
     vary: list[Annotated[list[Values], Field(min_length=1, max_length=50)]] = Field(
         default=[], max_length=20, description="The seed picks one set of values from each list; seed 0, the first."
     )
+    seeds: int | None = Field(
+        None, ge=1, le=1000, description="Only this many runs exist. Their seeds pick from `vary` in turn, not by lot."
+    )
     stage: list[Command] = Field(default=[], max_length=200)
     triggers: list[TriggerEntry] = Field(default=[], max_length=50)
     goals: list[GoalEntry] = Field(min_length=1, max_length=20)

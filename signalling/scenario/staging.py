@@ -45,7 +45,7 @@ class Scenario:
         picked: dict[str, str] = {}
         for number, choices in enumerate(self.file.vary):
             draw = int.from_bytes(sha256(f"{seed} {number}".encode()).digest()[:4]) if seed else 0
-            picked |= choices[draw % len(choices)]
+            picked |= choices[(seed % self.file.seeds if self.file.seeds else draw) % len(choices)]
         return picked
 
     def fill(self, text: str, seed: int) -> str:
@@ -88,7 +88,7 @@ class Scenario:
         return steps
 
     def stage(self, line: Line, seed: int) -> Simulation:
-        return self.set_stage(Simulation.start(line, seed))
+        return self.set_stage(Simulation.start(line, seed % (self.file.seeds or MAX_SEED + 1)))
 
     def set_stage(self, simulation: Simulation) -> Simulation:
         """Raises ``FileProblems`` if the scenario does not fit the line."""

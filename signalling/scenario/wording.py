@@ -57,7 +57,7 @@ SLOTS = {
     "SECTION": (_("Section"), None),
     "TRAIN": (_("Train"), None),
     "ROLE": (_("Post"), None),
-    "NAME": (_("Name in this scenario"), None),
+    "NAME": (_("Short name"), None),
     "HH:MM": (_("Time"), None),
     "SECONDS": (_("Seconds"), _("{value} s")),
     "KMH": (_("Speed in km/h"), _("at {value} km/h")),

@@ -45,7 +45,7 @@ class Version(models.Model):
     draft = models.ForeignKey(Draft, models.PROTECT, related_name="versions")
     number = models.PositiveIntegerField()
     source = models.TextField()
-    playable = models.TextField(help_text="The source under the draft's name, varying only in ways that were checked.")
+    playable = models.TextField(help_text="The source under the draft's name, limited to the runs that were checked.")
     published_at = models.DateTimeField(auto_now_add=True)
 
     class Meta:

@@ -85,7 +85,8 @@ def discard(*, draft: Draft) -> None:
 
 
 def _publish(draft: Draft, scenario: Scenario) -> None:
-    playable = rewritten(scenario, {"name": draft.name, "vary": [checking.variations(scenario)]})
+    as_checked = {"vary": [checking.variations(scenario)], "seeds": len(checking.cases(scenario))}
+    playable = rewritten(scenario, {"name": draft.name, **as_checked})
     with transaction.atomic():
         _update(draft, checked=0)
         latest = draft.versions.first()

@@ -28,7 +28,12 @@ def start_trial(*, draft: Draft, user: User, seed: int) -> Run:
         "solution": ["wait 0"],
     }
     missing = {key: value for key, value in stand_ins.items() if not getattr(scenario.file, key)}
-    run = start_run(trainee=user, scenario=rewritten(scenario, {"name": draft.name, **missing}), seed=seed, trial=True)
+    run = start_run(
+        trainee=user,
+        scenario=rewritten(scenario, {"name": draft.name, "seeds": None, **missing}),
+        seed=seed,
+        trial=True,
+    )
     Railway.objects.filter(runs__in=trials_of(draft).filter(trainee=user).exclude(pk=run.pk)).delete()
     return run
 

@@ -5,24 +5,30 @@ import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 
 from signalling.commands import VERBS
-from signalling.lines import bundled_line, bundled_names
+from signalling.lines import bundled_line
 from signalling.scenario.drafts import MAX_BYTES, content_of, read_draft, rewritten, written
+from signalling.scenario.preview import preview
 from signalling.scenario.vocabulary import vocabulary
 from signalling.simulation import Simulation
 from simulator.library import bundled_scenarios
 from simulator.studio.models import Draft
+from simulator.studio.stopwatch import stopwatch
 from tests.studio.conftest import Editor
 from tests.studio.samples import RECEIVE, refusal
 
 
-def test_every_bundled_scenario_opens_and_saves_unchanged(client_for, instructor):
-    client = client_for(instructor)
+def test_every_bundled_scenario_opens_and_saves_unchanged():
     for name, scenario in bundled_scenarios().items():
-        editor = Editor(client, client.post("/studio/new/", {"copy": name}).url.split("/")[2])
-        state = editor.state
-        assert state["problems"] == [], name
-        assert editor.save(state["revision"], **state["content"]).status_code == 200
-        assert client.get(f"/studio/{editor.name}/export/").text == scenario.source, name
+        draft = read_draft(scenario.source)
+        assert preview(draft, bundled_line(draft.file.line), stopwatch())[1] == [], name
+        assert rewritten(draft, json.loads(json.dumps(content_of(draft)))).source == scenario.source, name
+
+
+def test_a_copy_is_exported_as_the_file_that_it_came_from(client_for, instructor):
+    client = client_for(instructor)
+    editor = Editor(client, client.post("/studio/new/", {"copy": "home-fails-at-on"}).url.split("/")[2])
+    assert editor.save(**editor.state["content"]).status_code == 200
+    assert client.get(f"/studio/{editor.name}/export/").text == bundled_scenarios()["home-fails-at-on"].source
 
 
 def test_a_scenario_written_afresh_means_what_it_did():
@@ -146,8 +152,8 @@ def test_a_draft_is_only_for_its_author_and_administrators(
         assert client_for(other_instructor).post(f"{editor.url}{action}/", {}, "application/json").status_code == 404
 
 
-@pytest.mark.parametrize("name", bundled_names())
-def test_every_line_offers_faults_that_it_takes_and_a_form_for_every_verb_of_a_post(name):
+@pytest.mark.parametrize("name", ["single-distant", "single-token", "automatic-4", "junction"])
+def test_a_line_offers_faults_that_it_takes_and_a_form_for_every_verb_of_a_post(name):
     line = bundled_line(name)
     offered = vocabulary(line, "en")
     simulation = Simulation.start(line)

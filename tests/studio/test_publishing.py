@@ -1,5 +1,6 @@
 import pytest
 
+from signalling.lines import bundled_line
 from signalling.scenario.checking import MOST_VARIATIONS, variations
 from signalling.scenario.drafts import read_draft
 from simulator import catalogue
@@ -56,12 +57,14 @@ def test_too_many_combinations_are_cut_to_a_spread_that_has_every_value():
     assert [len({each[name] for each in spread}) for name in "abc"] == [7, 5, 3]
 
 
-def test_trainees_get_only_variations_that_were_checked(editor, trainee, monkeypatch):
+def test_trainees_get_only_runs_that_were_checked(editor, trainee, monkeypatch):
     monkeypatch.setattr("signalling.scenario.checking.MOST_VARIATIONS", 2)
     editor.save(vary=[[{"road": "main"}, {"road": "loop"}], [{"x": "1"}, {"x": "2"}]])
     editor.publish()
     scenario = catalogue.get_scenario(trainee, editor.name)
-    assert {tuple(scenario.values(seed).values()) for seed in range(40)} == {("main", "1"), ("loop", "2")}
+    line = bundled_line(scenario.file.line)
+    runs = {(scenario.stage(line, seed).world.state.seed, *scenario.values(seed).values()) for seed in range(8)}
+    assert runs == {(0, "main", "1"), (1, "loop", "2")}
 
 
 def test_a_run_keeps_its_version_through_changes_and_withdrawal(editor, trainee, client_for):

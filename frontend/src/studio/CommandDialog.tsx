@@ -86,7 +86,7 @@ function CommandFields({ command, setCommand, varied, setVaried }: FieldsProps) 
               {...{ slot, value, label: slot.label, before: values[index - 1] }}
               onChange={(changed) => setValue(index, changed)}
             >
-              {value && !varies(value) && (
+              {value && !varies(value) && (slot.key || slot.input !== "text") && (
                 <Tick
                   label={gettext("Vary it")}
                   value={varied.includes(index)}

@@ -41,7 +41,9 @@ export function Commands<Line extends SolutionStep>({ lines, onChange, at, hidde
               {below?.(line, index)}
             </div>
             <div class="actions">
-              {place > 0 && <Button label={gettext("Up")} onClick={() => raise(index, shown[place - 1]?.[0] ?? 0)} />}
+              {place > 0 && (
+                <Button label={gettext("Sooner")} onClick={() => raise(index, shown[place - 1]?.[0] ?? 0)} />
+              )}
               <Button label={gettext("Change")} onClick={() => setOpen(index)} />
               <Button label={gettext("Remove")} onClick={() => onChange(replaced(lines, index))} />
             </div>

@@ -17,11 +17,12 @@ export function Plan() {
   const { vocabulary, scene } = words;
   const [chosen, setChosen] = useState(fill(content.role, words.values).split(".")[0]);
   const [picked, setPicked] = useState<{ thing: Thing; anchor: Element } | null>(null);
-  const sections = vocabulary.elements.filter((each) => each.kind === "section");
-  const places = [
-    ...vocabulary.yards.map(({ station }) => ({ id: station.id, label: station.name })),
-    ...sections.map(({ id, label }) => ({ id, label: capitalised(label) })),
-  ];
+  const places = vocabulary.yards.flatMap(({ station, sections }) => [
+    { id: station.id, label: station.name },
+    ...sections
+      .filter(({ side }) => side === "right")
+      .map(({ id, neighbour }) => ({ id, label: `${station.name} – ${neighbour.name}` })),
+  ]);
   const place = places.find((each) => each.id === chosen) ?? places[0];
   const yard = vocabulary.yards.find((each) => each.station.id === place?.id);
   const undrawn = vocabulary.elements.filter((each) => each.place === place?.id && (!yard || each.kind === "gate"));

@@ -12,6 +12,7 @@ export function Solution() {
   const put = (steps: SolutionStep[]) => studio.change({ solution: steps });
   const commentary = (written: SolutionStep, index: number) => {
     const step = typeof written === "string" ? { do: written, why: null } : written;
+    if (step.do.startsWith("wait ") && !step.why) return null;
     const why = (text: string) => (text.trim() ? withText(step.why ?? "", text) : null);
     return (
       <input
@@ -63,7 +64,7 @@ function OtherSolution({ variant, index }: { variant: Variant; index: number }) 
     });
   return (
     <details class="variant">
-      <summary>{gettext("Another solution, for when the seed picks {values}", { values })}</summary>
+      <summary>{gettext("Another solution, for the variation with {values}", { values })}</summary>
       <Commands lines={variant.solution} at={`variants.${index + 1}.solution`} onChange={put} />
       <Button label={gettext("Remove this solution")} onClick={() => put([])} />
     </details>

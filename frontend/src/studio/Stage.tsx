@@ -33,7 +33,7 @@ export function Stage() {
       </div>
       <p class="muted">
         {gettext(
-          "Click a signal on the plan to place a train, or any equipment to give it a fault. Once a train is placed, the trainee can be its Loco Pilot.",
+          "Click a signal on the plan to place a train, or any equipment to give it a fault, which is drawn as a ring. Once a train is placed, the trainee can be its Loco Pilot.",
         )}
       </p>
       <Commands lines={stage} at="stage" hidden={places} onChange={(lines) => studio.change({ stage: lines })} />

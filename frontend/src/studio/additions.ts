@@ -1,8 +1,9 @@
 /** The ways in which a click adds to a scenario. */
 
-import type { Content, Option, Slot, Trigger } from "./protocol";
+import type { Content, Option, Slot, Trigger, Wording } from "./protocol";
 import { replaced } from "./script";
 import type { Studio } from "./store";
+import { textOf, withBlanks, withText } from "./words";
 
 const LATER_S = 60;
 const FIRST_NUMBER = 57121;
@@ -44,10 +45,15 @@ export function withNewTrain(text: string, content: Content): string {
 
 /** Starts a table of two rows for the seed to pick from, and gives the blank that stands for its value. */
 export function vary(studio: Studio, slot: Slot, value: string, options: Option[] = []): string {
-  const tables = studio.content.value.vary;
+  const { vary: tables, briefing, goals } = studio.content.value;
   let name = slot.key || slot.among || slot.input;
   while (tables.some((rows) => rows.some((row) => name in row))) name += "_too";
-  studio.change({ vary: [...tables, [{ [name]: value }, { [name]: another(value, options) }]] });
+  const reworded = (text: Wording) => withText(text, withBlanks(textOf(text), { [name]: value }));
+  studio.change({
+    vary: [...tables, [{ [name]: value }, { [name]: another(value, options) }]],
+    briefing: reworded(briefing),
+    goals: goals.map((goal) => ({ ...goal, text: reworded(goal.text) })),
+  });
   studio.step.value = "vary";
   return `{${name}}`;
 }

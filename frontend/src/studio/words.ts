@@ -14,6 +14,14 @@ export const textOf = (text: Wording) => (typeof text === "string" ? text : (tex
 export const withText = (text: Wording, words: string) =>
   typeof text === "string" ? words : { ...text, [languageOf(text)]: words };
 
+/** A train's number is written as its blank where it varies, so that a text stays true in every run. */
+export function withBlanks(text: string, values: Values): string {
+  return text.replace(/\d{4,}/g, (number) => {
+    const name = Object.keys(values).find((each) => values[each] === number);
+    return name ? `{${name}}` : number;
+  });
+}
+
 export class Words {
   constructor(
     readonly vocabulary: Vocabulary,
@@ -116,6 +124,6 @@ export class Words {
   }
 
   sentence(condition: string): string {
-    return gettext("{words}.", { words: capitalised(this.condition(condition)) });
+    return gettext("{words}.", { words: capitalised(withBlanks(this.condition(condition), this.values)) });
   }
 }

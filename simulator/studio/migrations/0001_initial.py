@@ -50,7 +50,7 @@ class Migration(migrations.Migration):
                 (
                     "playable",
                     models.TextField(
-                        help_text="The source under the draft's name, varying only in ways that were checked."
+                        help_text="The source under the draft's name, limited to the runs that were checked."
                     ),
                 ),
                 ("published_at", models.DateTimeField(auto_now_add=True)),
