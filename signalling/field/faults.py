@@ -32,7 +32,7 @@ def fail(world: World, element: str, fault: Fault) -> None:
     state, name = world.state, part_of(element, fault)
     state.faults[name] = fault
     shows_at_once = element in world.line.sections or not (fault.of_a_part or element in world.graph.signals)
-    if shows_at_once and fault is not Fault.CROSSED and name not in state.evident:
+    if shows_at_once and fault not in (Fault.CROSSED, Fault.MOTOR) and name not in state.evident:
         state.evident.append(name)
     _take_effect(world, element)
 

@@ -17,6 +17,9 @@ def obey(world: World, points: PointsId) -> None:
     crossed = world.state.faults.get(points) is Fault.CROSSED
     called = called.opposite if crossed else called
     powered = world.relays[CHR.of(points)] and world.state.faults.get(points) is not Fault.MOTOR
+    will_not_go = world.state.faults.get(points) is Fault.MOTOR and called is not machine.heading_for
+    if will_not_go and points not in world.state.evident:
+        world.state.evident.append(points)
     if called is not machine.heading_for and powered and not machine.clamped and not machine.burst:
         machine.lie, machine.heading_for = None, called
         world.schedule(AGENDA, points, world.state.now_ms + world.rules.ms(figures.POINTS_THROW_S))

@@ -66,6 +66,10 @@ def _start_into_block(world: World, train: Train, signal: Signal, route: Route) 
     block = world.line.block_beyond[signal.id]
     # Once the ticket is signed nothing else holds the road, so an automatic section must have its route set.
     held = not block.instrument.automatic or route_in_hand(world, signal) is not None
+    if form.is_ticket and not block.instrument.automatic:
+        # Consent as far as the IB signal is not enough for a ticket.
+        enquiry = world.state.enquiries.get(block.id)
+        held = enquiry is not None and enquiry.private_number is not None and enquiry.train in (train.id, None)
     if not (at_hand and held and _gates_closed(world, route)):
         return
     forms = [form]
@@ -114,6 +118,16 @@ def _pilot(world: World, train: Train, signal: Signal, route: Route) -> Iterator
         yield from [] if train.stand.word else [f"authorise {train.id}"]
     else:
         yield f"issue {authority_for(world, signal)} {train.id} {signal.id}"
+
+
+def call_on(world: World, train: Train, home: Signal, route: Route) -> Iterator[str]:
+    """A route that never locked, for want of detection in its overlap, is gone once the Home is put back."""
+    undetected = any(indicated_lie(world, name) is None for name in route.all_points if name in world.state.evident)
+    row = _calling_on_for(world, home, route) if undetected and survey.stands_at(train, home.id) else None
+    if row and not issued(world, train, home):
+        secure = yield from clamp(world, home.station, row.points if home.id in world.state.evident else ())
+        if secure and (yield from _see_clear(world, row)):
+            yield f"route {row.signal} {row.id}"
 
 
 def _calling_on_for(world: World, signal: Signal, route: Route) -> Route | None:

@@ -46,12 +46,13 @@ def make_road_ready(world: World, block: Block) -> steps.Commands:
     if advice is None:
         return True
     enquiry = world.state.enquiries[block.id]
-    routes = regulating.routes_for(world.line, home, world.state.trains.get(enquiry.train) if enquiry.train else None)
+    train = world.state.trains.get(enquiry.train) if enquiry.train else None
+    routes, booked = regulating.routes_for(world.line, home, train), train.booked_line if train else None
     free = [route for route in routes if not survey.trains_in(world, route.all_tracks)]
     if not free:
         yield f"refuse-line-clear {block.id}"
         return False
-    route = min(free, key=lambda each: (len(troubles(world, each)), each.destination != advice.line))
+    route = min(free, key=lambda each: (len(troubles(world, each)), each.destination != (booked or advice.line)))
     if route.destination != advice.line:
         yield f"forewarn {home} {route.destination}"
     return (yield from steps.set_and_clamp(world, route))

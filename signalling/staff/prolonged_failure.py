@@ -31,7 +31,7 @@ def introduce(world: World, station: StationId) -> Iterator[str]:
             coming = survey.trains_on(world, inward.edges) if name == inward.first_stop_signal else []
             if is_set and not coming and survey.first_train_for(world, name) is None:
                 yield f"put-back {name}"
-        if section.id not in world.state.suspended:
+        if section.id not in world.state.suspended and not survey.trains_on(world, (*inward.edges, *outward.edges)):
             yield f"suspend-block {section.id}"
 
 
@@ -43,7 +43,7 @@ def authorise(world: World, train: Train, route: Route, block: Block) -> steps.C
     if not survey.stands_at(train, route.signal) or steps.issued(world, train, last):
         return False
     secure = yield from steps.set_and_clamp(world, route)
-    if secure and (yield from steps.private_number_for(world, train, block)):
+    if secure and block.section in world.state.suspended and (yield from steps.private_number_for(world, train, block)):
         yield from regulating.advise_gates(world, block.sender, block, train)
         if regulating.gates_assured(world, block.sender, block, train):
             yield f"issue {Form.PROLONGED_FAILURE} {train.id} {last.id}"

@@ -4,17 +4,20 @@ from collections.abc import Iterator
 
 from signalling.field import wiring
 from signalling.field.train import Train
-from signalling.interlocking.relays import AKR, ATPR, RR, TPR, UNR
+from signalling.interlocking.relays import AKR, ATPR, CHR, RR, TPR, UNR
 from signalling.plan.control_table import Route
 from signalling.staff import failure_working, steps
 from signalling.world import World
 
 
 def set_route(world: World, train: Train, route: Route) -> Iterator[str]:
+    if any(each.crank_to and each.element in route.all_points for each in world.state.desks[route.station].errands):
+        return
     yield from _make_way(world, route)
     yield from steps.force_points(world, route)
     if steps.stuck_points(world, route):
         return
+    yield from (f"crank-handle {name} in" for name in route.all_points if not world.relays[CHR.of(name)])
     if not world.relays[RR.of(route.id)] and wiring.permitted(world, UNR(route.id)):
         yield f"route {route.signal} {route.id}"
 

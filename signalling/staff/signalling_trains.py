@@ -49,7 +49,10 @@ def _receive(world: World, train: Train, home: Signal) -> Iterator[str]:
         free = [each for each in routes if not survey.trains_in(world, each.all_tracks)]
         sound = [each for each in free if not (each.exit and _stuck_off(world, each.exit))]
         for choice in sorted(sound or free, key=lambda each: _dislike(world, train, each)):
+            yield from failure_working.call_on(world, train, home, choice)
             yield from set_route(world, train, choice)
+            if failure_working.troubles(world, choice):
+                break
     elif world.state.lamps[home.id].aspect.proceeds:
         ahead = world.graph.signals[route.exit] if route.exit else None
         # A train that is still behind another in automatic block is not yet worth the road beyond.
@@ -64,7 +67,7 @@ def _stuck_off(world: World, signal: SignalId) -> bool:
     return signal in world.state.evident and world.state.faults.get(signal) is Fault.STUCK_OFF
 
 
-def _dislike(world: World, train: Train, route: Route) -> tuple[bool, int, bool, bool]:
+def _dislike(world: World, train: Train, route: Route) -> tuple[bool, int, bool, bool, bool]:
     """A road already clamped; then sound gear; the booked line; and a loop, if the train must wait to cross another."""
     machines = world.state.machines
     clamped_against = any(
@@ -77,4 +80,6 @@ def _dislike(world: World, train: Train, route: Route) -> tuple[bool, int, bool,
         if (block := section.inward(route.station)).direction is not train.direction
     )
     wrong_line = booked is not None and route.destination != booked
-    return clamped_against, len(failure_working.troubles(world, route)), wrong_line, to_cross and not route.diverges
+    failed = failure_working.troubles(world, route)
+    to_crank = any(name in failed and machines[name].lie is not lie for name, lie in route.all_points.items())
+    return clamped_against, len(failed), wrong_line, to_crank, to_cross and not route.diverges

@@ -73,6 +73,8 @@ def _spent(world: World, route: Route, trains: Trains) -> bool:
 
 
 def _wanted(world: World, post: Signal, trains: Trains) -> bool:
+    if post.kind is SignalKind.STARTER and not _road_beyond_is_open(world, post):
+        return False
     for _train, signal in trains:
         in_rear = signal.direction is post.direction and signal.reach_m < post.reach_m
         if signal is post or (in_rear and post.kind is not SignalKind.STARTER):
@@ -80,6 +82,15 @@ def _wanted(world: World, post: Signal, trains: Trains) -> bool:
         if in_rear and (route := route_in_hand(world, signal)) and route.exit == post.id:
             return True
     return False
+
+
+def _road_beyond_is_open(world: World, starter: Signal) -> bool:
+    """A Starter left over from an earlier train must not draw the next one out."""
+    route = route_in_hand(world, starter)
+    ahead = world.graph.signals[route.exit] if route and route.exit else None
+    if ahead is None or ahead.station != starter.station or route_in_hand(world, ahead):
+        return True
+    return any(paper.signal == ahead.id and paper.live for paper in world.state.papers)
 
 
 def _back_to_automatic(world: World, signal: Signal, trains: Trains) -> Iterator[str]:

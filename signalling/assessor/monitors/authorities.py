@@ -101,6 +101,7 @@ def _hand_signals(event: HandSignalShown | Finished, world: World, *, at_recepti
         elif (
             event == Finished()
             and paper
+            and train.stood_at == signal.id
             and not train.shunting
             and world.state.hand_signals.get(signal.id) is not HandSignal.PROCEED
         ):

@@ -152,6 +152,8 @@ def accounts_for_every_train(event: SectionDeclaredClear, world: World) -> Itera
 @monitor(block_duties.WORD_NEEDS_CLEAR_LINE, Severity.DANGER)
 def gives_word_for_a_clear_line(event: WordGiven, world: World) -> Iterator[Verdict]:
     signal = world.graph.signals[event.signal]
+    if signal.receives:
+        return
     enquiry = world.state.enquiries.get(world.line.block_beyond[signal.id].id)
     ahead = survey.trains_on(world, (way.edge.id for way in survey.ways_past(world, signal)))
     kept = not ahead and (signal.lineside or (enquiry is not None and enquiry.private_number is not None))
