@@ -18,8 +18,9 @@ from simulator.access import get_run_to_work
 from simulator.models import Run
 from simulator.rooms import registry
 from simulator.rooms.audience import Message
+from simulator.rooms.pace import SPEEDS
 from simulator.rooms.replies import Reply, done, refused
-from simulator.rooms.room import SPEEDS, Room, RoomClosedError
+from simulator.rooms.room import Room, RoomClosedError
 from simulator.rooms.seat import Viewpoint
 from simulator.rooms.store import line_of
 from simulator.wording import for_reader, for_storage, reader_language

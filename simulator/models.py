@@ -106,7 +106,7 @@ class Run(models.Model):
     @property
     def can_rewind(self) -> bool:
         """A finished assessment can be taken up again as practice, unless it was part of a paper."""
-        if self.steered or self.railway.shared:
+        if self.railway.shared:
             return False
         return self.mode == Mode.PRACTICE or (self.mode == Mode.ASSESSMENT and not self.is_open and not self.examined)
 

@@ -9,6 +9,7 @@ from signalling.errors import NotUnderstood
 from signalling.scenario.staging import read_scenario
 from simulator.models import Mode, Railway, Run, Snapshot
 from simulator.rooms.recording import Recording
+from simulator.rooms.replies import refused
 from simulator.rooms.store import line_of, progress_of, store
 
 
@@ -37,8 +38,9 @@ def rewind(*, run: Run, to_ms: int) -> Run:
     recording = Recording(railway, simulation, [run])
     for command in kept:
         recording.run_until(command.at_ms)
+        refuse = recording.refusals_of(run) if command.by_id == run.trainee_id else refused
         with suppress(NotUnderstood):
-            recording.give(command.by_id, command.client_id, command.text, recording.refusals_of(run))
+            recording.give(command.by_id, command.client_id, command.text, refuse)
     recording.run_until(to_ms)
     store(progress_of(recording, with_snapshot=True))
     return run

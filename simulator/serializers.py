@@ -5,8 +5,8 @@ from typing import Any
 from rest_framework import serializers
 
 from signalling.scenario.staging import MAX_SEED
-from simulator.models import Mode
-from simulator.rooms.room import SPEEDS
+from simulator.models import Mode, Run
+from simulator.rooms.pace import SPEEDS
 
 
 class ScenarioSerializer(serializers.Serializer[Any]):
@@ -35,12 +35,15 @@ class RunSerializer(serializers.Serializer[Any]):
     role = serializers.CharField()
     mode = serializers.ChoiceField(Mode.choices)
     rewinds = serializers.IntegerField()
-    steered = serializers.BooleanField()
+    steered = serializers.SerializerMethodField(help_text="Null while it is open, or it would give a fault away.")
     covered = serializers.BooleanField()
     started_at = serializers.DateTimeField()
     finished_at = serializers.DateTimeField(allow_null=True)
     score = serializers.IntegerField(allow_null=True)
     passed = serializers.BooleanField(allow_null=True)
+
+    def get_steered(self, run: Run) -> bool | None:
+        return None if run.is_open else run.steered
 
 
 class FindingSerializer(serializers.Serializer[Any]):

@@ -8,6 +8,7 @@ from signalling.commands import arguments, stage
 from signalling.commands.registry import MAX_COMMAND_LENGTH, STAGE, VERBS, Post, role_named, verb
 from signalling.errors import Refusal
 from signalling.ids import GateId, Role, StationId, TrainId
+from signalling.staff import crew
 from signalling.text import Text, _
 from signalling.world import World
 
@@ -56,6 +57,8 @@ def speak_as(post: Post, voice: str, listener: str, *said: str) -> None:
     _brief(post).calls.append(call)
     if role.endswith(".sm"):
         world.log(Post(world, role).station, speaker, call.text, own=False)
+    elif role.endswith(".lp") and (train := world.state.trains.get(Post(world, role).train)):
+        crew.log(world, train, speaker, call.text)
 
 
 VERBS[STAGE]["speak-as"] = replace(VERBS[STAGE]["speak-as"], most=MAX_COMMAND_LENGTH)

@@ -33,7 +33,8 @@ def start_lesson(
         raise RefusedError(_("This exercise has only one post, so it cannot be worked in teams."))
 
     seed = random_seed() if alike else None
-    lesson = Lesson.objects.create(batch=batch, started_by=instructor, title_wording=scenario.file.title, mode=mode)
+    title = scenario.words(scenario.file.title, seed or 0)
+    lesson = Lesson.objects.create(batch=batch, started_by=instructor, title_wording=title, mode=mode)
     size = len(scenario.file.partners) + 1 if in_teams else 1
     for first in range(0, len(trainees), size):
         if in_teams:

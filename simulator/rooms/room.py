@@ -12,7 +12,7 @@ from signalling.text import _
 from simulator.models import Run
 from simulator.rooms.audience import Audience, Message, Watcher
 from simulator.rooms.cover import Cover
-from simulator.rooms.demonstration import Demonstration
+from simulator.rooms.pace import Pace
 from simulator.rooms.recording import Recording
 from simulator.rooms.replies import Reply
 from simulator.rooms.seat import Viewpoint
@@ -21,9 +21,6 @@ from simulator.rooms.writer import Writer
 
 logger = logging.getLogger(__name__)
 
-SPEEDS = (1, 2, 5, 10, 30)
-WATCHING_SPEED = 10
-TIME_TO_READ_S = 5.0
 SHORTEST_SLEEP_S = 0.05
 STORE_CLOCK_EVERY_S = 5.0
 SNAPSHOT_EVERY_S = 30.0
@@ -41,12 +38,9 @@ class Room:
         self._audience = Audience(recording)
         self._cover = Cover(recording)
         self._writer = writer
-        self._watching = isinstance(recording, Demonstration)
-        self._speed = WATCHING_SPEED if self._watching else 1
-        self._reading_until: float | None = None
-        """In a demonstration, the clock waits after each command."""
-        self._clock_told = self._clock_settings()
-        self._ticked_at = self._stored_at = self._snapshot_at = monotonic()
+        self._pace = Pace(recording, self._audience)
+        self._clock_told = self._pace.settings()
+        self._stored_at = self._snapshot_at = monotonic()
         self._lock = asyncio.Lock()
         self._stirred = asyncio.Event()
         self._ticking = asyncio.create_task(self._tick())
@@ -82,7 +76,7 @@ class Room:
         async with self._turn(viewpoint.run_id):
             self.recording.require_not_held()
             self.railway.paused = self.railway.paused if paused is None else paused
-            self._speed = speed or self._speed
+            self._pace.speed = speed or self._pace.speed
 
     async def hold(self, viewpoint: Viewpoint, *, held: bool) -> None:
         async with self._turn(viewpoint.run_id):
@@ -93,8 +87,7 @@ class Room:
             self.recording.require_not_held()
             self.railway.paused &= self.recording.gives_help
             self.recording.skip()
-            if self._watching:
-                self._reading_until = monotonic() + TIME_TO_READ_S
+            self._pace.give_time_to_read()
 
     async def finish(self, viewpoint: Viewpoint) -> None:
         async with self._turn(viewpoint.run_id):
@@ -107,7 +100,7 @@ class Room:
             if self.closed or run_id in self.recording.ended:
                 raise RoomClosedError
             try:
-                self._catch_up()
+                self._pace.catch_up()
                 try:
                     yield
                 except (Refusal, NotUnderstood):
@@ -125,31 +118,12 @@ class Room:
             finally:
                 self._stirred.set()
 
-    @property
-    def _stands_still(self) -> bool:
-        return self.railway.paused or self.railway.held or not self._audience.has_trainee
-
-    def _catch_up(self) -> None:
-        now = monotonic()
-        elapsed_ms = int((now - self._ticked_at) * 1000)
-        self._ticked_at += elapsed_ms / 1000
-        if self._reading_until is not None:
-            self._reading_until = None if now >= self._reading_until else self._reading_until
-        elif not self._stands_still:
-            at_ms = self.recording.simulation.now_ms + elapsed_ms * self._speed
-            if not self.recording.run_until(at_ms, or_attention=self._speed > 1):
-                return
-            if self._watching:
-                self._reading_until = now + TIME_TO_READ_S
-            else:
-                self._speed = 1
-
     async def _publish(self, *, store: bool) -> None:
         now, recording = monotonic(), self.recording
         self._cover.attend(self._audience.viewpoints, now)
         if self._cover.next_due_at is not None:
-            self._speed = 1  # Nobody is at one of the posts, and nobody has yet stood in.
-        views, settings = self._audience.look(), self._clock_settings()
+            self._pace.speed = 1  # Nobody is at one of the posts, and nobody has yet stood in.
+        views, settings = self._audience.look(), self._pace.settings()
         overdue = settings["running"] and now - self._stored_at >= STORE_CLOCK_EVERY_S
         for_everyone = store or overdue or settings != self._clock_told
         unstored = recording.unstored
@@ -162,11 +136,6 @@ class Room:
         self._audience.tell(views, {"now_ms": recording.simulation.now_ms, **settings}, everyone=for_everyone)
         self.closed = recording.finished
 
-    def _clock_settings(self) -> Message:
-        played_out = self.recording.finished or (self._watching and self.recording.next_due_ms is None)
-        running = not (self._stands_still or played_out or self._reading_until)
-        return {"paused": self.railway.paused, "held": self.railway.held, "speed": self._speed, "running": running}
-
     async def _tick(self) -> None:
         with suppress(RoomClosedError):
             while not self.closed:
@@ -178,12 +147,13 @@ class Room:
                         pass
 
     def _seconds_to_sleep(self) -> float | None:
-        waits = [at - monotonic() for at in (self._cover.next_due_at, self._reading_until) if at is not None]
-        if self._reading_until is None and not self._stands_still:
-            waits.append(STORE_CLOCK_EVERY_S)
-            if (due_ms := self.recording.next_due_ms) is not None:
-                waits.append((due_ms - self.recording.simulation.now_ms) / 1000 / self._speed)
-        return max(min(waits), SHORTEST_SLEEP_S) if waits else None
+        cover_due_at = self._cover.next_due_at
+        waits = [
+            self._pace.next_due_in_s(),
+            None if cover_due_at is None else cover_due_at - monotonic(),
+            None if self._pace.stands_still else STORE_CLOCK_EVERY_S,
+        ]
+        return min((max(wait, SHORTEST_SLEEP_S) for wait in waits if wait is not None), default=None)
 
     def _abandon(self) -> None:
         self.closed = True

@@ -119,7 +119,7 @@ def test_an_injected_fault_reaches_the_right_room_only(sign_in, classmate):
     expect(other_tile.get_by_text("Fault", exact=True)).to_have_count(0)
 
     wall.get_by_role("button", name="Clear the ticks").click()
-    wall.get_by_role("button", name="Pause", exact=True).click()
+    wall.get_by_role("button", name="Pause the exercise").click()
     for post in (chosen, spared):
         expect(post.text("Your instructor has paused")).to_be_visible()
     wall.get_by_role("button", name="Let them go on").click()

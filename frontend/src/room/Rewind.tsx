@@ -1,5 +1,5 @@
 import { useState } from "preact/hooks";
-import { HttpError, request } from "../shared/http";
+import { request } from "../shared/http";
 import { gettext } from "../shared/i18n";
 import { Dialog } from "./Dialog";
 import { usePost } from "./post";
@@ -12,12 +12,8 @@ export async function rewind(runId: string, toMs: number): Promise<void> {
   try {
     const run = await request<{ id: string }>("POST", `/api/v1/runs/${runId}/rewind/`, { to_ms: Math.floor(toMs) });
     location.assign(`/runs/${run.id}/`);
-  } catch (error) {
-    alert(
-      error instanceof HttpError && error.status === 403
-        ? gettext("A run that an instructor has steered cannot be rewound.")
-        : gettext("The run could not be rewound. Try again."),
-    );
+  } catch {
+    alert(gettext("The run could not be rewound. Try again."));
   }
 }
 

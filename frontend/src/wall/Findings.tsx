@@ -21,7 +21,7 @@ export function Findings({ view, menu }: { view: Overseen; menu: FaultMenu | nul
           </li>
         ))}
       {findings.map(({ at_ms, citation, title, kept, done }) => (
-        <li key={at_ms + citation + done} title={done}>
+        <li key={at_ms + citation + done} title={`${title}. ${done}`}>
           <span class={kept ? "badge good" : "badge bad"}>{kept ? gettext("Kept") : gettext("Broken")}</span>{" "}
           <time>{timeOfDay(view.started_at_ms, at_ms)}</time> <cite>{citation}</cite> {title}
         </li>

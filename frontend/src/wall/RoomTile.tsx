@@ -38,7 +38,6 @@ export function RoomTile({ tile, link, menu, beat, chosen, onChoose }: Props) {
           />
         )}
         <h2>{tile.name}</h2>
-        {tile.code && <span class="muted">{`${view?.oversight.posts[0]?.title ?? ""} · ${tile.code}`}</span>}
         {result ? (
           <span class={result.passed ? "badge good" : "badge bad"}>
             {result.passed
@@ -49,6 +48,7 @@ export function RoomTile({ tile, link, menu, beat, chosen, onChoose }: Props) {
           link && <span class="badge">{status(link, view)}</span>
         )}
       </header>
+      {tile.code && view && <p class="post muted">{gettext("{post} in room {code}", { post: view.oversight.posts[0]?.title ?? "", code: tile.code })}</p>}
       {!over && link && view && picture && (
         <>
           <Miniature {...{ link, picture, view, beat }} />

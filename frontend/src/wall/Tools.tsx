@@ -33,7 +33,7 @@ export function Tools({ targets, menu }: { targets: Target[]; menu: FaultMenu })
   const shared = { menu, truths, onClose: () => setDialog(null) };
   return (
     <>
-      {tool(held ? gettext("Let them go on") : gettext("Pause"), () =>
+      {tool(held ? gettext("Let them go on") : gettext("Pause the exercise"), () =>
         ask(rooms, () => ({ type: "hold", held: !held })),
       )}
       {tool(gettext("Inject a fault…"), () => setDialog("fail"))}

@@ -4,7 +4,9 @@ import pytest
 from asgiref.sync import sync_to_async
 
 from simulator.classroom.consumers import CLOSE_NOT_IN_CHARGE
+from simulator.consumers import CLOSE_COME_BACK
 from simulator.models import Command
+from simulator.rewinding import rewind
 from simulator.services import finish_run
 
 pytestmark = pytest.mark.django_db(transaction=True)
@@ -30,6 +32,22 @@ async def test_an_injected_fault_is_stored_once_and_the_trainee_hears_nothing(en
     assert [message["type"] for message in worker.heard] == ["snapshot", "reply"]
     await teacher.ask("steer", command="repair B.S1")
     assert teacher.view["oversight"]["faults"] == []
+
+
+async def test_a_rewind_keeps_an_earlier_fault_and_nothing_gives_it_away(enter, sound, instructor, trainee, client_for):
+    worker, teacher = await enter(sound), await enter(sound, instructor)
+    await teacher.ask("steer", command="fail B.S1 stuck-on")
+    await worker.ask("skip")
+    await teacher.ask("steer", command="weather fog")
+    assert (await sync_to_async(lambda: client_for(trainee).get(f"/api/v1/runs/{sound.pk}/").json())())[
+        "steered"
+    ] is None
+    await sync_to_async(rewind)(run=sound, to_ms=1)
+    await worker.leave()
+    assert await teacher.closed_with() == CLOSE_COME_BACK
+    view = (await enter(sound, instructor)).view
+    assert (len(view["oversight"]["faults"]), view["weather"]) == (1, "clear")
+    assert (await sync_to_async(finish_run)(run_id=sound.pk)).steered
 
 
 async def test_findings_reach_the_wall_as_they_happen_and_never_the_trainee(enter, sound, instructor):

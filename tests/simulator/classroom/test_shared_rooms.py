@@ -8,6 +8,7 @@ from signalling import saving
 from simulator.classroom import sharing
 from simulator.classroom.models import SharedRoom, WrongCode
 from simulator.models import Command, Railway, Run
+from simulator.rooms.registry import _rooms
 from simulator.rooms.store import take_over
 from simulator.services import finish_run
 
@@ -63,10 +64,7 @@ async def test_one_finishes_and_a_latecomer_joins_while_another_works_on(enter, 
 
 @over_sockets
 async def test_a_new_owner_finds_every_post_and_act_as_they_were(enter, team, instructor):
-    from simulator.rooms.registry import _rooms
-
-    advance, rear = await enter(team[0]), await enter(team[1])
-    teacher = await enter(team[0], instructor)
+    rear, teacher = await enter(team[1]), await enter(team[0], instructor)
     await rear.ask("command", command="ask-line-clear AB.up.block T1")
     await teacher.ask("steer", command="fail B.up.home stuck-on")
     await teacher.ask("take-over")
@@ -76,7 +74,6 @@ async def test_a_new_owner_finds_every_post_and_act_as_they_were(enter, team, in
     live = _rooms[team[0].railway_id].recording
     assert saving.digest(restored.simulation.world) == saving.digest(live.simulation.world)
     assert (restored.steered, restored.worker_at("B.sm")) == (True, "instructor")
-    await advance.leave()
 
 
 def test_a_room_is_opened_found_by_its_code_and_each_post_taken_once(client_for, trainee, classmate):
