@@ -93,11 +93,11 @@ def drive_to_the_next_station(pilot):
 def test_an_injected_fault_reaches_the_right_room_only(sign_in, classmate):
     pages = {"Trainee": sign_in("trainee"), "Classmate": classmate("classmate")}
     wall = sign_in("instructor")
-    wall.goto("/class/")
+    wall.get_by_role("link", name="Class", exact=True).click()
     wall.get_by_label(re.compile("^Exercise:?$")).select_option("station-to-station")
     wall.get_by_role("button", name="Start for the whole batch").click()
     for page in pages.values():
-        page.goto("/class/")
+        page.reload()
         page.get_by_role("link", name="Join the class").click()
     chosen, spared = map(Post, pages.values())
     tile, other_tile = (wall.get_by_role("region", name=name, exact=True) for name in pages)

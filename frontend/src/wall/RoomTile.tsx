@@ -48,7 +48,11 @@ export function RoomTile({ tile, link, menu, beat, chosen, onChoose }: Props) {
           link && <span class="badge">{status(link, view)}</span>
         )}
       </header>
-      {tile.code && view && <p class="post muted">{gettext("{post} in room {code}", { post: view.oversight.posts[0]?.title ?? "", code: tile.code })}</p>}
+      {tile.code && view && (
+        <p class="post muted">
+          {gettext("{post} in room {code}", { post: view.oversight.posts[0]?.title ?? "", code: tile.code })}
+        </p>
+      )}
       {!over && link && view && picture && (
         <>
           <Miniature {...{ link, picture, view, beat }} />
