@@ -1,31 +1,17 @@
-"""The Station Master's part: the visibility test object, the store of detonators, and the men who are sent out."""
+"""The Station Master's part: the visibility test object, and the men who are sent out with detonators."""
 
 from signalling import words
 from signalling.commands import arguments
+from signalling.commands.detonator_store import draw, office_of, own_home
 from signalling.commands.registry import Post, verb
 from signalling.errors import Reason, Refusal
 from signalling.fog import appointments, figures, flagmen, ground, particulars, rules
-from signalling.fog.events import DetonatorsIssued, Ordered
-from signalling.fog.records import YEAR, Case, Flagman, Job, Lot, Office, Turn, Walk, fog_signalman, protector
+from signalling.fog.events import Ordered
+from signalling.fog.records import Flagman, Job, Turn, Walk, fog_signalman, protector
 from signalling.ids import Role
-from signalling.plan.graph import Signal
 from signalling.rulebook import working
 from signalling.state import Weather
 from signalling.text import _
-
-_MOST = 999
-
-
-def _office(post: Post) -> Office:
-    return post.world.state.fog.offices[post.station]
-
-
-def _home(post: Post, word: str) -> Signal:
-    signal = arguments.signal(post, word)
-    arguments.require_own(post, signal.id)
-    if not any(block.first_stop_signal == signal.id for block in post.world.line.blocks.values()):
-        raise Refusal(_("Fog signalmen are sent only to the first stop signal of a block section."))
-    return signal
 
 
 def _in_touch_with(post: Post, role: Role) -> Flagman:
@@ -42,36 +28,13 @@ def _out(post: Post, role: Role) -> Flagman:
     return flagman
 
 
-def _case(post: Post, year: str) -> Case:
-    made = arguments.whole_number(year, most=YEAR)
-    if case := next((each for each in _office(post).cases if each.lot.made == made and not each.withdrawn), None):
-        return case
-    raise Refusal(_("The store has no detonators of {year}.", year=made))
-
-
-def _draw(post: Post, given: dict[str, str], usual: int, to: Role, *, setting_out: bool) -> list[Lot]:
-    """With no lot named, the oldest that is in date."""
-    world, count = post.world, arguments.whole_number(given["take"], most=_MOST) if "take" in given else usual
-    fit = [each for each in _office(post).cases if not each.withdrawn and not ground.expired(world, each.lot)]
-    cases = [_case(post, given["lot"])] if "lot" in given else sorted(fit, key=lambda each: each.lot.made)
-    if sum(case.count for case in cases) < count or not count:
-        raise Refusal(_("{count} detonators cannot be drawn from that stock.", count=count))
-    drawn: list[Lot] = []
-    for case in cases:
-        if taken := min(case.count, count - len(drawn)):
-            case.count -= taken
-            drawn += [case.lot] * taken
-            world.emit(DetonatorsIssued(post.station, to, case.lot, count, setting_out))
-    return drawn
-
-
 def _distance_out_m(post: Post, at_m: int, sign: int) -> int:
     return (at_m - post.world.line.stations[post.station].at) * sign
 
 
 @verb("sm", "look-out")
 def look_out(post: Post) -> None:
-    world, office = post.world, _office(post)
+    world, office = post.world, office_of(post)
     if not ground.fog_posts(world.line, post.station):
         raise Refusal(Reason(_("This station has no visibility test object."), rules.NONE_NEEDED))
     office.object_seen = world.state.weather is not Weather.FOG
@@ -85,18 +48,18 @@ def look_out(post: Post) -> None:
 
 @verb("sm", "send-fogman SIGNAL [take=N] [lot=YEAR] [at=M] [apart=M]")
 def send_fogman(post: Post, signal_name: str, *settings: str) -> None:
-    world, signal = post.world, _home(post, signal_name)
+    world, signal = post.world, own_home(post, signal_name)
     given, role = arguments.options(settings, ("take", "lot", "at", "apart")), fog_signalman(signal.id)
     orders = particulars.fog_signals(world, given)
     if role in world.state.fog.flagmen:
         raise Refusal(_("A fog signalman is already out there."))
-    pouch = _draw(post, given, world.rules[figures.FOG_SIGNALMAN_STOCK], role, setting_out=True)
+    pouch = draw(post, given, world.rules[figures.FOG_SIGNALMAN_STOCK], role, setting_out=True)
     name, base_m = words.element_name(world.line, signal.id), _distance_out_m(post, signal.at_m, signal.direction.sign)
     title, origin = _("Fog signalman, {signal}", signal=name), ground.foot_of(world.line, signal)
     flagman = Flagman(role, title, Job.FOG, post.role, origin, signal.direction, orders, pouch, Walk(base_m, base_m))
     flagman.base_m = base_m
     flagmen.set_out(world, flagman)
-    _office(post).turns.append(Turn(signal.id, world.state.now_ms, len(pouch)))
+    office_of(post).turns.append(Turn(signal.id, world.state.now_ms, len(pouch)))
     world.schedule(appointments.LAPSE, role, world.state.now_ms + world.rules.ms(figures.UNHEARD_LAPSE_S))
     world.emit(Ordered(post.role, flagman))
     text = _("Sent a fog signalman to {signal} with {count} detonators of {year}, to lay them at {places} m.")
@@ -106,7 +69,7 @@ def send_fogman(post: Post, signal_name: str, *settings: str) -> None:
 @verb("sm", "direct-fogman SIGNAL [at=M] [apart=M]")
 def direct_fogman(post: Post, signal_name: str, *settings: str) -> None:
     orders = particulars.fog_signals(post.world, arguments.options(settings, ("at", "apart")))
-    flagman = _in_touch_with(post, fog_signalman(_home(post, signal_name).id))
+    flagman = _in_touch_with(post, fog_signalman(own_home(post, signal_name).id))
     flagman.orders, flagman.recalled, flagman.owes_word = orders, False, True
     post.world.emit(Ordered(post.role, flagman))
     post.did(_("{who}: told to lay the detonators at {places} m.", who=flagman.title, places=flagmen.places(orders)))
@@ -114,11 +77,11 @@ def direct_fogman(post: Post, signal_name: str, *settings: str) -> None:
 
 @verb("sm", "supply-fogman SIGNAL [take=N] [lot=YEAR]")
 def supply_fogman(post: Post, signal_name: str, *settings: str) -> None:
-    world, signal, given = post.world, _home(post, signal_name), arguments.options(settings, ("take", "lot"))
+    world, signal, given = post.world, own_home(post, signal_name), arguments.options(settings, ("take", "lot"))
     flagman = _out(post, fog_signalman(signal.id))
-    more = _draw(post, given, world.rules[figures.FOG_SIGNALMAN_STOCK], flagman.role, setting_out=False)
+    more = draw(post, given, world.rules[figures.FOG_SIGNALMAN_STOCK], flagman.role, setting_out=False)
     flagman.on_its_way += more
-    turn = _office(post).latest_turn(signal.id)
+    turn = office_of(post).latest_turn(signal.id)
     assert turn
     turn.issued += len(more)
     if "issued" in turn.entered:
@@ -130,35 +93,9 @@ def supply_fogman(post: Post, signal_name: str, *settings: str) -> None:
 @verb("sm", "recall-fogman SIGNAL")
 def recall_fogman(post: Post, signal_name: str) -> None:
     """With the walkie-talkie dead, word is taken to go by somebody who is passing."""
-    flagman = _out(post, fog_signalman(_home(post, signal_name).id))
+    flagman = _out(post, fog_signalman(own_home(post, signal_name).id))
     flagman.recalled = True
     post.did(_("{who}: recalled.", who=flagman.title))
-
-
-@verb("sm", "enter-detonators SIGNAL issued|returned COUNT")
-def enter_detonators(post: Post, signal_name: str, column_name: str, word: str) -> None:
-    signal, column = _home(post, signal_name), arguments.choice(column_name, ("issued", "returned"))
-    count, turn = arguments.whole_number(word, most=_MOST), _office(post).latest_turn(signal.id)
-    if turn is None:
-        raise Refusal(_("No fog signalman has been sent there."))
-    turn.entered[column] = count
-    text = _("Entered {count} detonators as issued for {signal}.")
-    if column == "returned":
-        text = _("Entered {count} detonators as returned from {signal}.")
-    post.did(text.fill(count=count, signal=words.element_name(post.world.line, signal.id)))
-
-
-@verb("sm", "withdraw-detonators YEAR")
-def withdraw_detonators(post: Post, year: str) -> None:
-    case = _case(post, year)
-    case.withdrawn = True
-    post.did(_("Set the detonators of {year} aside, to be destroyed.", year=case.lot.made))
-
-
-@verb("sm", "indent-detonators")
-def indent_detonators(post: Post) -> None:
-    post.world.wake(appointments.NEW_STOCK, post.station, post.world.rules.ms(figures.NEW_STOCK_S))
-    post.did(_("Asked the Division for more detonators."))
 
 
 @verb("sm", "protect OBSTRUCTION [single=M] [group=M] [count=N] [banner=M]")
@@ -173,7 +110,7 @@ def protect(post: Post, name: str, *settings: str) -> None:
     if role in world.state.fog.flagmen:
         flagman = _in_touch_with(post, role)
     else:
-        pouch = _draw(post, {}, world.rules[figures.CASE_OF_DETONATORS], role, setting_out=True)
+        pouch = draw(post, {}, world.rules[figures.CASE_OF_DETONATORS], role, setting_out=True)
         spot, faces = obstruction.spot, obstruction.faces
         base_m = _distance_out_m(post, spot.at_m, faces.sign)
         flagman = Flagman(

@@ -82,8 +82,8 @@ def obstruct(post: Post, kind: str, at: str, signal_name: str, where: str, how: 
     )
     if how == "reported":
         text = _(
-            "There is {what} at km {km}, in the way of {direction} trains. I am staying with it, and have no "
-            "detonators or banner flag with me. Please send them out."
+            "There is {what} at km {km}, in the way of {direction} trains. I cannot leave it. Please send "
+            "somebody out with detonators and a banner flag."
         )
         text = text.fill(what=_OBSTRUCTIONS[name], km=ground.kilometre(spot), direction=words.DIRECTIONS[faces])
         world.say(block.receiver, _KEYMAN, text)

@@ -2,7 +2,7 @@ import { gettext } from "../../shared/i18n";
 import { Goals } from "../Goals";
 import { TimeLeft } from "../time";
 import { Failures } from "./Failures";
-import { Fog } from "./Fog";
+import { Fog, Obstructions } from "./Fog";
 import { Forms } from "./Forms";
 import { Register } from "./Register";
 import { Trains } from "./Trains";
@@ -46,6 +46,7 @@ export function Desk({ page, briefing, onTurn }: Props) {
       </nav>
       <div class="desk-page">
         {page.tab === "duty" && <Duty briefing={briefing} />}
+        {page.tab === "failures" && <Obstructions />}
         {page.tab === "failures" && (
           <Failures element={page.element} onChoose={(element) => onTurn({ ...page, element })} />
         )}

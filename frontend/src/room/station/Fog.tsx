@@ -12,11 +12,7 @@ export function Fog() {
   const [order, setOrder] = useState<Order | null>(null);
   return (
     <>
-      {fog.obstructions.map(({ name, title }) => (
-        <button key={name} type="button" onClick={() => setOrder({ verb: "protect", subject: name, title })}>
-          {gettext("Protect {what}…", { what: title })}
-        </button>
-      ))}
+      <Obstructions />
       {fog.notices.map((notice) => (
         <p key={notice} class="quiet">
           {notice}
@@ -68,5 +64,21 @@ function FogPost({ approach: { signal, title, out }, onOrder }: { approach: Appr
         button("send-fogman", gettext("Send a fog signalman…"))
       )}
     </fieldset>
+  );
+}
+
+/** Those that have been reported to this station. */
+export function Obstructions() {
+  const { fog } = useFog();
+  const [order, setOrder] = useState<Order | null>(null);
+  return (
+    <>
+      {fog.obstructions.map(({ name, title }) => (
+        <button key={name} type="button" onClick={() => setOrder({ verb: "protect", subject: name, title })}>
+          {gettext("Protect {what}…", { what: title })}
+        </button>
+      ))}
+      {order && <DetonatorOrder order={order} onClose={() => setOrder(null)} />}
+    </>
   );
 }
