@@ -17,8 +17,6 @@ from signalling.block.relays import (
     SNKRR,
     TAR,
     TOLR,
-    BlockState,
-    block_state,
     end_of,
 )
 from signalling.ids import StationId
@@ -28,11 +26,6 @@ from signalling.interlocking.terms import key_in
 from signalling.plan.blocks import Block
 from signalling.rulebook import equipment, figures
 from signalling.text import _
-
-__all__ = [
-    "BUZZR", "CANR", "CJR", "COOPR", "LCBKR", "SNKDR", "SNKRR", "TGTNR", "BlockPanel", "BlockState", "block_state",
-    "end_of",
-]  # fmt: skip
 
 LCBKR = RelayKind("LCBKR")  # the receiver's Line Clear Blocking key is in
 COOPR = RelayKind("COOPR")  # the sender holds Cancel Co-op

@@ -6,7 +6,7 @@ from signalling.block.records import Code, EntryKind, Passage, Purpose, Request
 from signalling.block.relays import LCR, BlockState, block_state
 from signalling.events import EnteredBlock, PassedSignal, SectionClosed
 from signalling.field.train import Train
-from signalling.ids import BlockId, TrainId
+from signalling.ids import BlockId, StationId, TrainId
 from signalling.plan.blocks import Block, BlockSection
 from signalling.world import World
 
@@ -102,10 +102,14 @@ def _look_for_arrival(world: World, block: Block, passage: Passage) -> None:
     passage.arrived_ms = world.state.now_ms
     if train:
         passage.whole, passage.tail_lamp = train.whole, train.tail_lamp
+        passage.pushed_back = train.direction is not block.direction
     token = tokens.token_out(world, block)
     if token and token.train == passage.train:
-        came_back = train is not None and train.direction is not block.direction
-        token.station, token.train = block.sender if came_back else block.receiver, None
+        token.station, token.train = arrives_at(block, passage), None
+
+
+def arrives_at(block: Block, passage: Passage) -> StationId:
+    return block.sender if passage.pushed_back else block.receiver
 
 
 def close(world: World, block: Block, *, by_telephone: bool) -> None:

@@ -83,6 +83,8 @@ class Passage:
     on_instrument: bool = False
     """The instrument has shown the section open for it, and so is what closes it."""
     arrived_ms: int | None = None
+    pushed_back: bool = False
+    """It has come out again at the station that sent it."""
     whole: bool = True
     tail_lamp: bool = True
     codes: list[str] = field(default_factory=list)

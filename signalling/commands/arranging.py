@@ -5,7 +5,7 @@ from signalling.block import passages, register
 from signalling.block.records import EntryKind, Purpose, Request
 from signalling.commands import arguments
 from signalling.commands.registry import Post, verb
-from signalling.commands.telephone import passage_in, speak, take_number
+from signalling.commands.telephone import arriving_here, speak, take_number
 from signalling.errors import Refusal
 from signalling.events import LineClearCancelled, SectionDeclaredClear
 from signalling.field import wiring
@@ -130,7 +130,7 @@ def resume_block(post: Post, section_name: str) -> None:
 @verb("sm", "check-tail BLOCK")
 def check_tail(post: Post, block_name: str) -> None:
     """Look at the last vehicle of the train that has come in (GR 4.17)."""
-    passage = passage_in(post.world, arguments.own_block(post, block_name, sending=False))
+    _block, passage = arriving_here(post, block_name)
     if passage.arrived_ms is None:
         raise Refusal(_("The last vehicle of {train} has not come in.", train=passage.number))
     passage.tail_seen = passage.tail_lamp
@@ -144,7 +144,7 @@ def check_tail(post: Post, block_name: str) -> None:
 def examine(post: Post, block_name: str) -> None:
     """Have the train that has come in counted, here or wherever it has been stopped."""
     world = post.world
-    passage = passage_in(world, arguments.own_block(post, block_name, sending=False))
+    _block, passage = arriving_here(post, block_name)
     train = world.state.trains.get(passage.train)
     if passage.arrived_ms is None or (train and train.stood_since_ms is None):
         raise Refusal(_("{train} must be in, and standing, before it can be examined.", train=passage.number))

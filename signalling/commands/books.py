@@ -79,6 +79,13 @@ def balance_tokens(post: Post, section_name: str) -> None:
     post.did(_("Had the signal inspector balance the tokens."))
 
 
+@verb("sm", "registers by-hand|filled")
+def registers(post: Post, how: str) -> None:
+    """A trainee chooses the level for themselves."""
+    by_hand = post.world.state.registers_by_hand = arguments.choice(how, ("by-hand", "filled")) == "by-hand"
+    post.did(_("Took over writing the registers.") if by_hand else _("Had the registers filled in."))
+
+
 @verb("sm", "enter BLOCK KIND HH:MM [train=NUMBER] [number=N] [token=N]")
 def enter(post: Post, block_name: str, kind_name: str, time: str, *settings: str) -> None:
     world, block, kind = post.world, arguments.own_block(post, block_name), arguments.choice(kind_name, EntryKind)

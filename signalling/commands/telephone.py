@@ -72,6 +72,15 @@ def passage_in(world: World, block: Block) -> Passage:
     return world.state.passages[block.id]
 
 
+def arriving_here(post: Post, word: str) -> tuple[Block, Passage]:
+    """The train in that block, which comes to the receiver unless it has pushed back."""
+    block = arguments.own_block(post, word)
+    passage = passage_in(post.world, block)
+    if post.station != passages.arrives_at(block, passage):
+        raise Refusal(_("Only the receiving station can do that."))
+    return block, passage
+
+
 @verb("sm", "call-by SECTION block|control")
 def call_by(post: Post, section_name: str, means: str) -> None:
     by_control = arguments.choice(means, ("block", "control")) == "control"
@@ -170,8 +179,7 @@ def tell_departure(post: Post, block_name: str, time: str = "") -> None:
 @verb("sm", "tell-arrival BLOCK [HH:MM]")
 def tell_arrival(post: Post, block_name: str, time: str = "") -> None:
     """With the instruments out of use, this is what closes the section."""
-    world, block = post.world, arguments.own_block(post, block_name, sending=False)
-    passage = passage_in(world, block)
+    world, (block, passage) = post.world, arriving_here(post, block_name)
     told = _time_told(post, time, passage.arrived_ms)
     speak(post, block, _("{train} arrived complete at {time}.", train=passage.number, time=told))
     passage.arrival_told = True

@@ -49,6 +49,8 @@ def signal_faults(line: Line, signal: Signal) -> Iterator[Text]:
 
 def _no_route(line: Line, signal: Signal) -> Text:
     after = line.signal_after.get(signal.id)
+    while after and after.permissive:
+        after = line.signal_after.get(after.id)
     if signal.kind is SignalKind.SHUNT:
         return _("No track-circuited route leads from this shunt signal to a signal, a board or a buffer stop.")
     if signal.kind is SignalKind.HOME:
@@ -65,14 +67,16 @@ def _working_faults(line: Line, signal: Signal, routes: list[Route]) -> Iterator
         yield _("This signal does not stand between the two stations of its section.")
     elif signal.kind is SignalKind.INTERMEDIATE_BLOCK and (block is None or not block.intermediate):
         yield _("An IB signal stands between its station's last stop signal and the next station.")
+    elif signal.receives and block:
+        yield _("A Home cannot be the last stop signal before a section.")
     if signal.lineside and any(route.all_points for route in routes):
         yield _("Points lie in the route or overlap of this signal, so a station must work it.")
     if signal.kind is SignalKind.GATE and not routes[0].gates:
         yield _("No interlocked gate lies between this gate signal and the next stop signal.")
     if signal.semi_automatic and routes[0].diverges:
         yield _("A semi-automatic signal needs a straight route.")
-    if signal.also_distant and (routes[0].exit is None or len(routes) > 1):
-        yield _("A signal that is also a distant needs one route, to a stop signal.")
+    if signal.also_distant and (routes[0].exit is None or len(routes) > 1 or routes[0].diverges):
+        yield _("A signal that is also a distant needs one straight route, to a stop signal.")
 
 
 def _route_faults(line: Line, route: Route) -> Iterator[Text]:

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from signalling.block import tokens
+from signalling.block.passages import arrives_at
 from signalling.block.records import Code, Passage, Purpose, Ring
 from signalling.block.relays import SNKDR, BlockState
 from signalling.desk import Enquiry
@@ -37,10 +38,10 @@ class BlockDesk(BlockPost):
             yield f"give-name {self.section.id}"
         if (enquiry := state.enquiries.get(self.inward.id)) and enquiry.private_number is None and not enquiry.refused:
             yield from self._answer_enquiry(enquiry)
-        if passage := state.passages.get(self.outward.id):
-            yield from self._see_off(passage)
-        if passage := state.passages.get(self.inward.id):
-            yield from self._see_in(passage)
+        for block in self.section.blocks:
+            if passage := state.passages.get(block.id):
+                comes_here = arrives_at(block, passage) == self.station
+                yield from self._see_in(block, passage) if comes_here else self._see_off(passage)
         if not self.prompt:
             yield from block_troubles.requests(self, self.drill)
             yield from block_troubles.suspension(self)
@@ -87,13 +88,17 @@ class BlockDesk(BlockPost):
         return not (busy or self.bells.danger or self.obstructed(block))
 
     def _see_off(self, passage: Passage) -> Iterator[str]:
+        if passage.pushed_back:
+            return
         if self.belled and Code.ENTERING not in passage.codes:
             yield from self.signal(Code.ENTERING)
         elif not passage.departure_told and (self.belled or self.suspended):
             yield f"tell-departure {self.outward.id}"
 
-    def _see_in(self, passage: Passage) -> Iterator[str]:
-        block = self.inward
+    def _see_in(self, block: Block, passage: Passage) -> Iterator[str]:
+        if passage.pushed_back and not self.suspended and not block.counted:
+            # BWM Part C 8.3 calls for this with lock-and-block, and it is safe with any instrument.
+            yield f"suspend-block {self.section.id}"
         by_hand = self.belled or self.suspended or not passage.on_instrument
         if passage.arrived_ms is None or not by_hand:
             return
@@ -104,16 +109,16 @@ class BlockDesk(BlockPost):
                 yield from self.signal(Code.DIVIDED)
             yield f"examine {block.id}"
         elif not survey.trains_on(self.world, block.edges):
-            yield from self._close(passage)
+            yield from self._close(block, passage)
 
-    def _close(self, passage: Passage) -> Iterator[str]:
+    def _close(self, block: Block, passage: Passage) -> Iterator[str]:
         token = tokens.token_out(self.world, self.inward)
         if token and token.station == self.station:
             yield f"insert-token {self.section.id}"
         if self.prompt and self.belled and Code.ENTERING not in passage.codes:
             return
         if not passage.arrival_told or self.suspended:
-            yield from self.call(f"tell-arrival {self.inward.id}")
+            yield from self.call(f"tell-arrival {block.id}")
         elif self.world.relays.holds(self.instrument.signals_normal(self.station)):
             yield from self.drill.close()
 

@@ -260,3 +260,38 @@ def test_a_dead_block_telephone_is_replaced_by_the_control_telephone(play):
     assert play("A.sm ask-line-clear AB.up.block").refused_under("8.6")
     play("A.sm call-by AB control", "A.sm ask-line-clear AB.up.block")
     assert play.show("AB.up.block").asked
+
+
+def push_back(play, drill):
+    x = drill.section[0]
+    get_line_clear(play, drill)
+    send_the_train(play, drill)
+    play(*drill(*drill.entering), "take T1.lp", "T1.lp drive 0", "wait 120", "T1.lp reverse", "auto T1.lp")
+    play(f"{x}.sm route {x}.down.home loop", "wait 900")
+    assert play.show("T1").berthed_at == x
+
+
+@pytest.mark.parametrize(
+    ("drill", "closing"),
+    [
+        (TOKEN, ("X insert-token S", *(step.replace("5", "4") for step in HANDLES_CANCEL))),
+        (HANDLE, ("X instrument S s2 reverse", *(step.replace("5", "4") for step in HANDLES_CANCEL))),
+        (BUTTONS, ("X instrument S cancel", "X bell S 4", "X instrument S line-closed", "Y instrument S line-closed")),
+    ],
+)
+def test_the_section_is_closed_behind_a_train_that_pushes_back(play, drill, closing):
+    push_back(play, drill)
+    play(*drill("X check-tail BLOCK", *ATTENTION, *closing))
+    assert (state(play, drill), play.breaches, play.incidents) == ("closed", [], [])
+
+
+@pytest.mark.parametrize("drill", [TOKEN, HANDLE, BUTTONS])
+def test_automatic_staff_close_the_section_behind_a_train_that_pushes_back(play, drill):
+    push_back(play, drill)
+    play("remove T1", *(f"auto {end}.sm" for end in drill.section), "wait 300")
+    assert (state(play, drill), play.show(drill.section).suspended, play.breaches) == ("closed", False, [])
+
+
+def test_a_station_master_can_choose_to_write_the_register(play):
+    play("line single-distant", "B.sm registers by-hand", "line-clear AB.up.block")
+    assert (face_at(play, "AB", "B")["register_by_hand"], face_at(play, "AB", "B")["register"]) == (True, {})

@@ -119,7 +119,9 @@ def closes_behind_a_whole_train(event: SectionClosed | BellRung, world: World) -
         ]
         done = _("The section was closed with {train} still in it.") if left else _("{train} was in complete.")
         done, due = done.fill(train=left[0].number if left else passage.number), _("The whole train in first.")
-        yield Verdict(station_master(block.receiver), f"{block.id} {passage.train}", not left, done, due)
+        yield Verdict(
+            station_master(passages.arrives_at(block, passage)), f"{block.id} {passage.train}", not left, done, due
+        )
 
 
 @monitor(block_duties.LAST_VEHICLE, Severity.MAJOR)
@@ -135,7 +137,11 @@ def sees_the_last_vehicle(event: SectionClosed, world: World) -> Iterator[Verdic
         kept, done = False, _("The section was closed though {train} had no tail lamp and had not been examined.")
     due = _("The tail lamp or board seen, or else the train examined.")
     yield Verdict(
-        station_master(block.receiver), f"{block.id} {passage.train}", kept, done.fill(train=passage.number), due
+        station_master(passages.arrives_at(block, passage)),
+        f"{block.id} {passage.train}",
+        kept,
+        done.fill(train=passage.number),
+        due,
     )
 
 

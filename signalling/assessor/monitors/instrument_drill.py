@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from signalling.assessor.findings import Severity
 from signalling.assessor.monitor import Verdict, monitor
 from signalling.block.lock_and_block import TOLHR
+from signalling.block.passages import arrives_at
 from signalling.block.records import Code
 from signalling.events import BellRung, LineClearTaken, SectionClosed
 from signalling.ids import station_master
@@ -66,7 +67,7 @@ def rings_before_pressing(event: LineClearTaken | SectionClosed, world: World) -
     elif event.by_telephone or event.passage.arrived_ms is None:
         return
     else:
-        station, code, since_ms = block.receiver, Code.OUT, event.passage.arrived_ms
+        station, code, since_ms = arrives_at(block, event.passage), Code.OUT, event.passage.arrived_ms
     rings = world.state.bells[block.section].rings
     kept = any((ring.by, ring.beats) == (station, code) and ring.at_ms >= since_ms for ring in rings)
     done = _("{beats} beats came before the button.") if kept else _("The button was pressed with no bell code.")
