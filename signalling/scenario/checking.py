@@ -139,7 +139,7 @@ def _misfits(scenario: Scenario, simulation: Simulation) -> Iterator[tuple[Locat
     assert state.brief
     if state.brief.role.rpartition(".")[2] not in POSTS:
         yield ("role",), _("A trainee cannot work the post of {role}.", role=state.brief.role)
-    for name, at in lacking(scenario.changed(vary=[[scenario.values(state.seed)]]), line).items():
+    for name, at in lacking(scenario.changed(vary=[[scenario.values(state.seed)]]), line, line).items():
         yield at, _("Line {line} has nothing called {name}.", line=line.file.name, name=name)
     for number in (number for number, trigger in enumerate(scenario.file.triggers) if not trigger.do):
         yield ("triggers", number), _("Say what happens in this event, or remove it.")

@@ -30,16 +30,18 @@ def templates(scenario: Scenario) -> Iterator[tuple[Location, str]]:
     yield from ((("guide", n), f"{step.when} {step.points_to or ''}") for n, step in enumerate(file.guide))
 
 
-def lacking(scenario: Scenario, line: Line) -> dict[str, Location]:
-    """With the values of seed 0: each name that the line does not have, and where it is first used."""
+def lacking(scenario: Scenario, line: Line, written_for: Line) -> dict[str, Location]:
+    """With the values of seed 0: each name that the line does not have, and where it is first used.
+
+    A name that begins with no place, such as ``T1.lp``, belongs to something that the scenario itself brings.
+    """
+    places = {place.lower() for place in (*written_for.stations, *written_for.sections)}
     found: dict[str, Location] = {}
     for at, text in templates(scenario):
         for word in filter(_DOTTED_NAME.fullmatch, re.split(r"[\s=|,!<>]+", scenario.fill(text, 0))):
             holder, _dot, post = word.rpartition(".")
             name = holder if post.lower() in VERBS else word
-            # Any other undotted holder of a post is something that the scenario brings, such as a train.
-            on_the_line = "." in name or post.lower() == "sm"
-            if on_the_line and line.find(name) is None and name not in line.routes:
+            if name.partition(".")[0].lower() in places and line.find(name) is None and name not in line.routes:
                 found.setdefault(name, at)
     return found
 

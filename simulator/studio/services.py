@@ -48,10 +48,10 @@ def save_scenario(*, draft: Draft, scenario: Scenario) -> None:
 
 def move(*, draft: Draft, line_name: str) -> None:
     scenario, line = read_draft(draft.source), line_named(line_name)
-    lacking, meter = set[str](), stopwatch()
+    lacking, meter, written_for = set[str](), stopwatch(), line_named(scenario.file.line)
     for case in checking.cases(scenario):
         meter()
-        lacking |= names.lacking(case, line).keys()
+        lacking |= names.lacking(case, line, written_for).keys()
     if lacking:
         text = _("That line lacks what this scenario uses: {names}.", names=", ".join(sorted(lacking)))
         raise FileProblems([Problem(text, None, "line")])
