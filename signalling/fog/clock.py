@@ -1,8 +1,10 @@
 """This package's part in the turn of the clock: its appointments, and what follows from each event."""
 
 from collections.abc import Callable
+from contextlib import suppress
 
 from signalling.commands import perform
+from signalling.errors import Refusal
 from signalling.events import Event, LineClearGiven, Stopped
 from signalling.field import running
 from signalling.field.cab import Sound
@@ -96,14 +98,15 @@ def _flagman_turn(world: World, role: str) -> None:
 
 def _crew_duty(world: World, name: TrainId) -> str | None:
     train, footplate = world.state.trains.get(name), world.state.fog.footplates.get(name)
-    if train is None or footplate is None or train.wrecked or not world.is_automatic(loco_pilot(name)):
+    if train is None or footplate is None or not world.is_automatic(loco_pilot(name)):
         return None
-    return next(heeding.duties(world, train, footplate), None)
+    return next(heeding.duties(world, train, footplate), None) if train.hauled and not train.wrecked else None
 
 
 def _crew_turn(world: World, name: str) -> None:
     if command := _crew_duty(world, TrainId(name)):
-        perform(world, f"{loco_pilot(TrainId(name))} {command}", automatic=True)
+        with suppress(Refusal):
+            perform(world, f"{loco_pilot(TrainId(name))} {command}", automatic=True)
 
 
 def _supply_arrives(world: World, role: str) -> None:

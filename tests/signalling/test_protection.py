@@ -176,3 +176,9 @@ def test_a_following_train_is_stopped_by_the_guard(play):
     play("repair T1", "auto B.sm", "wait 2400")
     assert play.show("T2").next_signal != "AB.up.auto4"
     assert (play.breaches, play.incidents) == ([], [])
+
+
+def test_a_portion_with_no_engine_has_no_crew_to_protect_it(play):
+    play("line double-distant", "train T1 at B.up.home rear=3000", "fail T1 parted", "disable T1-rear failure")
+    play("wait 120")
+    assert play.show("fog").out == []
