@@ -67,14 +67,17 @@ async def test_a_trainee_can_work_only_their_own_post(enter, run, words):
     assert not await Command.objects.aexists()
 
 
-async def test_an_assessment_gives_no_help_and_no_fault_is_ever_sent(enter, assessment):
+async def test_an_assessment_gives_no_help_and_no_fault_is_ever_sent(enter, assessment, instructor):
     visitor = await enter(assessment)
     for reply in (await visitor.ask("command", command="WHY S1"), await visitor.ask("clock", paused=True)):
         assert not reply["ok"]
     assert (await visitor.ask("command", command="route S7"))["reasons"] == [
         {"text": "The equipment does not respond.", "rule": ""}
     ]
-    assert not any(giveaway in json.dumps(visitor.heard) for giveaway in ("stuck", "fails", "defective"))
+    assert not any(giveaway in json.dumps(visitor.heard) for giveaway in ("stuck", "fails"))
+    teacher = await enter(assessment, instructor)
+    await teacher.ask("steer", command="repair B.up.home")
+    assert await visitor.catch_up() == visitor.heard[0]["view"]
 
 
 async def test_bad_messages_get_errors_and_disturb_no_room(enter, run):

@@ -4,8 +4,16 @@ from django.test.utils import CaptureQueriesContext
 
 from simulator.access import runs_overseen_by
 from simulator.classroom.models import Lesson
+from simulator.classroom.selectors import what_can_fail
 from simulator.classroom.sharing import take_post
+from simulator.library import bundled_scenarios
 from simulator.models import Railway, Run
+from simulator.rooms.oversight import overseen
+from simulator.rooms.seat import Viewpoint
+from simulator.rooms.steering import steer
+from simulator.rooms.store import take_over
+
+ONE_FOR_EACH_LINE = {scenario.file.line: name for name, scenario in bundled_scenarios().items()}
 
 
 @pytest.fixture
@@ -74,3 +82,22 @@ def test_the_wall_makes_no_query_for_each_trainee(begin, client_for, instructor,
     few = queries()
     make_person("third", batch=batch)
     assert queries() == few
+
+
+@pytest.mark.parametrize("name", ONE_FOR_EACH_LINE.values(), ids=ONE_FOR_EACH_LINE)
+def test_every_post_can_be_looked_at_and_every_kind_of_fault_injected_and_repaired(start, instructor, name):
+    run = start(name)
+    recording = take_over(run.pk)
+
+    def truth(role=run.role):
+        return overseen(recording, Viewpoint(run.pk, role, oversees=True), present=False)["oversight"]
+
+    assert all(truth(post["role"])["posts"] for post in truth()["posts"])
+    menu = {
+        (each["kind"], fault): each["id"] for each in what_can_fail(run.railway)["elements"] for fault in each["faults"]
+    }
+    for (kind, fault), element in menu.items():
+        assert steer(recording, instructor.pk, f"fail-{kind}-{fault}", f"fail {element} {fault}")["ok"]
+        assert {"element": element, "kind": fault} in truth()["faults"]
+        steer(recording, instructor.pk, f"repair-{kind}-{fault}", f"repair {element}")
+        assert element not in [each["element"] for each in truth()["faults"]]
