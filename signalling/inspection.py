@@ -7,8 +7,9 @@ from signalling import saving
 from signalling.assessor.score import mark
 from signalling.block import tokens
 from signalling.block.relays import BUZZR, block_state, end_of
+from signalling.cab_fields import from_the_cab
 from signalling.errors import NotUnderstood, Reason
-from signalling.field import limits, survey
+from signalling.field import survey
 from signalling.field.lamps import called_aspect
 from signalling.field.machines import indicated_lie
 from signalling.field.train import Train
@@ -22,7 +23,6 @@ from signalling.papers.showing import shown
 from signalling.plan.blocks import BlockSection
 from signalling.plan.graph import Signal
 from signalling.rulebook import duties, equipment
-from signalling.staff import crew, crew_at_gate, papers_in_cab
 from signalling.text import _
 from signalling.world import World
 
@@ -178,29 +178,5 @@ def _train(world: World, train: Train) -> Fields:
         "length": train.length_m,
         "shunting": train.shunting is not None,
         "chainage": round(abs(survey.head_m(world, train)), 1),
-        **_from_the_cab(world, train),
-    }
-
-
-def _from_the_cab(world: World, train: Train) -> Fields:
-    head_m, signal = survey.head_m(world, train), survey.next_stop_signal(world, train)
-    other, closed = (
-        survey.gap_to_train_ahead(world, train, survey.sight_m(world)),
-        crew_at_gate.left_closed(world, train),
-    )
-    ends = (way.edge.ends[train.direction] for way in survey.road_ahead(world, train))
-    crossing = next((end for end in ends if end.gate), None)
-    return {
-        "next_stop_signal": signal and world.line.designation(signal.id),
-        "to_signal": signal and round(signal.reach_m - head_m, 1),
-        "to_gate": crossing and round(crossing.reach_m - head_m, 1),
-        "to_train": other and round(other[1], 1),
-        "at_gate": train.stood_since_ms is not None and crew_at_gate.gate_just_ahead(world, train) is not None,
-        "clear_of_gate": closed and round(crew_at_gate.tail_past_m(world, train, closed), 1),
-        "standing_in": crew.standing_in(world, train),
-        "limit": limits.in_force(world, train).kmh,
-        "word": train.stand.word,
-        "guard_answered": train.stand.exchanged_ms is not None,
-        "paper_to_answer": bool(papers_in_cab.unanswered(world, train)),
-        "reported": train.cab.has_reported and not train.cab.to_report,
+        **from_the_cab(world, train),
     }

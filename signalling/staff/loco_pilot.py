@@ -13,7 +13,7 @@ from signalling.ids import TrainId, loco_pilot
 from signalling.plan.graph import Signal
 from signalling.plan.schema import SignalKind
 from signalling.rulebook import figures
-from signalling.staff import crew, crew_at_gate, driving, guard, held_at_signal, lookout, papers_in_cab
+from signalling.staff import crew, crew_at_gate, driving, guard, held_at_signal, lookout, papers_in_cab, written_orders
 from signalling.state import RoadMemory, Weather
 from signalling.world import World
 
@@ -165,10 +165,7 @@ def _stand(world: World, train: Train, memory: RoadMemory) -> int | None:
 def _see_to_things(world: World, train: Train) -> None:
     """What is done at a stand, whatever the signals show."""
     papers_in_cab.answer_all(world, train)
-    for order in survey.orders_held(world, train):
-        gap_m = world.graph.signals[order.signal].reach_m - survey.head_m(world, train)
-        if order.speed_kmh == 0 and gap_m <= survey.AT_SIGNAL_M:
-            world.state.memories[train.id].stopped_for = order.signal
+    written_orders.note_stand(world, train)
     if train.cab.to_report and crew.standing_in(world, train):
         crew.report(world, train)
     gate = crew_at_gate.left_closed(world, train)

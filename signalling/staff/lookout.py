@@ -12,8 +12,8 @@ from signalling.field.train import Procedure, Train
 from signalling.ids import Aspect
 from signalling.plan.graph import Edge, End, Signal
 from signalling.plan.schema import Ending, InstrumentKind, SignalKind
-from signalling.rulebook import cab_duties, figures
-from signalling.staff import crew_at_gate, held_at_signal
+from signalling.rulebook import figures
+from signalling.staff import crew_at_gate, held_at_signal, written_orders
 from signalling.state import Weather
 from signalling.world import World
 
@@ -89,23 +89,11 @@ def look_ahead(world: World, train: Train) -> Outlook:
 
 
 def _ordered_to_stop(world: World, train: Train, signal: Signal, outlook: Outlook) -> bool:
-    """Take in the orders held for a signal. One that has failed at OFF is passed after a stand, on a hand signal."""
-    for order in (each for each in outlook.orders if each.signal == signal.id):
-        if order.speed_kmh:
-            outlook.limits.append((signal.reach_m - _SHORT_OF_LIMIT_M, _written_kmh(world, order) * KMH))
-        elif order.speed_kmh == 0:
-            shown = world.state.hand_signals.get(signal.id)
-            may_go = shown is HandSignal.PROCEED or (shown is None and signal.id not in world.state.faults)
-            if not (may_go and world.state.memories[train.id].stopped_for == signal.id):
-                return True
-    return False
-
-
-def _written_kmh(world: World, order: Paper) -> float:
-    in_fog = order.form is Form.PROLONGED_FAILURE and world.state.weather is Weather.FOG
-    if order.speed_kmh and in_fog:
-        return min(order.speed_kmh, world.rules[cab_duties.FIRST_TRAIN_POOR_VIEW_KMH])
-    return order.speed_kmh or inf
+    """Take in the orders held for a signal."""
+    orders = [order for order in outlook.orders if order.signal == signal.id]
+    for order in (each for each in orders if each.speed_kmh):
+        outlook.limits.append((signal.reach_m - _SHORT_OF_LIMIT_M, written_orders.written_kmh(world, order) * KMH))
+    return any(written_orders.stops_the_train(world, train, order) for order in orders)
 
 
 def _look_past(world: World, train: Train, signal: Signal, outlook: Outlook) -> None:
@@ -136,7 +124,7 @@ def _ceiling_kmh(world: World, train: Train) -> float:
     if train.passed_at_on:
         limits.append(held_at_signal.cautious_kmh(world, graph.signals[train.passed_at_on], train.passed_under))
     if train.running_on:
-        limits.append(_written_kmh(world, train.running_on))
+        limits.append(written_orders.written_kmh(world, train.running_on))
     if train.shunting:
         limits.append(world.rules[figures.SHUNTING_KMH])
     overshot = memory.dark_distant and graph.signals[memory.dark_distant].reach_m < survey.head_m(world, train)

@@ -88,3 +88,12 @@ def test_a_caution_order_holds_from_its_signal_to_the_next(play, speed, broken):
     play("A.sm issue T/409 T1 A.up.advanced-starter speed=20", "wait 600", f"T1.lp drive {speed}")
     play.until("T1", next_signal="AB.up.auto2")
     assert ("GR 4.09" in play.breaches, play.show("T1").limit) == (broken, 110)
+
+
+def test_an_automatic_loco_pilot_stops_where_a_caution_order_says_and_goes_on_a_hand_signal(play):
+    play("line single-distant", "fail B.up.distant stuck-off", "train T1 at A.up.main-starter rear=20")
+    play("A.sm issue T/409 T1 B.up.distant speed=stop", "wait 400", "line-clear AB.up.block")
+    play("A.sm route A.up.advanced-starter", "A.sm route A.up.main-starter", "wait 900")
+    assert (play.show("T1").speed, play.show("T1").next_signal) == (0, "B.up.distant")
+    play("B.sm hand-signal B.up.distant proceed", "wait 1500")
+    assert play.show("T1").standing_at == "B.up.home"

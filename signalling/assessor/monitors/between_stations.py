@@ -1,13 +1,12 @@
-"""The Loco Pilot at an automatic, gate, IB or modified signal at ON."""
+"""The Loco Pilot at an automatic, IB or modified signal at ON."""
 
 from collections.abc import Iterator
 
 from signalling.assessor.findings import Severity
 from signalling.assessor.monitor import Verdict, monitor
 from signalling.assessor.monitors.driving import SPEEDOMETER_KMH, at_on
-from signalling.events import PassedGate, PassedSignal, Running
+from signalling.events import PassedSignal, Running
 from signalling.field import survey
-from signalling.field.equipment import HandSignal
 from signalling.field.train import Procedure
 from signalling.ids import loco_pilot, panel_name
 from signalling.rulebook import Figure, block_duties, cab_duties, figures
@@ -51,7 +50,7 @@ def _speed(
         yield Verdict(loco_pilot(train.id), f"{train.passed_at_on} speed", kept, done, due)
 
 
-def _waited(passing: PassedSignal, world: World) -> Verdict:
+def waited(passing: PassedSignal, world: World) -> Verdict:
     wait_s, done = _wait_s(passing, world), _("{signal} was passed at ON after a stand of {seconds} s.")
     due = _("A stand of {seconds} s.", seconds=wait_s)
     return verdict_at(passing, passing.stand.longest_ms >= wait_s * 1000, done, due)
@@ -82,7 +81,7 @@ def _automatic(event: PassedSignal, world: World, *, single_line: bool) -> Passe
 @monitor(block_duties.WAIT_AT_AUTOMATIC, Severity.DANGER)
 def waits_at_an_automatic_signal(event: PassedSignal, world: World) -> Iterator[Verdict]:
     if passing := _automatic(event, world, single_line=False):
-        yield _waited(passing, world)
+        yield waited(passing, world)
 
 
 @monitor(cab_duties.WHISTLE_AND_EXCHANGE, Severity.MAJOR)
@@ -94,7 +93,7 @@ def whistles_and_exchanges_signals(event: PassedSignal, world: World) -> Iterato
 @monitor(cab_duties.WAIT_ON_SINGLE_LINE, Severity.DANGER)
 def waits_on_a_single_line(event: PassedSignal, world: World) -> Iterator[Verdict]:
     if passing := _automatic(event, world, single_line=True):
-        yield _waited(passing, world)
+        yield waited(passing, world)
 
 
 @monitor(cab_duties.TELEPHONE_ON_SINGLE_LINE, Severity.DANGER)
@@ -120,47 +119,6 @@ def whistles_with_no_telephone(event: PassedSignal, world: World) -> Iterator[Ve
 @monitor(block_duties.SPEED_PAST_AUTOMATIC, Severity.DANGER)
 def goes_slowly_to_the_next_signal(event: Running, world: World) -> Iterator[Verdict]:
     yield from _speed(event, world, AUTOMATIC, figures.PAST_AUTOMATIC_KMH, figures.PAST_AUTOMATIC_POOR_VIEW_KMH)
-
-
-@monitor(block_duties.WAIT_AT_GATE_SIGNAL, Severity.DANGER)
-def waits_for_the_gate(event: PassedSignal | PassedGate, world: World) -> Iterator[Verdict]:
-    if passing := unaided(event, world, Procedure.GATE):
-        yield _waited(passing, world)
-    elif isinstance(event, PassedGate) and not _in_automatic_block(event, world):
-        yield from _signalled_over(event)
-
-
-@monitor(cab_duties.HAND_SIGNAL_AT_AUTOMATIC_GATE, Severity.DANGER)
-def waits_for_the_gate_in_automatic_block(event: PassedGate, world: World) -> Iterator[Verdict]:
-    if _in_automatic_block(event, world):
-        yield from _signalled_over(event)
-
-
-def _in_automatic_block(event: PassedGate, world: World) -> bool:
-    return world.state.trains[event.train].last_automatic_aspect is not None
-
-
-def _signalled_over(event: PassedGate) -> Iterator[Verdict]:
-    if event.under_gate_rules:
-        kept = event.hand_signal is HandSignal.PROCEED
-        done = _("Gate {gate} was passed on a hand signal.") if kept else _("Gate {gate} was passed unsignalled.")
-        due = _("A proceed hand signal at the gate.")
-        yield Verdict(loco_pilot(event.train), event.gate, kept, done.fill(gate=panel_name(event.gate)), due)
-
-
-@monitor(cab_duties.NO_G_MARKER, Severity.DANGER)
-def stays_at_a_gate_signal_with_no_marker(event: PassedSignal, world: World) -> Iterator[Verdict]:
-    if passing := unaided(event, world, Procedure.NO_G):
-        gate = survey.gate_beyond(world, world.graph.signals[passing.signal])
-        waved_on = gate is not None and world.state.barriers[gate.id].hand_signal is HandSignal.PROCEED
-        if not passing.stopped_first:
-            done = _("{signal} was passed at ON without first stopping.")
-        elif waved_on:
-            done = _("{signal} was passed on a proceed hand signal.")
-        else:
-            done = _("{signal} was passed at ON with no hand signal from the gate.")
-        due = _("A stand at the signal until Proceed is shown from the closed gate.")
-        yield verdict_at(passing, passing.stopped_first and waved_on, done, due)
 
 
 @monitor(block_duties.TELEPHONE_AT_IB, Severity.DANGER)

@@ -23,10 +23,12 @@ vary:
     - {weather: fog, speed: "8", view: In fog the limit is 8 km/h}
 stage:
   - time {start}
+  - fog-devices notified
   - weather {weather}
   - fail BC.{way}.ib stuck-on
   - fail BC.{way}.ib telephone
   - train T1 at BC.{way}.ib rear={rear} speed=30 kind={kind} number={number} halts={ahead}
+  - fog-safe-device T1 working
 goals:
   - text: Bring {number} to a stand at {station}.
     when: T1 standing_in={ahead}

@@ -1,3 +1,4 @@
+import { useId } from "preact/hooks";
 import { gettext } from "../../shared/i18n";
 import { carryOn, type LinePicture } from "../line";
 import { Camera, HEIGHT, HORIZON, NEAREST_M, WIDTH } from "./camera";
@@ -18,6 +19,7 @@ interface Props {
 
 /** The line ahead at one instant. */
 export function Windscreen({ line, cab, passing, fog, atMs }: Props) {
+  const id = useId();
   const camera = new Camera(cab, carryOn(passing.motion, atMs).reachM, passing.road);
   const things = Object.entries(passing.sights)
     .map(([key, sight]) => ({ key, sight, ahead: reachOf(sight, atMs) - camera.reachM }))
@@ -30,11 +32,11 @@ export function Windscreen({ line, cab, passing, fog, atMs }: Props) {
       preserveAspectRatio="xMidYMid slice"
     >
       <title>{gettext("The line ahead")}</title>
-      <linearGradient id="sky" x2="0" y2="1">
+      <linearGradient id={`${id}-sky`} x2="0" y2="1">
         <stop class="zenith" />
         <stop class="haze" offset="1" />
       </linearGradient>
-      <linearGradient id="haze" x2="0" y2="1">
+      <linearGradient id={`${id}-haze`} x2="0" y2="1">
         {HAZE_AT_M.map((m) => (
           <stop
             key={m}
@@ -44,10 +46,10 @@ export function Windscreen({ line, cab, passing, fog, atMs }: Props) {
           />
         ))}
       </linearGradient>
-      <rect width={WIDTH} height={HORIZON + 1} fill="url(#sky)" />
+      <rect width={WIDTH} height={HORIZON + 1} fill={`url(#${id}-sky)`} />
       <rect class="fields" y={HORIZON} width={WIDTH} height={HEIGHT - HORIZON} />
       <Ground rails={line.rails} camera={camera} />
-      <rect y={HORIZON - 0.5} width={WIDTH} height={HEIGHT - HORIZON + 0.5} fill="url(#haze)" />
+      <rect y={HORIZON - 0.5} width={WIDTH} height={HEIGHT - HORIZON + 0.5} fill={`url(#${id}-haze)`} />
       <Masts rails={line.rails} camera={camera} />
       {things.map(({ key, sight, ahead }) =>
         sight.kind === "train" ? (
