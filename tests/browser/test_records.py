@@ -60,7 +60,7 @@ def test_a_roster_goes_in_and_a_verifiable_certificate_comes_out(sign_in, server
 
     instructor.get_by_role("link", name="Who is competent").click()
     instructor.get_by_role("link", name="Define a competency").click()
-    instructor.get_by_label("Name:").fill("Basics of signalling")
+    instructor.get_by_label("Name", exact=True).fill("Basics of signalling")
     instructor.locator("input[value='paper:iriset-s1']").check()
     instructor.get_by_label("only when it is sat as an exam").uncheck()
     instructor.get_by_label("Valid for").fill("6")

@@ -46,7 +46,8 @@ class Exercises(dict[str, Exercise]):
 
 
 def scenario_exercise(scenario: Scenario) -> Exercise:
-    return Exercise(SCENARIO, scenario.file.name, in_language(scenario.file.title, reader_language()), can_start=True)
+    title = in_language(scenario.words(scenario.file.title, 0), reader_language())
+    return Exercise(SCENARIO, scenario.file.name, title, can_start=True)
 
 
 def all_exercises() -> Exercises:

@@ -105,8 +105,9 @@ def _on_scenario(change: Change, scenario: Scenario, versions: list[QuestionVers
     seeds = range(_SEEDS if scenario.file.vary else 1)
     failing = [seed for seed in seeds if not _solution_passes(scenario, watched, seed)]
     if change.figure.key in watched.asked:
+        title = scenario.words(scenario.file.title, 0)
         breaks = any(_solution_passes(scenario, change.before, seed) for seed in failing)
-        yield "broken" if breaks else "scenarios", {"name": scenario.file.name, "text": {WORDING: scenario.file.title}}
+        yield "broken" if breaks else "scenarios", {"name": scenario.file.name, "text": {WORDING: title}}
         for version in versions:
             if version.content.get("scenario") == scenario.file.name:
                 yield "generated", _question(version)

@@ -1,3 +1,4 @@
+import re
 from typing import Any
 from uuid import UUID
 
@@ -55,7 +56,7 @@ def figures(request: HttpRequest) -> HttpResponse:
     require_instructor(request)
     amended = amendments_in_force()
     rows = [_described(each, amended.get(each.key)) for each in all_figures().values()]
-    rows.sort(key=lambda row: (not row["amendment"], not row["citation"], row["citation"]))
+    rows.sort(key=lambda row: (not row["amendment"], not row["citation"], _in_book_order(row["citation"])))
     return render(request, "records/figures.html", {"rows": rows})
 
 
@@ -90,6 +91,10 @@ def proposal(request: HttpRequest, proposal_id: UUID) -> HttpResponse:
         "can_apply": services.can_apply(found),
     }
     return render(request, "records/proposal.html", context)
+
+
+def _in_book_order(citation: str) -> str:
+    return re.sub(r"\d+", lambda number: number[0].zfill(4), citation)
 
 
 def _figure(key: str) -> Figure:

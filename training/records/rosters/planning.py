@@ -29,7 +29,7 @@ class Step(NamedTuple):
 def plan_import(entries: Sequence[Entry], batch: Batch, by: User) -> list[Step]:
     everyone = {row.number: row for row in _rows()}
     without_zeros = {number.lstrip("0"): row for number, row in everyone.items()}
-    in_charge = set(people_visible_to(by).filter(role=Role.TRAINEE).values_list("pk", flat=True))
+    in_charge = set(people_visible_to(by).values_list("pk", flat=True))
     members = set(batch.members.values_list("pk", flat=True))
 
     def step(entry: Entry) -> Step:
@@ -40,6 +40,8 @@ def plan_import(entries: Sequence[Entry], batch: Batch, by: User) -> list[Step]:
                 remark = _("This person is here as {number}. Correct the leading zeros.", number=alike.number)
                 return Step(entry, Action.REFUSE, remark)
             return Step(entry, Action.ADD)
+        if known.role != Role.TRAINEE:
+            return Step(entry, Action.REFUSE, _("An instructor or an administrator has this number."))
         # Otherwise a roster would let an instructor take over anybody's trainee, and reset their password.
         if known.pk not in in_charge:
             remark = _("Somebody who is not your trainee has this number. An administrator can add them.")
@@ -58,10 +60,11 @@ class _Known(NamedTuple):
     pk: int
     number: str
     name: str
+    role: str
 
 
 def _rows() -> list[_Known]:
-    return [_Known(*row) for row in User.objects.order_by().values_list("pk", Upper("staff_number"), "name")]
+    return [_Known(*row) for row in User.objects.order_by().values_list("pk", Upper("staff_number"), "name", "role")]
 
 
 def _same(name: str, other: str) -> bool:
