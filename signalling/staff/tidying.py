@@ -60,6 +60,8 @@ def _spent(world: World, route: Route, trains: Trains) -> bool:
     if post.semi_automatic and world.relays[AKR.of(post.id)]:
         return False
     if state.lamps[route.signal].aspect.proceeds:
+        if post.kind is SignalKind.STARTER and world.relays[RR.of(route.id)]:
+            return not _road_beyond_is_open(world, post) and survey.first_train_for(world, post.id) is None
         asked_for = (world.line.blocks[name] for name, enquiry in state.enquiries.items() if not enquiry.taken)
         awaited = any(block.first_stop_signal == post.id for block in asked_for)
         return awaited and world.relays[RR.of(route.id)] and not _wanted(world, post, trains)
