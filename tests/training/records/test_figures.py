@@ -93,6 +93,12 @@ def test_a_figure_that_cannot_work_is_refused(propose, key, value, cause):
     assert not Amendment.objects.exists()
 
 
+def test_a_figure_with_which_the_simulator_fails_is_refused(propose, monkeypatch):
+    monkeypatch.setattr("training.records.figures.effects._solution_passes", lambda *arguments: 1 / 0)
+    assert "The simulator failed" in confirm(propose("fog_kmh", 50)).text
+    assert not Amendment.objects.exists()
+
+
 def test_a_preview_goes_out_of_date_and_only_an_administrator_changes_a_figure(propose, staff):
     first, second = propose("fog_post_m", 300), propose("fog_post_m", 320)
     assert staff.post(first.request["PATH_INFO"]).status_code == 403

@@ -1,3 +1,4 @@
+import logging
 from collections import defaultdict
 from typing import Any
 
@@ -6,12 +7,16 @@ from django.utils import timezone
 
 from accounts.models import Role, User
 from signalling.rulebook import Figure, RuleBook
+from signalling.text import _
 from simulator.figures.models import Amendment
 from simulator.figures.selectors import rules_in_force
+from simulator.wording import for_storage
 from training.exams.services.draws import forget_hands
 from training.records.figures.effects import Change, checks_for
 from training.records.figures.models import Proposal
 from training.records.figures.ranges import all_figures
+
+logger = logging.getLogger(__name__)
 
 
 def propose(*, figure: Figure, value: int, source: str, by: User) -> Proposal:
@@ -33,8 +38,12 @@ def assess(proposal: Proposal) -> None:
     effects: dict[str, list[dict[str, Any]]] = defaultdict(list)
     for done, check in enumerate(checks):
         proposal.report(done, len(checks))
-        for kind, entry in check():
-            effects[kind].append(entry)
+        try:
+            for kind, entry in check():
+                effects[kind].append(entry)
+        except Exception:  # It would fail a class too. Left unfinished, the check would be begun again for ever.
+            logger.exception("Trying %s failed", proposal)
+            effects["refusals"].append({"text": for_storage(_("The simulator failed with it. The log says why."))})
         if "refusals" in effects:
             break
     Proposal.objects.filter(pk=proposal.pk, finished_at=None).update(effects=effects, finished_at=timezone.now())

@@ -24,10 +24,10 @@ _NUMBER = (
     f"{_EMPLOYEE}{_NO}",
     f"(?:hrms|ipas|cms|crew|service|ticket|token|{_PERSON}){_NO}|hrms",
     f".*(?:{_FUND}|{_PERSON}).*{_NO}(?:of.*)?",
-    f"(?:roll|nps|pran){_NO}|id|idno|idnumber|userid",
+    f"(?:roll|nps|pran){_NO}|id|idno|idnumber|userid|number",
 )
 _NAME = (
-    f"(?:{_PERSON}(?:s|का)?)?(?:full|पूरा)?(?:names?|नाम)(?:of(?:the)?{_PERSON}s?)?",
+    f"(?:{_PERSON}(?:s|का)?)?(?:full|पूरा)?(?:names?|नाम)(?:of(?:the)?{_PERSON}s?)?(?:(?:in)?english)?",
     "(?!.*(?:first|given|middle|last|sur|family|उपनाम)).*(?:name|नाम).*",
     _PERSON,
 )
