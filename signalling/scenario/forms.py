@@ -11,9 +11,9 @@ from signalling.text import Text, _
 
 _LISTS = {"SIGNAL": "signal", "POINTS": "points", "TRACK": "track", "GATE": "gate", "BLOCK": "block",
           "SECTION": "section", "ELEMENT": "fallible", "TRAIN": "train", "ROLE": "role", "STATION": "station",
-          "STATIONS": "station", "FORM": "form", "LINE": "line"}  # fmt: skip
+          "STATIONS": "station", "FORM": "form", "FAULT": "any-fault", "LINE": "line"}  # fmt: skip
 _KINDS = {"fail": "fault", "train": "stock"}
-_NUMBERS = {"M": "20", "METRES": "100", "KMH": "15", "MINUTES": "20", "SECONDS": "60"}
+_NUMBERS = {"M": "20", "METRES": "100", "KMH": "15", "MINUTES": "20", "SECONDS": "60", "COUNT": "2"}
 _NOT_OFFERED = ("finish", "hand-over", "speak-as")
 
 
@@ -31,7 +31,7 @@ class Slot:
     input: str = "choice"
     """Or ``number``, ``time``, ``text``; ``flag`` for true and false; ``fixed`` for a word that is always the same."""
     among: str = ""
-    """The name of a list of options, which adds to its own."""
+    """The names of lists of options, joined by ``|``, which add to its own."""
     options: list[Option] = field(default_factory=list)
     key: str = ""
     optional: bool = False
@@ -68,8 +68,9 @@ def _slots(verb: str, word: str) -> list[Slot]:
     if steps := re.fullmatch("([0-9])-([0-9])", word):
         choices = [str(step) for step in range(int(steps[1]), int(steps[2]) + 1)]
     options = plain_options(*(choice for choice in choices if not choice.isupper()))
-    if kind := next((choice for choice in choices if choice.isupper()), None):
-        return [replace(_slot(verb, kind, kind), options=options, optional=optional)]
+    if slots := [_slot(verb, kind, kind) for kind in choices if kind.isupper()]:
+        among = "|".join(slot.among for slot in slots)
+        return [replace(slots[0], among=among, options=options, optional=optional)]
     if len(choices) == 1 and not optional:
         return [Slot(options[0].label, "fixed", default=word)]
     return [Slot(_("Which"), options=options, optional=optional)]

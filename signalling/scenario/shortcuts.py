@@ -33,6 +33,7 @@ SHORTCUTS = [
     Shortcut("signal", "stage", _("Place a train standing here"), f"{_TRAIN} rear=20 number=$number"),
     Shortcut("signal", "stage", _("Place a train running towards it"), f"{_TRAIN} rear=1500 speed=50 number=$number"),
     Shortcut("signal", "later", _("Bring a train here later"), f"{_TRAIN} rear=20 number=$number"),
+    Shortcut("departure", "stage", _("Put a fallen tree in the section ahead"), "obstruct tree at $element past=2000"),
     Shortcut("signal", "when", _("When $train approaches it…"), "$train next_signal=$element"),
     Shortcut("signal", "when", _("When $train stops at it…"), "$train standing_at=$element"),
     Shortcut("signal", "when", _("When a route is set from it…"), "$element route_locked=true"),

@@ -25,6 +25,7 @@ from signalling.text import Text, _, in_language
 from signalling.world import World
 
 _SAMPLE = "sample"
+_SUMMARIES = {"result": _("the run"), "fog": _("fog working and protection")}
 _FIELD_LISTS = {"next_signal": "signal", "standing_at": "signal", "berthed_on": "berth", "berthed_at": "station",
                 "next_stop_signal": "signal", "standing_in": "station",
                 "route": "line", "train": "train"}  # fmt: skip
@@ -54,7 +55,9 @@ class Element:
 def vocabulary(line: Line, language: str) -> dict[str, Any]:
     world = Simulation.start(line).world
     everything = list(elements(world))
-    samples: dict[str, dict[str, Any]] = {"result": {"passed": False}, "train": _train_fields(line)}
+    departures = {block.last_stop_signal for block in line.blocks.values()}
+    samples: dict[str, dict[str, Any]] = {name: inspect(world, name) for name in _SUMMARIES}
+    samples["train"] = _train_fields(line)
     for each in everything:
         samples[each.kind] = samples.get(each.kind, {}) | inspect(world, each.id)
     return {
@@ -63,6 +66,9 @@ def vocabulary(line: Line, language: str) -> dict[str, Any]:
         "elements": everything,
         "lists": {
             "berth": [Option(each.value, each.label) for each in everything if each.id in line.berths],
+            "departure": [Option(each.value, each.label) for each in everything if each.id in departures],
+            "summary": [Option(name, label) for name, label in _SUMMARIES.items()],
+            "any-fault": _faults(tuple(Fault)),
             "stock": [Option(stock.name, stock.description) for stock in STOCK.values()],
             "form": [Option(form.replace(" ", ""), _("{name}", name=form.value)) for form in Form],
             "line": plain_options(*dict.fromkeys(route.destination for route in line.routes.values())),

@@ -1,5 +1,6 @@
 import codecs
 import json
+from string import Template
 
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
@@ -160,6 +161,10 @@ def test_a_line_offers_faults_that_it_takes_and_a_form_for_every_verb_of_a_post(
     for element in {(each.kind, len(each.faults)): each for each in offered["elements"]}.values():
         for fault in element.faults:
             simulation.command(f"fail {element.value} {fault.value}")
+    places = {"signal": "B.up.home", "departure": offered["lists"]["departure"][0].value}
+    for shortcut in (each for each in offered["shortcuts"] if each.adds == "stage" and each.among in places):
+        command = Template(shortcut.text).substitute(element=places[shortcut.among], new="T1", number=1)
+        Simulation.start(line).command(command)
     forms = {(form.post, form.verb) for form in offered["forms"]}
     assert forms >= {(post, verb) for post in ("sm", "lp") for verb in VERBS[post] if not VERBS[post][verb].only_looks}
     assert {"berthed_on", "next_signal"} <= {slot.key for slot in offered["fields"]["train"]}

@@ -9,7 +9,7 @@ export function ConditionFields({ value, onChange }: { value: string; onChange(v
   const change = (part: Partial<Condition>) => onChange(writeCondition({ ...condition, ...part }));
   const fields = words.fields(condition.subject);
   const slot = fields.find((each) => each.key === condition.field);
-  const subjects = [...words.list("train"), ...words.vocabulary.elements, ...words.list("result")];
+  const subjects = [...words.list("train"), ...words.vocabulary.elements, ...words.list("summary")];
   const tests = [
     { value: "=", label: gettext("Is") },
     { value: "!=", label: gettext("Is not") },

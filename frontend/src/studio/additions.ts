@@ -46,7 +46,7 @@ export function withNewTrain(text: string, content: Content): string {
 /** Starts a table of two rows for the seed to pick from, and gives the blank that stands for its value. */
 export function vary(studio: Studio, slot: Slot, value: string, options: Option[] = []): string {
   const { vary: tables, briefing, goals } = studio.content.value;
-  let name = slot.key || slot.among || slot.input;
+  let name = (slot.key || slot.among || slot.input).replace(/[^a-z]/g, "_");
   while (tables.some((rows) => rows.some((row) => name in row))) name += "_too";
   const reworded = (text: Wording) => withText(text, withBlanks(textOf(text), { [name]: value }));
   studio.change({

@@ -42,7 +42,6 @@ export class Words {
     const own: Record<string, Option[]> = {
       train: trains,
       role: roles,
-      result: [{ value: "result", label: gettext("the run") }],
       fallible: [...elements.filter((each) => each.faults.length), ...trains],
       fault: this.thing(before)?.faults ?? train_faults,
     };
@@ -54,7 +53,9 @@ export class Words {
       { value: "true", label: gettext("yes") },
       { value: "false", label: gettext("no") },
     ];
-    return slot.input === "flag" ? flags : [...slot.options, ...this.list(slot.among, before)];
+    return slot.input === "flag"
+      ? flags
+      : [...slot.options, ...slot.among.split("|").flatMap((name) => this.list(name, before))];
   }
 
   label(word: string, options: Option[]): string {
@@ -95,7 +96,7 @@ export class Words {
 
   kindOf(subject: string): string {
     const listed = (kind: string) => this.list(kind).some((each) => same(each.value, fill(subject, this.values)));
-    return this.thing(subject)?.kind ?? ["train", "result"].find(listed) ?? "";
+    return this.thing(subject)?.kind ?? (listed("train") ? "train" : listed("summary") ? subject.toLowerCase() : "");
   }
 
   fields(subject: string): Slot[] {
@@ -103,7 +104,7 @@ export class Words {
   }
 
   subject(name: string): string {
-    return this.thing(name)?.label ?? this.label(name, this.list(this.kindOf(name)));
+    return this.thing(name)?.label ?? this.label(name, [...this.list("train"), ...this.list("summary")]);
   }
 
   conditionOn(subject: string, field = this.fields(subject)[0]): string {
