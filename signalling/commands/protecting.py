@@ -26,7 +26,7 @@ def protect(post: Post, which: str, *settings: str) -> None:
     world, train = post.world, arguments.train(post, post.train)
     job = arguments.choice(which, (Job.OWN_LINE, Job.ADJACENT_LINE))
     given = arguments.options(settings, ("single", "group", "count"))
-    orders = particulars.protection(world, given, stoppage.protection_for(world, train, job))
+    orders = particulars.protection(world, given, stoppage.protection_in_front(world, train, job))
     origin = ground.ends_of(world, train)[0] if job is Job.OWN_LINE else ground.alongside(world, train)
     if train.stood_since_ms is None:
         raise Refusal(_("{train} must first come to a stand.", train=train.number))

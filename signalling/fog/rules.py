@@ -100,7 +100,7 @@ DETONATORS_REPORTED = rule(
     _("Even if you found nothing, somebody laid them for a reason, and the next train will get no warning."),
 )
 STOP_HAND_SIGNAL = rule(
-    "stop-hand-signal",
+    "danger-signal",
     "GR 3.78(4)",
     _("Stop at once for a danger signal"),
     _("Obey a red flag or lamp whether or not you can see why it is shown, and be guided by whoever shows it."),
@@ -116,6 +116,12 @@ GUARD_CALLED = rule(
     "SR 6.03.1",
     _("Tell the Guard that the train cannot go on"),
     _("Four short whistles send the Guard back to protect the rear. One long whistle acknowledges his answer."),
+)
+FLASHER_LIT = rule(
+    "flasher-lit",
+    "SR 6.03.7",
+    _("Light the flasher when the train cannot go on"),
+    _("Until somebody has looked, you do not know what lies foul. The flasher warns a train coming the other way."),
 )
 GUARD_CALLED_IN_AUTOMATIC = rule(
     "guard-called-in-automatic",
@@ -136,7 +142,10 @@ TRAIN_PROTECTED_IN_AUTOMATIC = rule(
     "train-protected-in-automatic",
     "GR 9.10(2)",
     _("Protect the occupied line in automatic block"),
-    _("A following train is already creeping, so one detonator and then two are laid much nearer than elsewhere."),
+    _(
+        "A following train is already creeping, so one detonator and then two are laid much nearer than elsewhere. "
+        "The adjacent line, and the front on a single line, still get the full distances."
+    ),
 )
 PROTECTION_RECALLED = rule(
     "protection-recalled",
@@ -148,5 +157,8 @@ NONE_NEEDED = rule(
     "no-detonators-needed",
     "SR 3.61.8(1)",
     _("Know where fog needs no detonators"),
-    _("Double distants, automatic block, a slow section or notified fog safe devices each make them needless."),
+    _(
+        "Double distants, automatic block or notified fog safe devices each make them needless. So does a slow "
+        "section, if the station's first signal is not a stop signal."
+    ),
 )

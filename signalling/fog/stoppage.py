@@ -74,7 +74,7 @@ def send_guard_if_called(world: World, train: Train) -> None:
     stoppage = of(world, train)
     wanted = stoppage and stoppage.begun and stoppage.guard_called and not stoppage.over
     if wanted and guard(train.id) not in world.state.fog.flagmen:
-        orders = flagmen.pattern_m(world, *flagmen.by_the_book(world, protection_for(world, train, Job.OWN_LINE)))
+        orders = flagmen.pattern_m(world, *flagmen.by_the_book(world, _protection_in_rear(world, train)))
         tail = ground.ends_of(world, train)[1]
         flagman = _send(world, train, guard(train.id), GUARD, Job.OWN_LINE, tail, train.direction, orders)
         flagmen.speak(world, flagman, _("I am showing you my danger signal, and going back to protect the rear."))
@@ -84,10 +84,17 @@ def send_assistant(world: World, train: Train, job: Job, origin: Spot, orders: l
     return _send(world, train, assistant(train.id), ASSISTANT, job, origin, train.direction.opposite, orders)
 
 
-def protection_for(world: World, train: Train, job: Job) -> Protection:
+def _protection_in_rear(world: World, train: Train) -> Protection:
     block = ground.section_of(world, train)
-    automatic = job is Job.OWN_LINE and block is not None and block.instrument.automatic
+    automatic = block is not None and block.instrument.automatic
     return figures.AUTOMATIC_BLOCK_PROTECTION if automatic else working.BROAD_GAUGE_PROTECTION
+
+
+def protection_in_front(world: World, train: Train, job: Job) -> Protection:
+    """SR 9.10.3 and 9.10.4: the adjacent line, and the front on a single line, always get the full distances."""
+    block = ground.section_of(world, train)
+    in_full = job is Job.ADJACENT_LINE or block is None or block.instrument.single_line
+    return working.BROAD_GAUGE_PROTECTION if in_full else _protection_in_rear(world, train)
 
 
 def _send(

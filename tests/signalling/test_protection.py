@@ -118,30 +118,42 @@ def test_the_guard_protects_the_rear_and_leaves_the_group_down_when_recalled(pla
     assert play.breaches == []
 
 
+def test_on_an_automatic_single_line_only_the_rear_is_protected_at_short_range(play):
+    stop(play, "automatic-single")
+    head_m = play.show("T1").chainage
+    play("wait 900")
+    assert laid_from(play, head_m) == [590, 600, 680, 690, 1200, 1210, 1220]
+    assert play.breaches == []
+
+
 def test_a_disabled_train_does_not_answer_its_handles(play):
     stop(play, "double-distant", "failure", "lp")
     play("T1.lp power 4", "wait 30", "T1.lp drive 40", "wait 30")
     assert play.show("T1").speed == 0
 
 
-CALLED = [FOUR_SHORT, "T1.lp whistle long"]
 FLASHER = "T1.lp flasher on"
+CALLED = [FOUR_SHORT, "T1.lp whistle long"]
+WARNED = [FLASHER, *CALLED]
 
 
 @pytest.mark.parametrize(
     ("line", "cause", "commands", "breaches"),
     [
-        ("double-distant", "failure", CALLED, []),
-        ("double-distant", "failure", [FOUR_SHORT], ["SR 6.03.1"]),
-        ("double-distant", "accident", [*CALLED, FLASHER, "T1.lp protect adjacent"], []),
-        ("double-distant", "accident", [*CALLED, FLASHER, "T1.lp protect own"], ["GR 6.03(1)"]),
+        ("double-distant", "failure", WARNED, []),
+        ("double-distant", "failure", CALLED, ["SR 6.03.7"]),
+        ("double-distant", "failure", [FLASHER, FOUR_SHORT], ["SR 6.03.1"]),
+        ("double-distant", "accident", [*WARNED, "T1.lp protect adjacent"], []),
+        ("double-distant", "accident", [*WARNED, "T1.lp protect own"], ["GR 6.03(1)"]),
         ("double-distant", "accident", [*CALLED, "T1.lp protect adjacent"], ["GR 6.03(1)"]),
-        ("single-token", "failure", CALLED, ["GR 6.03(1)"]),
-        ("single-token", "failure", [*CALLED, "T1.lp protect own"], []),
-        ("single-token", "failure", [*CALLED, "T1.lp protect own single=400 group=800"], ["GR 6.03(1)"]),
+        ("single-token", "failure", WARNED, ["GR 6.03(1)"]),
+        ("single-token", "failure", [*WARNED, "T1.lp protect own"], []),
+        ("single-token", "failure", [*WARNED, "T1.lp protect own single=400 group=800"], ["GR 6.03(1)"]),
         ("automatic-4", "failure", [FOUR_SHORT], ["SR 9.10.1"]),
         ("automatic-4", "failure", [FOUR_SHORT, FLASHER, "T1.lp protect own single=90 group=180 count=2"], []),
         ("automatic-4", "failure", [FOUR_SHORT, FLASHER, "T1.lp protect own single=600 group=1200"], ["GR 9.10(2)"]),
+        ("automatic-single", "failure", [*WARNED, "T1.lp protect own single=600 group=1200 count=3"], []),
+        ("automatic-single", "failure", [*WARNED, "T1.lp protect own single=90 group=180 count=2"], ["GR 6.03(1)"]),
     ],
 )
 def test_what_the_loco_pilot_owes_a_train_that_cannot_go_on(play, line, cause, commands, breaches):

@@ -35,9 +35,14 @@ def _protection(event: Ordered | Reported, world: World, protection: Protection)
         yield Verdict(role, event.flagman.role, kept, done, patterns.protection_due(world, protection))
 
 
-def _in_automatic_block(world: World, flagman: Flagman) -> bool:
-    automatic = (block for block in world.line.blocks.values() if block.instrument.automatic)
-    return flagman.job is Job.OWN_LINE and any(ground.passes(world.line, each, flagman.origin) for each in automatic)
+def _at_short_range(world: World, flagman: Flagman) -> bool:
+    """The occupied line in automatic block, but on a single line only its rear (SR 9.10.3)."""
+    in_rear = flagman.role.endswith(".guard")
+    return flagman.job is Job.OWN_LINE and any(
+        block.instrument.automatic and (in_rear or not block.instrument.single_line)
+        for block in world.line.blocks.values()
+        if ground.passes(world.line, block, flagman.origin)
+    )
 
 
 @monitor(rules.FOG_SIGNALS_PLACED, Severity.MAJOR)
@@ -61,13 +66,13 @@ def protects_an_obstruction(event: Ordered | ObstructionKnown, world: World) -> 
 
 @monitor(rules.TRAIN_PROTECTED, Severity.DANGER)
 def protects_a_train(event: Ordered | Reported, world: World) -> Iterator[Verdict]:
-    if event.flagman.job in (Job.OWN_LINE, Job.ADJACENT_LINE) and not _in_automatic_block(world, event.flagman):
+    if event.flagman.job in (Job.OWN_LINE, Job.ADJACENT_LINE) and not _at_short_range(world, event.flagman):
         yield from _protection(event, world, working.BROAD_GAUGE_PROTECTION)
 
 
 @monitor(rules.TRAIN_PROTECTED_IN_AUTOMATIC, Severity.DANGER)
 def protects_a_train_in_automatic_block(event: Ordered | Reported, world: World) -> Iterator[Verdict]:
-    if _in_automatic_block(world, event.flagman):
+    if _at_short_range(world, event.flagman):
         yield from _protection(event, world, figures.AUTOMATIC_BLOCK_PROTECTION)
 
 

@@ -94,6 +94,15 @@ def calls_the_guard(event: ProtectionDue, world: World) -> Iterator[Verdict]:
             yield Verdict(loco_pilot(event.train), block.id, stoppage.guard_acknowledged, done, due)
 
 
+@monitor(rules.FLASHER_LIT, Severity.MAJOR)
+def lights_the_flasher(event: ProtectionDue, world: World) -> Iterator[Verdict]:
+    """Automatic block, and an accident on a double line, have rules of their own that ask for it."""
+    for footplate, stoppage, block in _stopped(event, world):
+        if not block.instrument.automatic and (block.instrument.single_line or not stoppage.accident):
+            done = _("The flasher was lit.") if footplate.flasher else _("The flasher was not lit.")
+            yield Verdict(loco_pilot(event.train), block.id, footplate.flasher, done, _("The flasher light, at once."))
+
+
 @monitor(rules.GUARD_CALLED_IN_AUTOMATIC, Severity.MAJOR)
 def calls_the_guard_in_automatic_block(event: ProtectionDue, world: World) -> Iterator[Verdict]:
     for footplate, stoppage, block in _stopped(event, world):

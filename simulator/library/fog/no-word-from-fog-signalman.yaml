@@ -50,7 +50,7 @@ solution:
   - do: B.sm enter-detonators B.{other}.home issued 20
     rule: SR 3.61.9(13)
   - do: wait 1800
-    why: The walkie-talkie is out of order, so he cannot report. Let 30 minutes pass from when he left.
+    why: The walkie-talkie is out of order, so he cannot report. For the first train, let 30 minutes pass from when he left.
     rule: SR 3.61.9(4)
   - do: B.sm give-line-clear {block}
     why: Now give Line Clear.

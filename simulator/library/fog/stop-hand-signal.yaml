@@ -40,7 +40,7 @@ solution:
   - until fog heard=T1
   - wait 4
   - do: T1.lp whistle continuous
-    why: Whistle whenever the engine explodes detonators.
+    why: Whistle, again and again, whenever the engine explodes detonators.
     rule: GR 3.78(2)(a)
   - do: until fog obstructions!={what}
     why: Stay where you are, short of the banner flag, until he withdraws his signal.

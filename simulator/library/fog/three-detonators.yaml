@@ -32,7 +32,7 @@ solution:
   - until fog heard=T1
   - wait 2
   - do: T1.lp whistle continuous
-    why: Whistle whenever the engine explodes detonators.
+    why: Whistle, again and again, whenever the engine explodes detonators.
     rule: GR 3.78(2)(a)
   - do: T1.lp drive 25
     why: Three mean an obstruction. Come down at once to a speed from which you can stop in what you can see.

@@ -36,6 +36,9 @@ goals:
     secret: true
 solution:
   - until T1 speed<0.01
+  - do: T1.lp flasher on
+    why: The train cannot go on and you do not yet know why, so light the flasher first.
+    rule: SR 6.03.7
   - do: T1.lp whistle short-short-short-short
     why: Four short whistles tell the Guard that the train cannot go on. He goes back to protect the rear.
     rule: SR 6.03.1
@@ -52,5 +55,6 @@ solution:
   - do: until fog out!=T1.guard|T1.assistant
     why: Do not start until they are back.
     rule: SR 6.03.5
-  - T1.lp drive 15
+  - do: T1.lp drive 15
+    why: Start slowly. On the railway you would now try to stop short of the three in front, and pick them up.
   - until T1 speed>12

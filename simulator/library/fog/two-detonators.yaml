@@ -31,7 +31,7 @@ goals:
 solution:
   - until fog heard=T1
   - do: T1.lp whistle continuous
-    why: Whistle whenever the engine explodes detonators.
+    why: Whistle, again and again, whenever the engine explodes detonators.
     rule: GR 3.78(2)(a)
   - do: T1.lp drive 15
     why: Two close together, in fog, mean that the Home is 270 m ahead. It may be at ON, so have the train in hand.
