@@ -21,7 +21,8 @@ from training.exams.models import AttemptQuestion
 from training.records.selectors import finished_runs
 
 SCENARIO, PAPER = "scenario", "paper"
-UNAIDED = Q(mode=Mode.ASSESSMENT, rewinds=0, steered=False, covered=False)
+# In a shared room the pass may have been made at an easier post, and with classmates at hand.
+UNAIDED = Q(mode=Mode.ASSESSMENT, rewinds=0, steered=False, covered=False, railway__shared=False)
 
 
 @dataclass(frozen=True)

@@ -3,7 +3,7 @@ from datetime import date, timedelta
 import pytest
 from django.utils import timezone
 
-from simulator.models import Mode
+from simulator.models import Mode, Railway
 from training.exams.models import Attempt, AttemptQuestion, Showing, Sitting
 from training.records.models import Certificate, Competency
 from training.records.months import months_after
@@ -52,6 +52,12 @@ def test_months_are_calendar_months(day, months, expected):
 )
 def test_only_a_recent_pass_without_help_counts(fields, trainee, define, pass_scenario, issue):
     pass_scenario(trainee, **fields)
+    assert issue(define(SCENARIO)) is None
+
+
+def test_a_pass_in_a_shared_room_does_not_count(trainee, define, pass_scenario, issue):
+    pass_scenario(trainee)
+    Railway.objects.update(shared=True)
     assert issue(define(SCENARIO)) is None
 
 
