@@ -42,9 +42,12 @@ def past_signal(world: World, train: Train) -> Limit | None:
     """Beyond a signal passed at ON. The gate rules say only "cautiously"."""
     rules, fog = world.rules, world.state.weather is Weather.FOG
     match train.passed_under if train.passed_at_on else None:
+        case Procedure.AUTOMATIC | Procedure.AUTOMATIC_GATE if fog and train.passed_at_on:
+            single_line = world.graph.signals[train.passed_at_on].single_line
+            rule = cab_duties.POOR_VIEW_SPEED_ON_SINGLE_LINE if single_line else cab_duties.POOR_VIEW_SPEED
+            return Limit(rules[figures.PAST_AUTOMATIC_POOR_VIEW_KMH], rule)
         case Procedure.AUTOMATIC | Procedure.AUTOMATIC_GATE:
-            figure = figures.PAST_AUTOMATIC_POOR_VIEW_KMH if fog else figures.PAST_AUTOMATIC_KMH
-            return Limit(rules[figure], block_duties.SPEED_PAST_AUTOMATIC)
+            return Limit(rules[figures.PAST_AUTOMATIC_KMH], block_duties.SPEED_PAST_AUTOMATIC)
         case Procedure.INTERMEDIATE_BLOCK:
             figure = figures.PAST_IB_POOR_VIEW_KMH if fog else figures.PAST_IB_KMH
             return Limit(rules[figure], block_duties.TELEPHONE_AT_IB)

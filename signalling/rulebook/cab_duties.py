@@ -30,6 +30,13 @@ FOG_SPEED = rule(
         "block it also depends on the last aspect."
     ),
 )
+_SEEN_LATE = _(
+    "Whatever put the signal to ON will be seen late, so the limit beyond it is lower than in clear weather."
+)
+POOR_VIEW_SPEED = rule("poor-view-speed", "GR 9.02(3)", _("With a poor view, go slower still"), _SEEN_LATE)
+POOR_VIEW_SPEED_ON_SINGLE_LINE = rule(
+    "poor-view-speed-on-single-line", "GR 9.07(5)", _("With a poor view on a single line, go slower still"), _SEEN_LATE
+)
 GAP_BEHIND_TRAIN = rule(
     "gap-behind-train",
     "SR 9.02.6",

@@ -112,7 +112,8 @@ def test_an_automatic_loco_pilot_waits_and_then_keeps_behind_the_train_ahead(pla
         (("wait 60", "T1.lp whistle short", "T1.lp exchange-signals"), 15, ["GR 9.02(1)"]),
         (("wait 60", "T1.lp whistle long"), 15, ["GR 9.02(1)"]),
         (("wait 60", "T1.lp whistle long", "T1.lp exchange-signals"), 17, ["SR 9.02.1"]),
-        (("weather fog", "wait 60", "T1.lp whistle long", "T1.lp exchange-signals"), 12, ["SR 9.02.1"]),
+        (("weather fog", "wait 60", "T1.lp whistle long", "T1.lp exchange-signals"), 12, ["GR 9.02(3)"]),
+        (("weather fog", "wait 60", "T1.lp whistle long", "T1.lp exchange-signals"), 10, []),
     ],
 )
 def test_passing_an_automatic_signal_at_on(play, steps, speed, breaches):

@@ -75,6 +75,13 @@ def test_the_sanctioned_speed_is_kept(play, handle, rules):
     assert play.breaches == rules
 
 
+@pytest.mark.parametrize(("speed", "rules"), [(10, []), (12, ["GR 9.07(5)"])])
+def test_a_poor_view_has_its_own_paragraph_on_a_single_line(play, speed, rules):
+    held(play, "automatic-single", "AB.up.auto2", "weather fog", "fail AB.up.auto2 telephone")
+    play("T1.lp telephone", *DRILL, f"T1.lp drive {speed}", "wait 60")
+    assert play.breaches == rules
+
+
 def test_a_moment_over_the_limit_is_caught_between_two_events(play):
     held(play, "automatic-4", "AB.up.auto3")
     play(*DRILL, "T1.lp drive 15", "wait 30", "T1.lp power 4", "wait 2", "T1.lp drive 15", "wait 30")

@@ -118,7 +118,31 @@ def whistles_with_no_telephone(event: PassedSignal, world: World) -> Iterator[Ve
 
 @monitor(block_duties.SPEED_PAST_AUTOMATIC, Severity.DANGER)
 def goes_slowly_to_the_next_signal(event: Running, world: World) -> Iterator[Verdict]:
-    yield from _speed(event, world, AUTOMATIC, figures.PAST_AUTOMATIC_KMH, figures.PAST_AUTOMATIC_POOR_VIEW_KMH)
+    if world.state.weather is not Weather.FOG:
+        yield from _past_an_automatic_signal(event, world)
+
+
+@monitor(cab_duties.POOR_VIEW_SPEED, Severity.DANGER)
+def goes_slower_still_in_fog(event: Running, world: World) -> Iterator[Verdict]:
+    if _in_fog(event, world, single_line=False):
+        yield from _past_an_automatic_signal(event, world)
+
+
+@monitor(cab_duties.POOR_VIEW_SPEED_ON_SINGLE_LINE, Severity.DANGER)
+def goes_slower_still_on_a_single_line(event: Running, world: World) -> Iterator[Verdict]:
+    if _in_fog(event, world, single_line=True):
+        yield from _past_an_automatic_signal(event, world)
+
+
+def _in_fog(event: Running, world: World, *, single_line: bool) -> bool:
+    train = world.state.trains.get(event.train)
+    if world.state.weather is not Weather.FOG or not train or not train.passed_at_on:
+        return False
+    return world.graph.signals[train.passed_at_on].single_line is single_line
+
+
+def _past_an_automatic_signal(event: Running, world: World) -> Iterator[Verdict]:
+    return _speed(event, world, AUTOMATIC, figures.PAST_AUTOMATIC_KMH, figures.PAST_AUTOMATIC_POOR_VIEW_KMH)
 
 
 @monitor(block_duties.TELEPHONE_AT_IB, Severity.DANGER)

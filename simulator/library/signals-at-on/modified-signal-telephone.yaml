@@ -44,5 +44,5 @@ solution:
     why: Short, long, short tells the Guard that you are passing it with authority.
     rule: SR 4.50.1
   - do: T1.lp drive 10
-    why: Go at no more than 10 km/h to the next signal.
+    why: His word does not clear the fog. Keep to 10 km/h to the next signal, as you would with no contact.
   - until T1 next_stop_signal={after}
