@@ -8,7 +8,8 @@ from math import prod
 
 from signalling.assessor.score import mark, own_findings
 from signalling.commands import VERBS
-from signalling.errors import Refusal
+from signalling.commands.registry import role_named
+from signalling.errors import NotUnderstood, Refusal
 from signalling.files import FileProblems, Problem
 from signalling.files.tree import Location
 from signalling.plan.line import Line
@@ -23,7 +24,7 @@ from signalling.text import Text, _, sentences
 MOST_VARIATIONS = 32
 _LEAST_CHECKS = 2
 _TIDYING_UP_MS = 5 * 60_000
-_PASSING_TIME = ("wait", "until")
+_NOBODYS = ("wait", "until", "finish")
 
 
 def variations(scenario: Scenario) -> list[Values]:
@@ -81,7 +82,7 @@ def check_solution(scenario: Scenario, line: Line, seed: int, meter: Meter) -> N
     brief = simulation.world.state.brief
     assert brief
     for at, command in commands_in(scenario, seed, "solution", "variants"):
-        if command.split()[0].lower() not in (*_PASSING_TIME, "finish", brief.role.lower()):
+        if not _is_for(simulation, brief.role, command.split()[0]):
             raise _fault(scenario, at, _("A solution can only wait, and give the commands of {role}.", role=brief.role))
     scenario.play_solution(simulation)
     for number, trigger in enumerate(brief.triggers):
@@ -132,6 +133,12 @@ def _finished_copy(simulation: MeteredSimulation) -> Simulation:
     with suppress(Refusal):
         twin.command("finish")
     return twin
+
+
+def _is_for(simulation: Simulation, role: str, first_word: str) -> bool:
+    with suppress(NotUnderstood):
+        return first_word.lower() in _NOBODYS or role_named(simulation.world, first_word) == role
+    return False
 
 
 def _misfits(scenario: Scenario, simulation: Simulation) -> Iterator[tuple[Location, Text]]:

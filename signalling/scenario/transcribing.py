@@ -126,7 +126,9 @@ def _generalised(scenario: Scenario, line: Line, seed: int, steps: list[str]) ->
     parts = {values.get(part[1:-1]): part for word in sorted(used) if "." in word for part in word.split(".")}
 
     def general(match: re.Match[str]) -> str:
-        route = line.routes.get(RouteId(match[0]))
+        route, (holder, _dot, post) = line.routes.get(RouteId(match[0])), match[0].rpartition(".")
+        if holder in line.graph.gates:
+            return f"{line.designation(holder)}.{post}"
         name = route.destination if route else line.designation(line.find(match[0]) or "") or match[0]
         if name in wholes and not name.isdecimal():
             return wholes[name]

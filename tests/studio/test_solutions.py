@@ -68,3 +68,12 @@ def test_automatic_staff_solve_a_failure_from_the_office_and_from_the_cab(open_e
 def test_a_goal_that_automatic_staff_do_not_meet_is_said_to_be_so(editor):
     editor.save(goals=[{"text": "Take the key out.", "when": "B key_in=false"}], minutes=5)
     assert "record a solution yourself" in refusal(editor.do("find"))[1]
+
+
+def test_a_gateman_goes_by_the_designation_of_the_gate(open_editor):
+    editor = open_editor(bundled_scenario("gate").source)
+    editor.save(vary=[rows[:1] for rows in editor.state["content"]["vary"]])
+    solution = editor.do("find").json()["solution"]
+    assert {step.split()[0] for step in solution} - {"wait", "until"} == {"BC.gate.gateman"}
+    editor.save(solution=solution)
+    assert editor.publish().status_code == 200
