@@ -5,9 +5,9 @@ order: 40
 title: The lock-and-block instrument
 summary: Receive a train and send it on, with bell codes and the double-line instrument.
 briefing: >-
-  You are the Station Master at Bhimsagar. {number} {line} is booked to stop on the main line. Receive it, close the
-  section behind it, and send it on. Each press of the plunger is one beat, and your handle turns only while you hold
-  your own last beat.
+  You are the Station Master at Belvandi Road. {number} {line} is booked to stop on the main line. Receive it, close
+  the section behind it, and send it on. Each press of the plunger is one beat, and your handle turns only while you
+  hold your own last beat.
 line: single-distant
 role: B.sm
 minutes: 60

@@ -48,5 +48,7 @@ solution:
     why: Take OFF the departure signals from the outermost inwards.
   - B.sm route B.{way}.main-starter
   - do: B.sm route B.{way}.home main
-    why: Setting the main line also turns the points away from the occupied loop.
+    why: >-
+      Setting the main line also turns the points away from the occupied loop. This is the last moment for that:
+      GR 3.38(2) asks for it as soon as a train is in.
   - until {to}.{way}.block train=T2
