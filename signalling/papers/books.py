@@ -22,7 +22,7 @@ class Book:
     colour: str
     blanks: tuple[Blank, ...]
     print: Text
-    """What is printed under the blanks. ``{slow}`` and ``{slower}`` are speeds from the rule book."""
+    """What is printed under the blanks. The words in braces are speeds from the rule book."""
 
 
 LABELS = {
@@ -92,7 +92,8 @@ BOOKS = {
         (Blank.TO, Blank.PRIVATE_NUMBER, Blank.SPEED),
         _(
             "The line to the station named is now one block section, and it has accepted your train. Pass the signal "
-            "named above, and each automatic signal, at ON. Pass a gate signal only on a hand signal. Obey the Home."
+            "named above, and each automatic signal, at ON. Pass a gate signal only on a hand signal. Obey the Home. "
+            "Take facing points at up to {slow} km/h. As the first train, keep to {poor_view} km/h in a poor view."
         ),
     ),
 }

@@ -5,7 +5,7 @@ from signalling.desk import Form, Paper
 from signalling.ids import SignalId, StationId
 from signalling.papers.books import BOOKS, LABELS, Blank
 from signalling.plan.line import Line
-from signalling.rulebook import RuleBook, figures
+from signalling.rulebook import RuleBook, cab_duties, figures
 from signalling.text import Text, _
 from signalling.world import World
 
@@ -15,7 +15,11 @@ def title(form: Form) -> Text:
 
 
 def small_print(rules: RuleBook, form: Form) -> Text:
-    return BOOKS[form].print.fill(slow=rules[figures.PASSING_AT_ON_KMH], slower=rules[figures.PAST_AUTOMATIC_LSS_KMH])
+    return BOOKS[form].print.fill(
+        slow=rules[figures.PASSING_AT_ON_KMH],
+        slower=rules[figures.PAST_AUTOMATIC_LSS_KMH],
+        poor_view=rules[cab_duties.FIRST_TRAIN_POOR_VIEW_KMH],
+    )
 
 
 def read(world: World, paper: Paper) -> list[Text]:

@@ -35,6 +35,15 @@ AUTOMATIC_CAUTION = rule(
         "the older edition adds T/A 912 to the ticket."
     ),
 )
+LAST_SIGNAL_AUTHORITY = rule(
+    "last-signal-authority",
+    "GR 3.70(2)",
+    _("Use the form that this kind of block calls for at its last stop signal"),
+    _(
+        "With a token, or in double-line automatic block, it is T/369(3b). In single-line automatic block the older "
+        "edition has a ticket and T/A 912. A prolonged failure needs T/D 912."
+    ),
+)
 REAR_ADVISED = rule(
     "rear-advised",
     "GR 3.69(1)",
@@ -58,6 +67,12 @@ WARNING_GIVEN = rule(
     "SR 3.69.1",
     _("Warn each train of the defective Home ahead"),
     _("Once the next station has advised you, every train gets T/369(1), with the signal and the line named."),
+)
+PROCEED_FOR_WARNED_TRAIN = rule(
+    "proceed-for-warned-train",
+    "SR 3.69.2",
+    _("Have Proceed shown to a train that holds T/369(1)"),
+    _("The advance authority is good only with a hand signal at the foot of the Home. Without one the train stops."),
 )
 TICKET_FOR_STUCK_HOME = rule(
     "ticket-for-stuck-home",
@@ -133,6 +148,12 @@ OVERLAP_FOR_MOVING_TRAIN = rule(
     "GR 3.40(1)",
     _("Admit a moving train only with the overlap clear"),
     _("Unless the train has first stopped at the Home, the line must be clear for some way past its stopping place."),
+)
+OBSTRUCTED_LINE_AUTHORITY = rule(
+    "obstructed-line-authority",
+    "GR 5.09(2)",
+    _("Admit a train to an obstructed line by a prescribed authority"),
+    _("It first stops at the Home. Then it is called on, authorised on the post telephone, or piloted in on T/509."),
 )
 OBSTRUCTION_FLAGGED = rule(
     "obstruction-flagged",

@@ -79,10 +79,7 @@ DEPARTURE_AUTHORITY = rule(
     "departure-authority",
     "SR 3.70.1",
     _("Start the train by a prescribed authority"),
-    _(
-        "A defective Starter needs T/369(3b) and a hand signal. A defective last stop signal needs a paper ticket; "
-        "but T/369(3b) with a token, or in double-line automatic block."
-    ),
+    _("A defective Starter needs T/369(3b) and a hand signal. A defective last stop signal needs a paper ticket."),
 )
 PROCEED_HAND_SIGNAL = rule(
     "proceed-hand-signal",

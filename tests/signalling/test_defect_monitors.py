@@ -17,6 +17,7 @@ OVERRAN = (f"train T1 at {STARTER} past=15", f"overran T1 {STARTER}", "B.sm clam
 ON_MAIN = (f"train T2 at {STARTER} rear=20 kind=demu", "wait 90")
 COMING = ("train T1 at B.up.distant rear=300 speed=60", "wait 120")
 PILOT = (f"B.sm hand-signal {HOME} proceed", "wait 600")
+BEHIND_ANOTHER = (*ON_MAIN, f"train T1 at {HOME} rear=20", *CLAMP)
 RECONNECTED = ("B.sm disconnection B.101 sign", "wait 300")
 TEST, SIGN = ("B.sm test B.101", "wait 600"), "B.sm reconnection B.101 sign"
 
@@ -86,6 +87,19 @@ CASES = [
     ),
     case("GR 3.38(2)", *ON_MAIN, ["B.sm points B.101 reverse"], *COMING),
     case("GR 3.38(2)", *ON_MAIN, ["train T3 at B.up.loop-starter rear=20"], *COMING),
+    case("GR 5.09(2)", *BEHIND_ANOTHER, [f"B.sm issue {form} T1 {HOME}" for form in ("T/509", "T/369(3b)")]),
+    case("GR 5.09(2)", *BEHIND_ANOTHER, f"B.sm issue T/509 T1 {HOME}", [PILOT[0]], PILOT[1], "finish"),
+    case(
+        "GR 3.70(2)",
+        *(f"train T1 at {STARTER} rear=20", "line-clear BC.up.block", "fail B.up.advanced-starter blank"),
+        [f"B.sm issue {form} T1 B.up.advanced-starter" for form in ("T/369(3b)", "T/C 1425")],
+        line="single-token",
+    ),
+    case(
+        "SR 3.69.2",
+        *(f"fail {HOME} stuck-on", *CLAMP, AT_A, WARN, *LINE_CLEAR, f"A.sm issue T/369(1) T1 {HOME}", *LEAVE_A),
+        *([PILOT[0]], "wait 900", "finish"),
+    ),
     case(
         "GR 5.09(4)",
         *(*ON_MAIN, f"train T1 at {HOME} rear=20", *CLAMP, ["B.sm flag-obstruction B.up.main"]),
@@ -132,6 +146,12 @@ def test_one_step_makes_the_difference(play, citation, line, right, wrong):
     assert citation not in play.breaches
     play(f"line {line}", *wrong)
     assert citation in play.breaches
+
+
+def test_a_loco_pilot_is_not_blamed_for_an_obstruction_that_the_paper_does_not_mention(yard):
+    yard(*BEHIND_ANOTHER, f"B.sm issue T/369(3b) T1 {HOME}", "wait 600")
+    assert "GR 5.09(2)" in yard.breaches
+    assert "GR 3.80(1)" not in yard.breaches
 
 
 def test_points_signed_for_with_their_wires_crossed_send_a_train_into_the_loop(yard):

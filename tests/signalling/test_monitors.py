@@ -70,7 +70,7 @@ def test_an_authority_over_points_that_nobody_clamped(yard):
     assert broken(yard, "B.sm") == ["SR 3.68.5"]
 
 
-@pytest.mark.parametrize(("occupied", "rules"), [("loop", []), ("main", ["GR 3.69(3)"] * 2)])
+@pytest.mark.parametrize(("occupied", "rules"), [("loop", []), ("main", ["GR 5.09(2)", "GR 3.69(3)"])])
 def test_an_authority_to_come_in_needs_a_clear_line(yard, occupied, rules):
     yard("train T1 at B.up.home rear=20")
     secure(yard, "B.up.home", "B.101")

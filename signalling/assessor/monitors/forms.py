@@ -52,8 +52,11 @@ def forms_due(world: World, paper: Paper) -> tuple[Form, ...]:
 
 
 def paper_is_right(world: World, paper: Paper) -> bool:
-    """As far as a Loco Pilot can tell."""
-    return paper.form in forms_due(world, paper) and not any(_plainly_wrong(world, paper))
+    """As far as a Loco Pilot can tell, who at a Home does not know whether the line beyond is obstructed."""
+    due, inward = set(forms_due(world, paper)), {Form.AUTHORITY_TO_PASS, Form.OBSTRUCTED_LINE}
+    if world.graph.signals[paper.signal].receives and due & inward:
+        due |= inward
+    return paper.form in due and not any(_plainly_wrong(world, paper))
 
 
 def _plainly_wrong(world: World, paper: Paper) -> Iterator[Text]:

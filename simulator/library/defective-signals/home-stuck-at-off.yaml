@@ -69,5 +69,5 @@ solution:
   - until T1 standing_at=B.{way}.home
   - do: B.sm hand-signal B.{way}.home proceed
     why: The Loco Pilot holds T/369(1), and needs only the hand signal.
-    rule: SR 3.69.3
+    rule: SR 3.69.2
   - until T1 berthed_on=B.{way}.{road}

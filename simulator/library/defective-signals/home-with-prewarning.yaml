@@ -60,7 +60,7 @@ solution:
   - until B errands=0
   - do: B.sm hand-signal B.{way}.home proceed
     why: Send a pointsman in uniform to show Proceed. Without it the Loco Pilot will stop, warned or not.
-    rule: SR 3.69.3
+    rule: SR 3.69.2
   - do: B.sm give-line-clear {inward}
     why: Everything that the Home would have proved is now true. Give Line Clear.
   - until T1 berthed_on=B.{way}.{road}

@@ -44,7 +44,7 @@ solution:
     why: Both halves are now one section. Ask for Line Clear all the way to {next}.
   - until BC.{way}.block given=true
   - do: "{here}.sm issue {ticket} T1 {here}.{way}.advanced-starter"
-    why: One ticket takes the train past the Advanced Starter and the IB signal, without a stop at either.
+    why: One ticket takes the train past the Advanced Starter and the IB signal, with no stop at either (SR 3.75.2).
     rule: SR 3.70.1
   - until {here} errands=0
   - do: "{here}.sm route {here}.{way}.{road}-starter"

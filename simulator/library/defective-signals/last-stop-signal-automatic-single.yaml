@@ -43,7 +43,7 @@ solution:
     rule: SR 3.68.2
   - do: "{here}.sm issue {ticket} T1 {here}.{way}.advanced-starter"
     why: On single line a train could be coming the other way, so it needs a Paper Line Clear Ticket.
-    rule: SR 3.70.1
+    rule: GR 3.70(2)
   - do: "{here}.sm issue T/A 912 T1 {here}.{way}.advanced-starter"
     why: The older edition adds T/A 912 for the automatic signals. The current list of forms no longer has it.
     rule: GR 3.70

@@ -52,7 +52,7 @@ solution:
     rule: GR 3.70
   - do: "{here}.sm issue T/369(3b) T1 {here}.{way}.advanced-starter"
     why: Automatic block has no Line Clear, and so no ticket. The authority is T/369(3b).
-    rule: SR 3.70.1
+    rule: GR 3.70(2)
   - until {here} errands=0
   - do: "{here}.sm route {here}.{way}.loop-starter"
     why: >-

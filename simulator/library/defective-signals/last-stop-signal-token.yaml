@@ -44,8 +44,8 @@ solution:
   - do: B.sm issue T/369(3b) T1 B.{way}.advanced-starter
     why: >-
       Here the token is the authority to proceed, and the instrument is sound. The train needs only T/369(3b) for the
-      signal.
-    rule: SR 3.70.1
+      signal. Where SR 3.70.1 of 2024 is followed to the letter, it gets a ticket instead.
+    rule: GR 3.70(2)
   - until B errands=0
   - do: B.sm route B.{way}.{road}-starter
     why: >-

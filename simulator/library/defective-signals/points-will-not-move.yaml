@@ -43,7 +43,9 @@ solution:
   - do: B.sm crank-handle B.{way}.facing-points out
     why: Take out the crank handle. That cuts off the motor, and holds every signal over the points at ON.
   - do: B.sm crank B.{way}.facing-points reverse
-    why: Go and crank them over, and clamp and padlock them.
+    why: >-
+      Look first for a stone in the switch. Finding none, crank them over, clamp and padlock them, and keep the key
+      (SR 3.38.7.3).
   - until B errands=0
   - do: B.sm crank-handle B.{way}.facing-points in
     why: No signal can clear until the handle is back in its box.

@@ -53,8 +53,8 @@ solution:
     why: The train has stopped at the Home. The calling-on signal tells it to come in ready to stop short.
   - do: "{authority}"
     why: The form for an obstructed line is T/509. T/369(3b) would not warn the Loco Pilot of what is ahead.
-    rule: GR 3.69(3)
+    rule: GR 5.09(2)
   - do: "{pilot}"
     why: The pointsman who delivered it signals the train in.
-    rule: SR 3.69.3
+    rule: GR 5.09(2)
   - until T1 berthed_on=B.{way}.loop
