@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from signalling.field import limits, survey
+from signalling.field import limits, shunter, survey
 from signalling.field.train import Train
 from signalling.staff import crew, crew_at_gate, papers_in_cab
 from signalling.world import World
@@ -16,6 +16,7 @@ def from_the_cab(world: World, train: Train) -> dict[str, Any]:
     )
     ends = (way.edge.ends[train.direction] for way in survey.road_ahead(world, train))
     crossing = next((end for end in ends if end.gate), None)
+    shown = shunter.signal_to(world, train)
     return {
         "next_stop_signal": signal and world.line.designation(signal.id),
         "to_signal": signal and round(signal.reach_m - head_m, 1),
@@ -25,6 +26,8 @@ def from_the_cab(world: World, train: Train) -> dict[str, Any]:
         "clear_of_gate": closed and round(crew_at_gate.tail_past_m(world, train, closed), 1),
         "standing_in": crew.standing_in(world, train),
         "limit": limits.in_force(world, train).kmh,
+        "shunter": shown,
+        "stopped_by_shunter": shown is shunter.ShuntingSignal.STOP and train.stood_since_ms is not None,
         "word": train.stand.word,
         "guard_answered": train.stand.exchanged_ms is not None,
         "paper_to_answer": bool(papers_in_cab.unanswered(world, train)),

@@ -6,7 +6,19 @@ from signalling.commands.registry import STAGE, Post, verb
 from signalling.errors import NotUnderstood, Refusal
 from signalling.field.equipment import HandSignal
 from signalling.fog import appointments, figures, flagmen, ground, stoppage
-from signalling.fog.records import YEAR, Case, Detonator, Flagman, Job, Lot, Obstruction, Spot, Walk, protector
+from signalling.fog.records import (
+    YEAR,
+    Case,
+    CautionSignal,
+    Detonator,
+    Flagman,
+    Job,
+    Lot,
+    Obstruction,
+    Spot,
+    Walk,
+    protector,
+)
 from signalling.ids import Direction
 from signalling.rulebook import working
 from signalling.text import _
@@ -62,6 +74,19 @@ def detonators(post: Post, count: str, at: str, signal_name: str, where: str) ->
     step_m = world.rules[working.DETONATOR_SPACING_M] * direction.sign
     world.state.fog.detonators += [Detonator(Spot(spot.road, spot.at_m - step_m * each)) for each in range(number)]
     flagmen.alert_trains(world)
+
+
+@verb(STAGE, "caution-signal at SIGNAL rear=M|past=M")
+def caution_signal(post: Post, at: str, signal_name: str, where: str) -> None:
+    """Somebody stands there, and shows proceed with caution to the trains that the signal faces."""
+    post.world.state.fog.caution_signals.append(CautionSignal(*_spot(post, at, signal_name, where)))
+    flagmen.alert_trains(post.world)
+
+
+@verb(STAGE, "end-caution-signals")
+def end_caution_signals(post: Post) -> None:
+    post.world.state.fog.caution_signals.clear()
+    flagmen.alert_trains(post.world)
 
 
 @verb(STAGE, "obstruct tree|boulder|rail at SIGNAL rear=M|past=M [reported|protected|unnoticed]")

@@ -9,6 +9,8 @@ from signalling.field.cab_events import Driven
 from signalling.field.motion import after
 from signalling.field.stock import KMH
 from signalling.field.train import Procedure, Train
+from signalling.fog import caution
+from signalling.fog.rules import CAUTION_HAND_SIGNAL
 from signalling.ids import Aspect
 from signalling.rulebook import Rule, block_duties, cab_duties, duties, figures
 from signalling.state import Weather
@@ -78,6 +80,8 @@ def _limits(world: World, train: Train) -> Iterator[Limit]:
         yield Limit(fog_kmh(world, train), cab_duties.FOG_SPEED)
     if train.running_on and (written := on_paper(world, train.running_on)):
         yield written
+    if caution.alongside(world, train):
+        yield Limit(caution.slow_kmh(world, train), CAUTION_HAND_SIGNAL)
     if train.shunting:
         yield Limit(world.rules[figures.SHUNTING_KMH], block_duties.SHUNTING_SPEED)
     elif limit := past_signal(world, train):

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from signalling.events import Event
-from signalling.fog.records import Detonator, Flagman, Lot
+from signalling.fog.records import Detonator, Flagman, Lot, Sighting
 from signalling.ids import Role, StationId, TrainId
 
 
@@ -47,6 +47,16 @@ class RanOnAfterWarning(Event):
     """The speed of a train that has exploded detonators, or has been shown a Stop hand signal."""
 
     train: TrainId
+    speed_kmh: float
+    braking: bool
+
+
+@dataclass(frozen=True, slots=True)
+class PassingCautionSignal(Event):
+    """The speed of a train, some part of which is abreast of the hand signal."""
+
+    train: TrainId
+    sighting: Sighting
     speed_kmh: float
     braking: bool
 

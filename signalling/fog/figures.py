@@ -33,4 +33,7 @@ START_PROTECTING_S = figure(
 AFTER_DETONATORS_KMH = figure(
     "after_detonators_kmh", 15, None, _("The speed that automatic Loco Pilots keep to after a warning by detonators.")
 )
+PAST_CAUTION_SIGNAL_KMH = figure(
+    "past_caution_signal_kmh", 30, None, _("The speed past a caution hand signal, if no caution order gives one.")
+)
 NEW_STOCK_S = figure("new_stock_s", 1800, None, _("The time that new detonators take to reach a station."))

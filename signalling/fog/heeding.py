@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from signalling.field import survey
 from signalling.field.stock import KMH
 from signalling.field.train import Train
-from signalling.fog import figures, ground, stoppage, wheels
+from signalling.fog import caution, figures, ground, stoppage, wheels
 from signalling.fog.records import Footplate, Stoppage, assistant
 from signalling.rulebook import whistles
 from signalling.staff.lookout import SHORT_OF_SIGNAL_M, Outlook
@@ -18,6 +18,12 @@ def restrict(world: World, train: Train, outlook: Outlook) -> None:
     for spot in wheels.in_the_way(world):
         if 0 <= ground.gap_m(world, train, spot) <= survey.sight_m(world) and ground.on_its_road(world, train, spot):
             outlook.limits.append((spot.at_m * train.direction.sign - SHORT_OF_SIGNAL_M, 0.0))
+    for signal in caution.in_view(world, train):
+        slow = world.rules[figures.PAST_CAUTION_SIGNAL_KMH] * KMH
+        if ground.gap_m(world, train, signal.spot) > SHORT_OF_SIGNAL_M:
+            outlook.limits.append((signal.spot.at_m * train.direction.sign - SHORT_OF_SIGNAL_M, slow))
+        else:
+            outlook.ceiling = min(outlook.ceiling, slow)
     footplate = world.state.fog.footplates.get(train.id)
     if footplate is None:
         return

@@ -134,6 +134,22 @@ class Obstruction:
     known_at: StationId | None = None
 
 
+@dataclass(frozen=True, slots=True)
+class Sighting:
+    """When a hand signal came into view, how far off it was, and how fast the train was going."""
+
+    at_ms: int
+    gap_m: float
+    speed_kmh: float
+
+
+@dataclass(slots=True)
+class CautionSignal:
+    spot: Spot
+    faces: Direction
+    sightings: dict[TrainId, Sighting] = field(default_factory=dict)
+
+
 @dataclass(slots=True)
 class Stoppage:
     """A train that cannot go on."""
@@ -172,13 +188,14 @@ class Fog:
     obstructions: dict[str, Obstruction] = field(default_factory=dict)
     offices: dict[StationId, Office] = field(default_factory=dict)
     footplates: dict[TrainId, Footplate] = field(default_factory=dict)
+    caution_signals: list[CautionSignal] = field(default_factory=list)
     devices_notified: bool = False
     """The Division has told its stations that the engines carry fog safe devices."""
 
     @property
     def anything_out(self) -> bool:
         """Mostly nothing is, and trains need not look."""
-        return bool(self.detonators or self.flagmen or self.obstructions or self.footplates)
+        return bool(self.detonators or self.flagmen or self.obstructions or self.footplates or self.caution_signals)
 
     def footplate(self, train: TrainId) -> Footplate:
         return self.footplates.setdefault(train, Footplate())

@@ -105,6 +105,12 @@ STOP_HAND_SIGNAL = rule(
     _("Stop at once for a danger signal"),
     _("Obey a red flag or lamp whether or not you can see why it is shown, and be guided by whoever shows it."),
 )
+CAUTION_HAND_SIGNAL = rule(
+    "caution-hand-signal",
+    "GR 3.55",
+    _("Go slowly past a proceed-with-caution hand signal"),
+    _("A green flag or light waved up and down lets you go on, but slowly. Only one held steady is a plain Proceed."),
+)
 BANNER_FLAG = rule(
     "banner-flag",
     "GR 3.57",

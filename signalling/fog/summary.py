@@ -33,6 +33,7 @@ def summary(world: World) -> dict[str, Any]:
         "heard": [train for train, each in fog.footplates.items() if each.bangs_m],
         "cautioned": [train for train, each in fog.footplates.items() if each.warned_m is not None],
         "flagged": [train for train, each in fog.footplates.items() if each.flagged_by],
+        "waved": [train for each in fog.caution_signals for train in each.sightings],
         "reported": [train for train, each in fog.footplates.items() if each.reported],
         "disabled": [train for train, each in fog.footplates.items() if each.stoppage and not each.stoppage.over],
     }

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from signalling.field import incidents, survey
 from signalling.field.equipment import HandSignal
 from signalling.field.train import Train
-from signalling.fog import appointments, figures, ground
-from signalling.fog.events import RanOnAfterWarning, RanOver, RanThroughBanner, Restarted
+from signalling.fog import appointments, caution, figures, ground
+from signalling.fog.events import PassingCautionSignal, RanOnAfterWarning, RanOver, RanThroughBanner, Restarted
 from signalling.fog.records import Detonator, Flagman, Job, Spot
 from signalling.ids import loco_pilot
 from signalling.state import IncidentKind
@@ -20,6 +20,7 @@ _NEAR_M = 20
 def meet(world: World, train: Train) -> None:
     """Deal with all that the head has reached."""
     fog = world.state.fog
+    caution.note_sightings(world, train)
     for detonator in [each for each in fog.detonators if ground.covers(world, train, each.spot)]:
         _run_over(world, train, detonator)
     for flagman in fog.flagmen.values():
@@ -78,6 +79,10 @@ def disabled(world: World, train: Train) -> bool:
 
 def note_running(world: World, train: Train) -> None:
     """The train is under way, at the start of a stretch of steady acceleration."""
+    for signal in caution.alongside(world, train):
+        if sighting := signal.sightings.get(train.id):
+            braking = train.brake_bites_ms is not None
+            world.emit(PassingCautionSignal(train.id, sighting, survey.speed_kmh(world, train), braking))
     footplate = world.state.fog.footplates.get(train.id)
     if footplate is None:
         return
@@ -98,6 +103,8 @@ def marks_m(world: World, train: Train) -> Iterator[float]:
     yield from (each.spot.at_m * sign for each in fog.detonators)
     for spot in in_the_way(world):
         yield from (spot.at_m * sign - sight_m, spot.at_m * sign)
+    for reach_m in (each.spot.at_m * sign for each in fog.caution_signals):
+        yield from (reach_m - sight_m, reach_m, reach_m + train.length_m)
     for flagman in fog.flagmen.values():
         if flagman.shows is HandSignal.STOP and flagman.warns is train.direction:
             gap_m = ground.gap_m(world, train, ground.standing_at(world, flagman)) - sight_m

@@ -8,6 +8,7 @@ from signalling.field.equipment import HandSignal
 from signalling.field.train import Train
 from signalling.fog import ground, wheels
 from signalling.fog.records import Flagman, Footplate, Spot
+from signalling.posts import hand_signals
 from signalling.rulebook import working
 from signalling.text import Text, _
 from signalling.world import World
@@ -35,6 +36,9 @@ def _things(world: World, train: Train) -> Iterator[tuple[str, Spot, dict[str, A
         yield f"detonator {spot.road} {spot.at_m}", spot, {"kind": "detonator"}, None
     for name, each in fog.obstructions.items():
         yield f"obstruction {name}", each.spot, {"kind": "obstruction"}, _("On the line: {what}", what=each.what)
+    for spot in (each.spot for each in fog.caution_signals if each.faces is train.direction):
+        looks = {"kind": "person", "shows": "caution"}
+        yield f"caution {spot.road} {spot.at_m}", spot, looks, hand_signals.of_caution(world)
     for role, flagman in fog.flagmen.items():
         shows = _shown_to(train, flagman)
         caption = _("A {shows} hand signal beside the line", shows=words.HAND_SIGNALS[shows]) if shows else None

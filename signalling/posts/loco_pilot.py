@@ -6,13 +6,13 @@ from itertools import takewhile
 from typing import Any
 
 from signalling import words
-from signalling.field import survey
+from signalling.field import shunter, survey
 from signalling.field.motion import after, seconds_to_cover
 from signalling.field.stock import KMH
 from signalling.field.train import Procedure, Train
 from signalling.ids import TrainId
 from signalling.plan.schema import SignalKind
-from signalling.posts import cab_actions
+from signalling.posts import cab_actions, hand_signals
 from signalling.posts.sights import READ_FROM_M, Sight, along_the_line
 from signalling.posts.whole_line import motion_of
 from signalling.rulebook import whistles
@@ -23,6 +23,7 @@ from signalling.world import World
 View = dict[str, Any]
 
 _WATCH_OTHER_TRAINS_MS = 2000
+_WATCH_THE_SHUNTER_MS = 500
 _NEARING_M = {"signal": (READ_FROM_M, 60), "gate": (80,), "train": (350, 250)}
 """Places short of each kind of thing at which a fast clock or a skip hands the train back."""
 
@@ -36,6 +37,8 @@ def view(world: World, name: TrainId) -> View:
     seen = [each for each in sights if -_length_m(each) < each.reach_m - head_m <= sight_m]
     ahead = survey.next_stop_signal(world, train)
     captions = {each.key: each.caption for each in sorted(seen, key=lambda each: each.reach_m) if each.caption}
+    if shunting_signal := shunter.signal_to(world, train):
+        captions = {"shunter": hand_signals.of_shunting(world, shunting_signal), **captions}
     messages = dict(enumerate(cab.messages, start=cab.messages_heard - len(cab.messages)))
     shown = {
         "number": train.number,
@@ -48,6 +51,7 @@ def view(world: World, name: TrainId) -> View:
         "handles": _handles(train),
         "next_signal": ahead and {"title": words.element_name(world.line, ahead.id), "reach_m": ahead.reach_m},
         "captions": captions,
+        "shunter": shunting_signal,
         "papers": cab_actions.papers(world, train),
         "messages": {
             str(number): {"at_ms": each.at_ms, "speaker": each.speaker, "text": each.text, "own": each.own}
@@ -118,6 +122,8 @@ def next_look_ms(world: World, name: TrainId) -> int | None:
     times = [after(now_ms, seconds_to_cover(at_m - head_m, speed, rate)) for at_m in places if at_m > head_m]
     if any(other is not train and other.stood_since_ms is None for other in world.state.trains.values()):
         times.append(now_ms + _WATCH_OTHER_TRAINS_MS - now_ms % _WATCH_OTHER_TRAINS_MS)
+    if train.shunting and train.stood_since_ms is None:
+        times.append(now_ms + _WATCH_THE_SHUNTER_MS - now_ms % _WATCH_THE_SHUNTER_MS)
     return min(filter(None, times), default=None)
 
 

@@ -7,6 +7,7 @@ import { Messages } from "../Messages";
 import { bang } from "../sounds";
 import { timeOfDay } from "../time";
 import { Handles, Horn, WhistleCodes } from "./Controls";
+import { Shunter } from "./Person";
 import { Protecting } from "./Protecting";
 import { Speedometer } from "./Speedometer";
 import { type Action, type Cab, type Passing, type Sight, useCab } from "./view";
@@ -71,6 +72,7 @@ function Outlook({ cab, passing }: { cab: Cab; passing: Passing }) {
   return (
     <section class="outlook" aria-label={gettext("The line ahead")}>
       <Windscreen line={picture.line} cab={cab} passing={passing} fog={view.weather === "fog"} atMs={atMs} />
+      {cab.shunter && <Shunter shows={cab.shunter} night={cab.night} />}
       <p class="road-knowledge">
         <b>{cab.number}</b> {cab.description}
         {cab.next_signal && (

@@ -2,6 +2,7 @@
 
 import { lampsFor } from "../../yard/heads";
 import type { Camera } from "./camera";
+import { Person } from "./Person";
 import type { Fixture, SignalSight } from "./view";
 
 const POST_M = -2.6;
@@ -23,15 +24,10 @@ export function Lineside({ thing, ...place }: Props<Fixture>) {
     case "signal":
       return <Signal thing={thing} {...place} />;
     case "person": {
-      const colour = thing.shows === "stop" ? "red" : "green";
+      const lamp = (x: number, y: number, colour: string) => <Light x={x} y={y} r={0.09} colour={colour} {...place} />;
       return (
         <g transform="translate(-3.3)">
-          <g opacity={opacity}>
-            <path class="uniform" d="M-.22 0l.04-1.45h.36l.04 1.45zM.15-1.4l.6-.1v.12l-.6.12z" />
-            <circle class="face" cy="-1.6" r=".13" />
-            {thing.shows && !night && <path class={`cloth ${colour} ${thing.shows}`} d="M.75-1.5h.65v.5h-.65z" />}
-          </g>
-          {thing.shows && night && <Light x={0.75} y={-1.35} r={0.09} colour={colour} {...place} />}
+          <Person shows={thing.shows} night={night} opacity={opacity} lamp={lamp} />
         </g>
       );
     }

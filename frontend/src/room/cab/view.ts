@@ -25,9 +25,11 @@ export interface SignalSight {
   telephone: boolean;
 }
 
+export type HandSignal = "stop" | "proceed" | "caution" | "away" | "towards" | "couple";
+
 export type Fixture =
   | SignalSight
-  | { kind: "person"; shows: "stop" | "proceed" | "caution" | null }
+  | { kind: "person"; shows: HandSignal | null }
   | { kind: "station"; name: string }
   | { kind: "gate"; closed: boolean; levels: [number, number] }
   | { kind: "board"; text: string }
@@ -69,6 +71,7 @@ export interface Cab {
   /** Either the handles have the train, or it is held to a speed. */
   handles: { power: number | null; brake: number | null; held_kmh: number | null };
   next_signal: { title: string; reach_m: number } | null;
+  shunter: HandSignal | null;
   captions: Record<string, string>;
   papers: Paper[];
   messages: Record<string, Message>;
