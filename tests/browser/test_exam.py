@@ -201,14 +201,18 @@ def test_every_exam_page_fits_a_phone(sign_in):
         ("button", "Hand in"),
         ("button", "Hand in now"),
         ("link", "Results"),
+        ("menu", "Records"),
         ("link", "People"),
+        ("menu", "Examining"),
         ("link", "Papers"),
         ("link", "Make a paper"),
+        ("menu", "Examining"),
         ("link", "Exams"),
         ("link", "Set an exam"),
         ("link", "Home"),
     ):
-        control = page.get_by_role(role, name=name, exact=True)
+        menu = page.locator("summary", has_text=name)
+        control = menu if role == "menu" else page.get_by_role(role, name=name, exact=True)
         expect(control).to_be_visible()
         assert page.evaluate("document.documentElement.scrollWidth") <= 360, page.url
         control.click()

@@ -12,9 +12,10 @@ from signalling.lines import bundled_line
 from simulator.library import bundled_scenarios
 from tests.signalling.playing import Play
 
-SEEDS = range(20)
-# These play a scenario once for each of its steps, so all twenty are tried only when asked for.
-SLOW_SEEDS = SEEDS if os.environ.get("LINECLEAR_ALL_SEEDS") else SEEDS[:2]
+# Twenty seeds take as long as all the other tests together, so they are tried only when asked for.
+SEEDS = range(20 if os.environ.get("LINECLEAR_ALL_SEEDS") else 3)
+# These play a scenario once for each of its steps.
+SLOW_SEEDS = SEEDS if os.environ.get("LINECLEAR_ALL_SEEDS") else SEEDS[1:2]
 SCENARIOS = bundled_scenarios()
 # Nothing on the railway calls for this work, so automatic staff would not know to do it.
 ORDERED_BY_THE_BRIEFING = {"shunting"}
