@@ -38,6 +38,7 @@ def view(world: World, holder: str) -> View:
         "free_to_open": relays[LXYR.of(gate)],
         "release_due_ms": world.state.agenda.get(f"{TIMER}:{LXJR.of(gate)}"),
         "bell": relays[LXWR.of(gate)],
+        "crossing": _trains_crossing(world, gate),
         "hand_signal": barrier.hand_signal,
         "signals": {
             name: {"title": words.element_name(world.line, name), "aspect": world.state.lamps[name].aspect}
@@ -45,3 +46,13 @@ def view(world: World, holder: str) -> View:
         },
         "attention": ["bell"] * relays[LXWR.of(gate)] + waiting,
     }
+
+
+def _trains_crossing(world: World, gate: GateId) -> list[str]:
+    """The direction of each train whose head has passed the gate and whose tail has not."""
+    edges, here = world.graph.edges, world.graph.gates[gate]
+    return [
+        train.direction
+        for train in world.state.trains.values()
+        if any(edges[edge].ends[train.direction].gate is here for edge in train.edges[:-1])
+    ]

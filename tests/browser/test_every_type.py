@@ -74,7 +74,7 @@ def bring_the_train_in(page):
     expect(page.get_by_role("dialog", name="Simulator").get_by_text("Time left")).to_be_visible()
     page.get_by_text("SM's key").click()
     office.skip_until(office.button("Give Amarkot Road Line Clear"))
-    office.button("Give Amarkot Road Line Clear").click()
+    office.give_line_clear("Amarkot Road")
     office.button("Back to the paper").click()
     office.button("Return to the simulator").click()
     office.skip_until(office.text("Train On Line"))

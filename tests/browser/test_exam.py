@@ -81,7 +81,7 @@ def test_a_trainee_sits_the_paper_and_the_instructor_sees_the_result(sign_in, se
     instructor.get_by_role("link", name="Results", exact=True).click()
     row = instructor.get_by_role("row").filter(has_text="Trainee")
     expect(row).to_contain_text("80%")
-    row.get_by_role("link").click()
+    row.get_by_role("link", name="IRISET S-1").click()
     expect(instructor.locator("#question-30")).to_contain_text(question.explanation)
 
 

@@ -5,8 +5,10 @@ import re
 import pytest
 from playwright.sync_api import expect
 
+from signalling.assessor.goals import holds
 from signalling.lines import bundled_line
 from signalling.posts.yard import yard
+from signalling.scenario.conditions import read_condition
 from simulator.library import bundled_scenario
 from tests.browser.office import Office
 
@@ -30,15 +32,6 @@ class Hands:
     def __init__(self, office, line):
         self.office, self.page, self.line = office, office.page, line
         self.picture = yard(line, "B", "en")
-        self.answer = None
-
-    def wait(self, seconds):
-        """The other station takes up to three seconds over a code, so the exact wait depends on when it was rung."""
-        if self.answer and seconds <= 6:
-            self.office.skip_until(self.answer)
-        else:
-            self.office.wait(seconds)
-        self.answer = None
 
     def neighbour(self, name):
         return next(each["neighbour"]["name"] for each in self.picture["sections"] if name.startswith(each["id"]))
@@ -48,7 +41,6 @@ class Hands:
 
     def bell(self, section, beats, hold=None):
         face = self.face(section)
-        self.answer = None if face.locator(".unanswered").count() else face.get_by_text(f"Heard {beats} beat")
         # Dispatched together, so that a slow machine cannot turn one code into two.
         face.locator(".beat").evaluate(
             """async (plunger, [beats, hold]) => {
@@ -107,18 +99,35 @@ class Hands:
 @pytest.mark.parametrize(
     "name", ["lock-and-block", "token", "tokenless-handle", "tokenless-push-button", "crossing", "shunting", "gate"]
 )
-def test_the_solution_can_be_played_on_the_real_controls(sign_in, name):
+def test_the_solution_can_be_played_on_the_real_controls(server, sign_in, name):
+    """The clock is paused and moves only by skips. A twin of the run says when each wait is over."""
     scenario = bundled_scenario(name)
     line = bundled_line(scenario.file.line)
-    office = Office(sign_in("trainee"), name)
+    office, twin = Office(sign_in("trainee"), name), scenario.stage(line, 0)
     hands = Hands(office, line)
-    for step in scenario.solve(line, 0):
-        if step.waits:
-            hands.wait((step.ends_ms - step.at_ms) // 1000)
+
+    def skip():
+        office.button("Skip to next event").click()
+        office.settle()
+        ((clock_ms,),) = server.sql("SELECT clock_ms FROM simulator_railway")
+        moved = clock_ms > twin.now_ms
+        twin.run_until(clock_ms)
+        return moved
+
+    for step in scenario.file.solution:
+        command = scenario.fill(getattr(step, "do", step), 0)
+        first, rest = command.split(maxsplit=1)
+        if first == "until":
+            while not holds(twin.world, read_condition(twin.world, rest)):
+                assert skip(), command
+        elif first == "wait":
+            over_ms = twin.now_ms + int(rest) * 1000
+            while twin.now_ms < over_ms and skip():
+                pass
         else:
-            _role, verb, *words = step.command.split()
+            twin.command(command)
+            verb, *words = rest.split()
             getattr(hands, verb.replace("-", "_"))(*words)
             office.settle()
-            expect(office.page.locator(".answer.refused"), step.command).to_have_count(0, timeout=1)
     office.finish()
     expect(office.page.locator(".outcome-score")).to_have_text(re.compile(r"100\s+Passed"))

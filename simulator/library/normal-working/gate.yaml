@@ -35,7 +35,8 @@ solution:
   - until BC.gate bell=true
   - do: BC.gate.gateman close
     why: The gate signal can clear only with the gate closed and locked.
-  - do: until T1 next_signal={beyond}.{way}.home
+  - until BC.gate locked=true
+  - do: until BC.gate locked=false
     why: The gate stays locked until the train has passed.
   - do: BC.gate.gateman open
     why: With the train gone and nothing else approaching, the gate is free to open.

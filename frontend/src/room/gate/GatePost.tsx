@@ -1,5 +1,5 @@
 import { gettext } from "../../shared/i18n";
-import type { Aspect } from "../../yard/picture";
+import type { Aspect, Direction } from "../../yard/picture";
 import { aspectName } from "../../yard/words";
 import { Goals } from "../Goals";
 import { type Colour, Lamp } from "../instruments/fittings";
@@ -16,6 +16,7 @@ interface GateView {
   free_to_open: boolean;
   release_due_ms: number | null;
   bell: boolean;
+  crossing: Direction[];
   hand_signal: "stop" | "proceed" | null;
   signals: Record<string, { title: string; aspect: Aspect }>;
   advised: { train: string; private_number: number | null }[];
@@ -42,6 +43,12 @@ export function GatePost() {
         <path class="rails" d="M0 125H600M0 139H600M0 165H600M0 179H600" />
         <path class="barrier" d="M240 90h120" />
         <path class="barrier" d="M240 214h120" />
+        {view.crossing.map((direction) => (
+          <path key={direction} class="train" d={`M0 ${direction === "up" ? 132 : 172}H600`} />
+        ))}
+        <text x="20" y="280">
+          {view.crossing.length > 0 && gettext("A train is passing.")}
+        </text>
         <text x="20" y="40">{`${view.name}: ${states[view.barriers]}`}</text>
       </svg>
       <section class="instrument" aria-label={gettext("Gate lodge")}>
