@@ -8,6 +8,8 @@ import { Replay } from "./Replay";
 const screen = document.getElementById("replay-screen");
 const atMs = signal(0);
 
+document.getElementById("print")?.addEventListener("click", () => print());
+
 for (const link of document.querySelectorAll<HTMLElement>("[data-at]")) {
   link.addEventListener("click", () => {
     atMs.value = Number(link.dataset.at);
