@@ -97,3 +97,19 @@ def test_an_automatic_loco_pilot_stops_where_a_caution_order_says_and_goes_on_a_
     assert (play.show("T1").speed, play.show("T1").next_signal) == (0, "B.up.distant")
     play("B.sm hand-signal B.up.distant proceed", "wait 1500")
     assert play.show("T1").standing_at == "B.up.home"
+
+
+AT_THE_HOME = """{
+  format: 1, name: own, bank: own, title: Own, summary: Own, briefing: Own, line: double-distant, role: T1.lp,
+  stage: [fail B.up.home stuck-on, train T1 at B.up.home rear=20 number=57121],
+  goals: [{text: Come in., when: T1 berthed_at=B}], solution: [wait 1]
+}"""
+
+
+@pytest.mark.parametrize(("number", "breached"), [("57121", False), ("57122", True)])
+def test_an_authority_to_come_in_is_signed_only_if_it_names_the_train(play, tmp_path, number, breached):
+    (path := tmp_path / "own.yaml").write_text(AT_THE_HOME)
+    play(f"scenario {path}", "take B.sm", f"B.sm issue T/369(3b) T1 B.up.home number={number}")
+    play.until("T1", paper_to_answer=True)
+    play("T1.lp accept")
+    assert ("GR 3.80(1)" in play.breaches) is breached
