@@ -85,6 +85,7 @@ def test_a_trainee_sits_the_paper_and_the_instructor_sees_the_result(sign_in, se
     expect(instructor.locator("#question-30")).to_contain_text(question.explanation)
 
 
+@pytest.mark.thorough
 def test_the_keyboard_reaches_all_five_states_and_a_reload_keeps_them(sign_in):
     page = start_paper(sign_in("trainee"))
     for number, keys in enumerate(("1n", "1cn", "m", "2m"), start=2):
@@ -132,6 +133,7 @@ def test_killing_the_server_loses_nothing_and_answers_given_meanwhile_follow(sig
     assert server.sql("SELECT number FROM exams_attemptquestion WHERE for_review") == [(2,)]
 
 
+@pytest.mark.thorough
 def test_answers_go_over_http_where_websockets_are_blocked(sign_in, server):
     page = sign_in("trainee")
     page.route_web_socket(re.compile("/ws/"), lambda socket: None)
@@ -184,6 +186,7 @@ def test_the_page_follows_the_servers_clock_to_the_result(sign_in, server):
     expect(page.locator("#question-1")).to_contain_text("Chosen")
 
 
+@pytest.mark.thorough
 def test_a_paper_that_fell_due_while_the_server_was_down_is_handed_in_with_no_browser(sign_in, server):
     start_paper(sign_in("trainee")).close()
     server.kill()
@@ -193,6 +196,7 @@ def test_a_paper_that_fell_due_while_the_server_was_down_is_handed_in_with_no_br
     assert marked == [("0", 1)]
 
 
+@pytest.mark.thorough
 def test_every_exam_page_fits_a_phone(sign_in):
     page = sign_in("instructor", viewport={"width": 360, "height": 740})
     for role, name in (

@@ -1,5 +1,6 @@
 import re
 
+import pytest
 from playwright.sync_api import expect
 
 from tests.browser.office import Office
@@ -40,6 +41,7 @@ def test_a_ticket_made_out_wrongly_is_refused_and_the_second_takes_the_train_awa
     expect(page.locator(".finding.broken")).to_contain_text("On T/C 1425, the station ahead was wrong.")
 
 
+@pytest.mark.thorough
 def test_gear_is_handed_over_tested_and_sent_back_on_its_notice(sign_in):
     page = sign_in("trainee")
     office = Office(page, "wrong-after-reconnection")

@@ -1,8 +1,10 @@
+import pytest
 from playwright.sync_api import expect
 
 from tests.browser.office import Office
 
 
+@pytest.mark.thorough
 def test_the_shunter_is_seen_and_captioned(sign_in):
     page = sign_in("trainee")
     cab = Office(page, "shunting-hand-signals")

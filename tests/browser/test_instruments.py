@@ -97,7 +97,9 @@ class Hands:
 
 
 @pytest.mark.parametrize(
-    "name", ["lock-and-block", "token", "tokenless-handle", "tokenless-push-button", "crossing", "shunting", "gate"]
+    "name",
+    ["lock-and-block", "token", "tokenless-handle", "tokenless-push-button", "crossing"]
+    + [pytest.param(name, marks=pytest.mark.thorough) for name in ("shunting", "gate")],
 )
 def test_the_solution_can_be_played_on_the_real_controls(server, sign_in, name):
     """The clock is paused and moves only by skips. A twin of the run says when each wait is over."""

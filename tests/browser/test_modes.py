@@ -1,8 +1,10 @@
+import pytest
 from playwright.sync_api import expect
 
 from tests.browser.office import Office
 
 
+@pytest.mark.thorough
 def test_a_demonstration_plays_by_itself_with_commentary(sign_in):
     office = Office(sign_in("trainee"), "home-fails-at-on", mode="watch", running=True)
     expect(office.text("give Line Clear with a private number")).to_be_visible()
@@ -29,6 +31,7 @@ def test_a_trainee_takes_a_hint_releases_a_route_and_rewinds(sign_in):
     expect(page.get_by_label("Route release counter")).to_have_text("0000")
 
 
+@pytest.mark.thorough
 def test_a_trainee_can_write_up_the_register_by_hand(sign_in):
     page = sign_in("trainee")
     office = Office(page, "token")

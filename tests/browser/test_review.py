@@ -3,6 +3,7 @@
 import json
 from pathlib import Path
 
+import pytest
 from playwright.sync_api import expect
 
 FIRST_SINGLE = """
@@ -31,6 +32,7 @@ def hand_in_one_wrong_answer(page, server):
     return f"/attempts/{attempt['id']}/result/", number, attempt["questions"][number - 1]["input"]["options"][place]
 
 
+@pytest.mark.thorough
 def test_an_objection_leads_to_a_regrade(sign_in, server):
     trainee = sign_in("trainee")
     result, number, option = hand_in_one_wrong_answer(trainee, server)

@@ -1,5 +1,6 @@
 import re
 
+import pytest
 from playwright.sync_api import expect
 
 from tests.browser.office import Office
@@ -62,6 +63,7 @@ def test_a_scenario_is_built_and_published_with_the_mouse_alone_and_a_trainee_pa
     receive_the_train(office)
 
 
+@pytest.mark.thorough
 def test_a_solution_is_recorded_by_playing_it(sign_in):
     page = sign_in("instructor")
     editor = Editor(page)

@@ -1,5 +1,7 @@
 import json
 
+import pytest
+
 from signalling.lines import bundled_line, bundled_names
 from signalling.posts.yard import yard
 from signalling.script import as_json
@@ -14,6 +16,7 @@ CLASHES = """() => [...document.querySelectorAll('.yard')].flatMap((yard) => {
 })"""
 
 
+@pytest.mark.thorough
 def test_no_label_or_signal_covers_another_at_any_bundled_station(sign_in):
     lines = [bundled_line(name) for name in bundled_names()]
     yards = [as_json(yard(line, station, "en")) for line in lines for station in line.stations]
