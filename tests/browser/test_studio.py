@@ -68,6 +68,8 @@ def test_a_solution_is_recorded_by_playing_it(sign_in):
     page = sign_in("instructor")
     editor = Editor(page)
     editor.choose("B.S1", "Place a train standing here")
+    # Changes that follow each other before a save are undone together.
+    expect(editor.shows("B.1AT", "occupied")).to_have_count(1)
     editor.choose("B.S2", "Fault: has no light")
     expect(page.locator(".marked[data-element='B.S2']")).to_be_visible()
     editor.button("Undo").click()
