@@ -3,13 +3,14 @@ from dataclasses import dataclass
 from django.db.models import Count, Q, QuerySet
 
 from signalling.text import in_language
+from simulator.wording import reader_language
 from training.authoring import names
 from training.authoring.formats.catalogue import Filed
 from training.authoring.formats.comparing import differences
 from training.authoring.formats.draft import TopicName
 from training.questions.models import Question, QuestionVersion, Topic
 from training.questions.types import BaseQuestion
-from training.questions.wording import LEVELS, TYPES, reader_language, translated
+from training.questions.wording import LEVELS, TYPES, translated
 
 _IN_USE = Q(current__isnull=False)
 STATES = {

@@ -6,11 +6,12 @@ from typing import Any
 from django.db.models import Count, Q
 
 from signalling.text import in_language
+from simulator.wording import reader_language
 from training.exams.bank import bank_for, question_bank
 from training.exams.drawing import supply
 from training.exams.files import BlueprintRow, PaperFile, Section
 from training.questions.models import Topic
-from training.questions.wording import LEVELS, TYPES, reader_language
+from training.questions.wording import LEVELS, TYPES
 
 
 @dataclass(frozen=True)

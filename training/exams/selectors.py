@@ -9,11 +9,12 @@ from django.utils import translation
 from django.utils.translation import gettext as _
 
 from signalling.text import DEFAULT_LANGUAGE, in_language
+from simulator.wording import reader_language
 from training.exams.grading import key_for, section_totals
 from training.exams.marking import Total
 from training.exams.models import Attempt, AttemptQuestion, Ruling
 from training.questions.types import Json
-from training.questions.wording import reader_language, translated
+from training.questions.wording import translated
 
 Verdict = Literal["right", "partly-right", "wrong", "blank", "doubtful", "dropped"]
 

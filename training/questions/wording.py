@@ -1,9 +1,9 @@
 from typing import Any
 
-from django.utils.translation import get_language, gettext
+from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
-from signalling.text import DEFAULT_LANGUAGE, Text
+from signalling.text import Text
 
 TYPES = {
     "single": _("One correct option"),
@@ -19,10 +19,6 @@ TYPES = {
     "practical": _("Practical"),
 }
 LEVELS = {"basic": _("Basic"), "intermediate": _("Intermediate"), "advanced": _("Advanced")}
-
-
-def reader_language() -> str:
-    return get_language() or DEFAULT_LANGUAGE
 
 
 def translated(value: Any) -> Any:

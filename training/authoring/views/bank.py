@@ -7,13 +7,13 @@ from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
 
 from accounts.models import User
+from simulator.wording import reader_language
 from training.authoring import selectors
 from training.authoring.access import for_instructors
 from training.authoring.formats.draft import TopicName
 from training.authoring.forms import BankFilter, Selection, TopicForm
 from training.authoring.services import bank as services
 from training.questions.services import approve
-from training.questions.wording import reader_language
 
 PAGE_SIZE = 25
 

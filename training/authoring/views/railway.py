@@ -8,9 +8,10 @@ from accounts.models import User
 from signalling.lines import bundled_line, bundled_names
 from signalling.text import in_language
 from simulator.library import BANKS, bundled_scenarios
+from simulator.wording import reader_language
 from training.authoring.access import for_instructors
 from training.questions.types import Hotspot
-from training.questions.wording import reader_language, translated
+from training.questions.wording import translated
 
 # Every bundled line is drawn round its station B.
 _USUAL = {"line": "double-distant", "station": "B"}

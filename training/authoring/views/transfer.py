@@ -15,6 +15,7 @@ from django.utils.translation import gettext as _
 from accounts.models import User
 from signalling.files import FileProblems, Problem
 from signalling.text import in_language
+from simulator.wording import reader_language
 from training.authoring import names, selectors
 from training.authoring.access import for_instructors, get_upload
 from training.authoring.formats import template as templates
@@ -26,7 +27,7 @@ from training.authoring.forms import BankFilter, UploadForm
 from training.authoring.matching import Step
 from training.authoring.services.imports import Preview, import_questions, keep_upload, preview_import
 from training.questions.models import Topic
-from training.questions.wording import reader_language, translated
+from training.questions.wording import translated
 
 PAGE_SIZE = 100
 

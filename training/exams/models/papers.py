@@ -4,9 +4,9 @@ from django.conf import settings
 from django.db import models
 
 from signalling.text import in_language
+from simulator.wording import reader_language
 from training.exams.files import PaperFile
 from training.questions.versions import Version
-from training.questions.wording import reader_language
 
 
 class Paper(models.Model):

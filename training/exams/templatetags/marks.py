@@ -4,8 +4,8 @@ from fractions import Fraction
 from django import template
 
 from signalling.text import in_language
+from simulator.wording import reader_language
 from training.exams.marking import as_decimal
-from training.questions.wording import reader_language
 
 register = template.Library()
 

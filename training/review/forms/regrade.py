@@ -3,11 +3,12 @@ from typing import Any
 from django import forms
 from django.utils.translation import gettext_lazy as _
 
+from simulator.wording import reader_language
 from training.exams.models import Ruling
 from training.questions.models import QuestionVersion
 from training.questions.types import BaseQuestion, MultipleChoice, Numeric, Short
 from training.questions.versions import stored_form
-from training.questions.wording import reader_language, translated
+from training.questions.wording import translated
 from training.review import rekeying
 from training.review.access import Cohort
 from training.review.forms.marks import reason_field

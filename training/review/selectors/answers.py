@@ -6,10 +6,11 @@ from functools import cached_property
 from django.db.models import QuerySet
 from django.utils.translation import gettext as _
 
+from simulator.wording import reader_language
 from training.exams.grading import key_for
 from training.exams.models import Attempt, AttemptQuestion, Ruling
 from training.questions.types import Json, Words
-from training.questions.wording import reader_language, translated
+from training.questions.wording import translated
 
 
 def marks_of(attempts: Iterable[Attempt]) -> QuerySet[AttemptQuestion]:

@@ -10,10 +10,11 @@ from uuid import UUID
 
 from django.utils.translation import gettext as _
 
+from simulator.wording import reader_language
 from training.exams.models import Attempt, AttemptQuestion, Ruling
 from training.questions.models import QuestionVersion
 from training.questions.types import BaseQuestion
-from training.questions.wording import reader_language, translated
+from training.questions.wording import translated
 from training.review.analysis.figures import UNDRAWN, Analysis, ItemFigures, Mark, analyse, rest_share, summed
 from training.review.analysis.flags import Answer, Flag, flags_for
 from training.review.selectors.answers import listed, ruling_note

@@ -6,10 +6,10 @@ from django.db.models import Count, Q, QuerySet
 
 from accounts.models import User
 from signalling.text import in_language
+from simulator.wording import reader_language
 from training.exams.models import Ruling
 from training.questions.models import QuestionVersion
 from training.questions.types import BaseQuestion
-from training.questions.wording import reader_language
 from training.review.access import Cohort
 from training.review.analysis.figures import UNDRAWN
 from training.review.models import Objection, Regrade

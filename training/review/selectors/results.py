@@ -11,10 +11,10 @@ from django.utils.translation import gettext as _
 
 from accounts.models import User
 from signalling.text import in_language
+from simulator.wording import reader_language
 from training.exams.grading import section_totals
 from training.exams.marking import Total
 from training.exams.models import Attempt, AttemptQuestion
-from training.questions.wording import reader_language
 from training.review.access import Cohort
 from training.review.selectors.answers import marks_of
 

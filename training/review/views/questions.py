@@ -11,8 +11,9 @@ from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
 from django.views.decorators.http import require_safe
 
+from simulator.wording import reader_language
 from training.questions.models import QuestionVersion
-from training.questions.wording import reader_language, translated
+from training.questions.wording import translated
 from training.review.access import Cohort, get_question_given
 from training.review.forms.filters import CohortFilter
 from training.review.forms.marks import ReplyForm
