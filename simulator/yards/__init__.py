@@ -1,0 +1,1 @@
+"""A centre's own lines: the plan editor, drawings and publishing."""

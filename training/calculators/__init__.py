@@ -1,0 +1,1 @@
+"""Braking distance, section capacity and gate class, as pages with charts."""
