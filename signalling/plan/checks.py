@@ -25,6 +25,12 @@ _DISTANTS = (SignalKind.DISTANT, SignalKind.INNER_DISTANT)
 
 
 def check(file: LineFile) -> Iterator[Fault]:
+    yield from check_layout(file)
+    yield from check_signalling(file)
+
+
+def check_layout(file: LineFile) -> Iterator[Fault]:
+    """With any of these, no graph can be built."""
     roads = {road.id: road for road in file.roads}
     yield from _repeats((("roads", n), road.id) for n, road in enumerate(file.roads))
     yield from _repeats((at, place.id) for at, place in file.places())
@@ -38,6 +44,21 @@ def check(file: LineFile) -> Iterator[Fault]:
     yield from _shared_places(file)
     yield from _road_ends(file)
     yield from _sections(file)
+
+
+def check_signalling(file: LineFile) -> Iterator[Fault]:
+    """With only these, the plan can be drawn and audited, but not worked."""
+    roads = {road.id: road for road in file.roads}
+    for at, place in file.places():
+        for n, signal in enumerate(place.signals):
+            if not _inside_road(roads, signal.road, signal.at):
+                texts = (*_signal(signal, place, roads), *_working(signal, place))
+                yield from (((*at, "signals", n), text) for text in texts)
+        for n, points in enumerate(place.points if isinstance(place, StationEntry) else ()):
+            for end in (points.start, points.end):
+                tracks = (track for track in place.tracks if track.road == end.road)
+                if not _on_road(roads, end.road, end.at) and not any(t.start <= end.at <= t.end for t in tracks):
+                    yield (*at, "points", n), _("The end at {at} lies in no track circuit of this station.", at=end.at)
 
 
 def _repeats(named: Iterable[tuple[Location, str]]) -> Iterator[Fault]:
@@ -68,12 +89,12 @@ def _place(at: Location, place: StationEntry | SectionEntry, roads: Roads) -> It
     for n, track in enumerate(place.tracks):
         yield from (((*at, "tracks", n), text) for text in _on_road(roads, track.road, track.start, track.end))
     for n, signal in enumerate(place.signals):
-        yield from (((*at, "signals", n), text) for text in (*_signal(signal, place, roads), *_working(signal, place)))
+        yield from (((*at, "signals", n), text) for text in _post(signal, roads))
     for n, gate in enumerate(place.gates):
         yield from (((*at, "gates", n), text) for text in _gate(gate, place, roads))
     if isinstance(place, StationEntry):
         for n, points in enumerate(place.points):
-            yield from (((*at, "points", n), text) for text in _points(points, place, roads))
+            yield from (((*at, "points", n), text) for text in _points(points, roads))
         for n, board in enumerate(place.boards):
             yield from (((*at, "boards", n), text) for text in _inside_road(roads, board.road, board.at))
 
@@ -103,7 +124,7 @@ def _on_road(roads: Roads, name: str, *chainages: int) -> list[Text]:
     ]
 
 
-def _points(points: PointsEntry, station: StationEntry, roads: Roads) -> Iterator[Text]:
+def _points(points: PointsEntry, roads: Roads) -> Iterator[Text]:
     low, high = sorted((points.start, points.end), key=lambda place: place.at)
     if faults := _on_road(roads, low.road, low.at) + _on_road(roads, high.road, high.at):
         yield from faults
@@ -122,18 +143,17 @@ def _points(points: PointsEntry, station: StationEntry, roads: Roads) -> Iterato
         for road in roads.values():
             if top < road.level < bottom and road.start < high.at and low.at < road.end:
                 yield _("These points would cross road {road}. Use one connection for each step.", road=road.id)
-        for place in (low, high):
-            if not any(track.road == place.road and track.start <= place.at <= track.end for track in station.tracks):
-                yield _("The end at {at} lies in no track circuit of this station.", at=place.at)
+
+
+def _post(signal: SignalEntry, roads: Roads) -> Iterator[Text]:
+    if faults := _on_road(roads, signal.road, signal.at):
+        yield from faults
+    elif _inside_road(roads, signal.road, signal.at):
+        yield _("A signal cannot stand at the very end of a road.")
 
 
 def _signal(signal: SignalEntry, place: StationEntry | SectionEntry, roads: Roads) -> Iterator[Text]:
-    if faults := _on_road(roads, signal.road, signal.at):
-        yield from faults
-        return
     road = roads[signal.road]
-    if signal.at in (road.start, road.end):
-        yield _("A signal cannot stand at the very end of a road.")
     if road.direction not in (None, signal.direction) and signal.kind is not SignalKind.SHUNT:
         yield _("This signal faces against the direction of road {road}.", road=road.id)
     tracks = [track for track in place.tracks if track.road == signal.road]

@@ -2,11 +2,11 @@
 
 from functools import lru_cache
 
-from signalling.files import FileProblems, decode, read_document
+from signalling.files import Document, FileProblems, decode, read_document
 from signalling.files.tree import Location
 from signalling.ids import BlockId
 from signalling.plan.blocks import Block, blocks_of
-from signalling.plan.checks import Fault, check
+from signalling.plan.checks import Fault, check, check_layout
 from signalling.plan.control_table import Route, RouteKind
 from signalling.plan.designations import designations
 from signalling.plan.graph_builder import build_graph
@@ -20,6 +20,14 @@ from signalling.rulebook import RuleBook
 from signalling.text import _
 
 MAX_ROUTES = 1000
+
+
+class UnworkableLine(FileProblems):
+    """The track is sound, so the plan can be drawn and audited. Its signalling cannot be worked."""
+
+    def __init__(self, document: Document[LineFile], faults: list[Fault]) -> None:
+        super().__init__(document.problem(at, text) for at, text in faults)
+        self.file, self.faults = document.content, faults
 
 
 def read_line(source: bytes | str, rules: RuleBook | None = None) -> Line:
@@ -36,7 +44,9 @@ def _read(source: str, rules: RuleBook) -> Line:
         if faults:
             raise FileProblems(document.problem(at, text) for at, text in faults)
 
-    refuse(list(check(file)))
+    if faults := list(check(file)):
+        refuse(faults if any(check_layout(file)) else [])
+        raise UnworkableLine(document, faults)
     graph = build_graph(file, rules)
     places: dict[str, Location] = {
         f"{place.id}.{signal.id}": (*at, "signals", n)
@@ -55,7 +65,6 @@ def _read(source: str, rules: RuleBook) -> Line:
             refuse([(places[signal.id], _("The line has more than {limit} routes.", limit=MAX_ROUTES))])
 
     blocks: dict[BlockId, Block] = {}
-    faults: list[Fault] = []
     for n, section in enumerate(file.sections):
         found = list(blocks_of(section, graph, [r for r in routes if r.kind is RouteKind.MAIN], rules))
         blocks |= {block.id: block for block in found}
@@ -67,5 +76,6 @@ def _read(source: str, rules: RuleBook) -> Line:
         named_twice = any(row.signal == signal.id and line.routes[row.id] is not row for row in rows)
         texts = [_("Its routes would have the same names as another signal's. Rename it.")] if named_twice else []
         faults += [(places[signal.id], text) for text in texts or signal_faults(line, signal)]
-    refuse(faults)
+    if faults:
+        raise UnworkableLine(document, faults)
     return line
