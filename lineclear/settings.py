@@ -91,17 +91,29 @@ if "sqlite" in DATABASES["default"]["ENGINE"]:
         "timeout": 20,
     }
 elif "postgresql" in DATABASES["default"]["ENGINE"]:
-    DATABASES["default"].setdefault("OPTIONS", {}).setdefault("pool", {"min_size": 2, "max_size": 20})
+    DATABASES["default"]["ENGINE"] = "lineclear.postgresql"
+    DATABASES["default"]["OPTIONS"] = {
+        # The pool's own patience would keep it away for minutes after the database has come back.
+        "pool": {"min_size": 2, "max_size": 20, "timeout": 5, "reconnect_timeout": 2},
+        "connect_timeout": 5,
+        "tcp_user_timeout": 10_000,
+        # A process that stalls in a transaction loses its locks.
+        "options": "-c idle_in_transaction_session_timeout=8s",
+        **DATABASES["default"].get("OPTIONS", {}),
+    }
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 
 REDIS_URL = env.str("REDIS_URL", default="")
+# With a limit on reading, an idle subscription would be dropped.
+_redis = {"address": REDIS_URL, "socket_timeout": None, "socket_connect_timeout": 2}
 CHANNEL_LAYERS = {
-    "default": {"BACKEND": "channels_redis.pubsub.RedisPubSubChannelLayer", "CONFIG": {"hosts": [REDIS_URL]}}
+    "default": {"BACKEND": "channels_redis.pubsub.RedisPubSubChannelLayer", "CONFIG": {"hosts": [_redis]}}
     if REDIS_URL
     else {"BACKEND": "channels.layers.InMemoryChannelLayer"}
 }
 CELERY_BROKER_URL = REDIS_URL or "memory://"
 CELERY_TASK_IGNORE_RESULT = True
+CELERY_BROKER_CONNECTION_MAX_RETRIES = None
 CELERY_BEAT_SCHEDULE = {
     "hand-in-overdue": {"task": "training.exams.tasks.hand_in_overdue_attempts", "schedule": timedelta(seconds=5)},
     "draw-ahead": {"task": "training.exams.tasks.draw_papers_ahead", "schedule": timedelta(minutes=1)},

@@ -16,3 +16,6 @@ WHITENOISE_AUTOREFRESH = True
 if "sqlite" in DATABASES["default"]["ENGINE"]:
     # A file, so that threads meet the same locking as in a real installation.
     DATABASES["default"]["TEST"] = {"NAME": DATA_DIR / "test.sqlite3"}
+else:
+    # A whole test is one transaction, and may rest in it.
+    DATABASES["default"]["OPTIONS"]["options"] = ""

@@ -18,6 +18,8 @@ def open_installation(data: str | None, *, create: bool = False) -> None:
     from django.core.management import call_command
     from django.db import Error
 
+    from lineclear.database import turn_to_prepare
+
     if data:
         os.environ["LINECLEAR_DATA"] = data
     os.environ["DJANGO_SETTINGS_MODULE"] = "lineclear.settings"
@@ -25,7 +27,8 @@ def open_installation(data: str | None, *, create: bool = False) -> None:
         if not (create or os.environ.get("DATABASE_URL") or (data_dir() / DATABASE_FILE).exists()):
             raise CommandError(f"There is no database in {data_dir()}. Name the server's folder with --data.")
         django.setup()
-        call_command("migrate", verbosity=0, interactive=False)
+        with turn_to_prepare():
+            call_command("migrate", verbosity=0, interactive=False)
     except OSError as error:
         raise CommandError(f"Cannot use the data folder {data_dir()}: {error.strerror}.") from error
     except (ImproperlyConfigured, ValueError) as error:

@@ -37,6 +37,8 @@ def run(arguments: argparse.Namespace) -> int:
             "lineclear.asgi:application",
             ws="websockets-sansio",
             ws_max_size=MAX_FRAME_BYTES,
+            # Compression would keep some 100 kB for each socket, and the messages are small.
+            ws_per_message_deflate=False,
             lifespan="on",
             log_config=None,
             server_header=False,
@@ -51,10 +53,12 @@ def _prepare(address: str) -> None:
     from django.db import connections
 
     from accounts.services import create_first_people
+    from lineclear.database import turn_to_prepare
     from lineclear.library import load_library
 
-    load_library()
-    first_people = create_first_people()
+    with turn_to_prepare():
+        load_library()
+        first_people = create_first_people()
     connections.close_all()
     print(f"Line Clear is at {address}")
     print(f"Its data is in {settings.DATA_DIR}\n")
