@@ -58,6 +58,14 @@ ENTRY_KINDS = {
     EntryKind.OBSTRUCTION_REMOVED: _("Obstruction removed"),
     EntryKind.SUSPENDED: _("Block working suspended"),
     EntryKind.RESUMED: _("Block working resumed"),
+    EntryKind.ASKED: _("Is Line Clear"),
+    EntryKind.DANGER: _("Obstruction Danger"),
+    EntryKind.STOP_AND_EXAMINE: _("Stop and examine train"),
+    EntryKind.NO_TAIL_LAMP: _("Train passed without tail lamp"),
+    EntryKind.DIVIDED: _("Train divided"),
+    EntryKind.RUNAWAY_WRONG_WAY: _("Vehicles running away in the wrong direction"),
+    EntryKind.RUNAWAY_RIGHT_WAY: _("Vehicles running away in the right direction"),
+    EntryKind.TESTING: _("Testing"),
 }
 BLASTS = {"short": _("short"), "long": _("long"), "continuous": _("continuous")}
 POINTSMAN = _("Pointsman")

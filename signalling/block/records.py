@@ -122,6 +122,14 @@ class EntryKind(StrEnum):
     OBSTRUCTION_REMOVED = "obstruction-removed"
     SUSPENDED = "suspended"
     RESUMED = "resumed"
+    ASKED = "asked"
+    DANGER = "danger"
+    STOP_AND_EXAMINE = "stop-and-examine"
+    NO_TAIL_LAMP = "no-tail-lamp"
+    DIVIDED = "divided"
+    RUNAWAY_WRONG_WAY = "runaway-wrong-way"
+    RUNAWAY_RIGHT_WAY = "runaway-right-way"
+    TESTING = "testing"
 
 
 @dataclass(slots=True)

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from signalling.block.records import Entry, EntryKind, Register
+from signalling.block.records import Code, Entry, EntryKind, Register
 from signalling.block.relays import end_of
 from signalling.ids import SectionId, StationId, station_master
 from signalling.plan.blocks import Block
@@ -10,7 +10,25 @@ from signalling.state import DAY_MS
 from signalling.world import World
 
 ENTRIES_KEPT = 200
-_IN_RED = (EntryKind.OBSTRUCTED, EntryKind.OBSTRUCTION_REMOVED, EntryKind.SUSPENDED, EntryKind.RESUMED)
+_ORDINARY = (
+    EntryKind.ASKED,
+    EntryKind.LINE_CLEAR,
+    EntryKind.CONSENT,
+    EntryKind.ENTERED,
+    EntryKind.OUT,
+    EntryKind.CANCELLED,
+)
+_OF_CODE: dict[str, EntryKind] = {
+    Code.IS_LINE_CLEAR: EntryKind.ASKED,
+    Code.DANGER: EntryKind.DANGER,
+    Code.STOP_AND_EXAMINE: EntryKind.STOP_AND_EXAMINE,
+    Code.NO_TAIL_LAMP: EntryKind.NO_TAIL_LAMP,
+    Code.DIVIDED: EntryKind.DIVIDED,
+    Code.RUNAWAY_WRONG_WAY: EntryKind.RUNAWAY_WRONG_WAY,
+    Code.RUNAWAY_RIGHT_WAY: EntryKind.RUNAWAY_RIGHT_WAY,
+    Code.TESTING: EntryKind.TESTING,
+}
+"""Three, four and five beats are entered as the steps that they announce, and Call Attention shares their line."""
 
 
 def register_at(world: World, section: SectionId, station: StationId) -> Register:
@@ -26,7 +44,7 @@ def minute_of(world: World, at_ms: int) -> int:
 
 
 def in_red(world: World, block: Block, kind: EntryKind) -> bool:
-    return kind in _IN_RED or block.section in world.state.suspended
+    return kind not in _ORDINARY or block.section in world.state.suspended
 
 
 def record(
@@ -44,7 +62,16 @@ def record(
     entry = Entry(0, block.id, kind, minute, train, private_number, token, in_red(world, block, kind))
     for station in (block.sender, block.receiver):
         register = register_at(world, block.section, station)
-        write(register.owed if kept_by_hand(world, station) else register.entries, entry)
+        if not kept_by_hand(world, station):
+            write(register.entries, entry)
+        elif kind is not EntryKind.ASKED:  # A person may put the asking on the same line as the Line Clear.
+            write(register.owed, entry)
+
+
+def record_code(world: World, block: Block, beats: str) -> None:
+    """GR 14.07(2): as soon as it has been acknowledged."""
+    if kind := _OF_CODE.get(beats):
+        record(world, block, kind)
 
 
 def write(entries: list[Entry], entry: Entry) -> None:

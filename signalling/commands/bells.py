@@ -3,6 +3,7 @@
 import re
 
 from signalling import words
+from signalling.block import register
 from signalling.block.kinds import instrument_of
 from signalling.block.records import Code, Ring
 from signalling.block.relays import BPR, LINER, SECTION_ACKNR, end_of
@@ -61,6 +62,7 @@ def _ring(post: Post, section: BlockSection, beats: str, held: bool) -> None:
         bells.danger and beats != Code.OUT
     )
     about = section.outward(post.station) if beats in (Code.OUT, Code.DIVIDED) else section.inward(post.station)
+    register.record_code(post.world, about, beats)
     if (passage := state.passages.get(about.id)) and beats not in passage.codes:
         passage.codes.append(beats)
 

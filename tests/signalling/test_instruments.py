@@ -112,7 +112,7 @@ def test_a_train_is_signalled_through_with_no_breach(play, drill):
     assert (state(play, drill), play.breaches, play.incidents) == ("closed", [], [])
     for station in drill.section:
         entries = face_at(play, drill.section, station)["register"].values()
-        assert [(each["kind"], each["train"]) for each in entries] == [
+        assert [(each["kind"], each["train"]) for each in entries if each["kind"] != "asked"] == [
             (kind, "T1") for kind in ("line-clear", "entered", "out")
         ]
 
@@ -239,6 +239,27 @@ def test_obstruction_danger_holds_trains_until_it_is_removed(play):
     assert not play.show("AB.up.block").asked
     play("B.sm bell AB 1", "wait 5", "B.sm bell AB 4", "wait 10", "B.sm bell AB 1", "wait 20")
     assert play.show("AB.up.block").asked
+
+
+@pytest.mark.parametrize(
+    ("beats", "kind", "red"),
+    [("2", "asked", False), ("6", "danger", True), ("6-3", "divided", True), ("16", "testing", True)],
+)
+def test_a_bell_code_is_entered_at_both_ends_once_it_is_acknowledged(play, beats, kind, red):
+    play("line single-distant", "A.sm bell AB 1", "B.sm bell AB 1", f"A.sm bell AB {beats}")
+    assert face_at(play, "AB", "A")["register"] == {}
+    play(f"B.sm bell AB {beats}")
+    for station in "AB":
+        assert [(each["kind"], each["red"]) for each in face_at(play, "AB", station)["register"].values()] == [
+            (kind, red)
+        ]
+
+
+def test_the_next_private_number_on_the_sheet_is_no_breach(play):
+    play("line single-distant", "A.sm ask-line-clear AB.up.block", "B.sm give-line-clear AB.up.block")
+    number = play.show("AB.up.block").private_number
+    play("line single-distant", "A.sm ask-line-clear AB.up.block", f"B.sm give-line-clear AB.up.block {number}")
+    assert play.breaches == []
 
 
 def test_a_private_number_out_of_order_is_a_breach(play):
