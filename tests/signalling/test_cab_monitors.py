@@ -226,3 +226,11 @@ def test_another_lawful_way_behind_the_slow_train_scores_full_marks(play):
         run_to(play, next_stop_signal=signal)
     stop_within(play, "to_signal", 50)
     assert play("finish", "show result").score == 100
+
+
+@pytest.mark.parametrize(("name", "rule"), [("ib-telephone", "GR 3.75"), ("modified-signal-telephone", "GR 9.01(4)")])
+@pytest.mark.parametrize("telephoned", [True, False])
+def test_waiting_does_not_stand_in_for_a_telephone_that_works(play, name, rule, telephoned):
+    steps = bundled_scenarios()[name].solution(1)
+    play(*(step if telephoned or step != "T1.lp telephone" else "wait 300" for step in steps))
+    assert any(each.startswith(rule) for each in play.breaches) is not telephoned

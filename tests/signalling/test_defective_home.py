@@ -104,6 +104,14 @@ def test_points_not_secured_in_person_and_in_time_fail_the_run(failed, steps):
     assert result(failed) == (50, False, ["SR 3.68.5"])
 
 
+def test_the_clamp_may_come_off_as_soon_as_the_train_is_clear_of_it(failed):
+    failed(*PAPERWORK, CLAMP, "wait 480", AUTHORITY, PROCEED)
+    failed.until("B.up.main", occupied=True)
+    failed.until("B.101AT", occupied=False)
+    failed("B.sm unclamp B.up.facing-points", "wait 600")
+    assert failed.breaches == []
+
+
 def test_the_wrong_line_meets_no_goal_though_it_breaks_no_rule(failed):
     failed("B.sm put-back B.up.home", "B.sm release B.up.home", "wait 120", "B.sm points B.101 reverse")
     failed(*BY_PAPER)
