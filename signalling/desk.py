@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from enum import StrEnum
 
 from signalling.field.equipment import Fault, HandSignal
-from signalling.ids import Lie, SectionId, SignalId, StationId, TrackId, TrainId
+from signalling.ids import Lie, RouteId, SectionId, SignalId, StationId, TrackId, TrainId
 from signalling.text import Text
 
 
@@ -153,6 +153,29 @@ class Notice:
         return not self.for_failure and self.stage in (NoticeStage.DISCONNECTED, NoticeStage.RECONNECTED)
 
 
+class Shunt(StrEnum):
+    DETACH = "detach"
+    PLACE = "place"
+    ATTACH = "attach"
+    DEPART = "depart"
+
+
+@dataclass(frozen=True, slots=True)
+class ShuntJob:
+    kind: Shunt
+    subject: str
+    """The vehicles to leave or to pick up, the track to go to, or the direction in which to leave."""
+    metres: int = 0
+
+
+@dataclass(slots=True)
+class Withdrawal:
+    """A reception signal that was put back in the face of a train, until that train has stopped."""
+
+    train: TrainId
+    route: RouteId
+
+
 @dataclass(slots=True)
 class Orders:
     """From the Section Controller."""
@@ -163,6 +186,8 @@ class Orders:
     """Each train that is to be received on an obstructed line, and the line."""
     prolonged: list[SectionId] = field(default_factory=list)
     """Automatic sections whose failure has been declared prolonged."""
+    shunt: dict[TrainId, list[ShuntJob]] = field(default_factory=dict)
+    """The shunting that each train has still to do here, in order."""
 
 
 @dataclass(slots=True)
@@ -190,3 +215,4 @@ class Desk:
     """Starters put back against a standing train whose Loco Pilot has not yet signed for the memo."""
     restart_memos: list[TrainId] = field(default_factory=list)
     orders: Orders = field(default_factory=Orders)
+    withdrawn: dict[SignalId, Withdrawal] = field(default_factory=dict)

@@ -24,7 +24,7 @@ from signalling.ids import station_master as station_master_role
 from signalling.plan.line import Line
 from signalling.plan.schema import InstrumentKind
 from signalling.scenario import triggers
-from signalling.staff import controller, errands, gateman, loco_pilot, station_master
+from signalling.staff import approaches, controller, errands, gateman, loco_pilot, shunting, station_master
 from signalling.state import State
 from signalling.story import Moment, tell
 from signalling.world import World
@@ -151,6 +151,10 @@ class Simulation:
         world = self.world
         loco_pilot.notice(world, event, by_hand=by_hand)
         fog_clock.notice(world, event)
+        if isinstance(event, Stopped | Acted):
+            shunting.strike_off(world)
+        if isinstance(event, Stopped):
+            approaches.note_stand(world, event.train)
         if isinstance(event, Stopped | PassedSignal | PaperAnswered):
             for station, desk in world.state.desks.items():
                 if desk.errands:

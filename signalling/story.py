@@ -34,7 +34,7 @@ def tell(world: World, event: Event) -> Moment | None:
         case PassedSignal(train, signal, aspect, speed_kmh) if signals[signal].stops_trains and train in trains:
             text = (
                 _("{train} passed {signal} at {speed} km/h.")
-                if aspect.proceeds
+                if aspect.proceeds or event.signalled
                 else _("{train} passed {signal} at ON, at {speed} km/h.")
             )
             text = text.fill(train=trains[train].number, signal=panel_name(signal), speed=round(speed_kmh))

@@ -11,7 +11,7 @@ from signalling.papers import wording
 from signalling.plan.graph import Signal
 from signalling.text import _
 
-_CONTROLLER = _("Section Controller")
+CONTROLLER = _("Section Controller")
 
 
 @verb(STAGE, "controller hold|admit|prolonged TRAIN|SECTION [TRAIN|LINE]")
@@ -22,7 +22,7 @@ def controller(post: Post, order: str, subject: str, detail: str = "") -> None:
         _declare_prolonged(post, subject)
         return
     train = arguments.train(post, subject)
-    signal = _signal_ahead(post, train)
+    signal = signal_ahead(post, train)
     orders = world.state.desks[signal.station].orders
     if order == "hold":
         first = arguments.train(post, detail)
@@ -32,10 +32,10 @@ def controller(post: Post, order: str, subject: str, detail: str = "") -> None:
         lines = wording.reception_lines(world.line, signal.id)
         orders.admit[train.id] = line = arguments.choice(detail, lines)
         text = _("Take {train} onto {line}, behind what is standing there.", line=lines[line])
-    world.say(signal.station, _CONTROLLER, text.fill(train=train.number))
+    world.say(signal.station, CONTROLLER, text.fill(train=train.number))
 
 
-def _signal_ahead(post: Post, train: Train) -> Signal:
+def signal_ahead(post: Post, train: Train) -> Signal:
     if signal := survey.next_worked_signal(post.world, train):
         return signal
     raise Refusal(_("Train {train} has no station ahead of it.", train=train.number))
@@ -50,7 +50,7 @@ def _declare_prolonged(post: Post, word: str) -> None:
     for station in section.stations:
         prolonged = world.state.desks[station].orders.prolonged
         prolonged += [section.id] * (section.id not in prolonged)
-        world.say(station, _CONTROLLER, text.fill(section=words.element_name(world.line, section.id)))
+        world.say(station, CONTROLLER, text.fill(section=words.element_name(world.line, section.id)))
 
 
 @verb(STAGE, "post-telephone SIGNAL")

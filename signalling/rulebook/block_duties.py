@@ -111,6 +111,12 @@ SHUNTING_FACING_A_TRAIN = rule(
     _("Do not shunt out towards an approaching train"),
     _("On a single line a move may pass the Advanced Starter or the limit board only with no train accepted."),
 )
+SHUNTER_OBEYED = rule(
+    "shunter-obeyed",
+    "GR 5.13(1)",
+    _("Stop when the shunter shows red"),
+    _("The person in charge of the move can see what the Loco Pilot cannot, and controls it by hand signal."),
+)
 SHUNTING_SPEED = rule(
     "shunting-speed",
     "GR 5.13(3)",

@@ -131,6 +131,15 @@ NOT_PUT_BACK = rule(
     _("Do not take a signal away from a moving train"),
     _("Only to prevent an accident may a signal that is OFF for a train go back before the train has passed it."),
 )
+POINTS_AFTER_THE_STAND = rule(
+    "points-after-the-stand",
+    "SR 3.36.5",
+    _("Leave the points until the train has stopped"),
+    _(
+        "A train that has lost its reception signal may not be able to stop at it. Its road stays as it was until "
+        "it is standing, unless turning it away will prevent an accident."
+    ),
+)
 TOLD_BEFORE_RELEASE = rule(
     "told-before-release",
     "GR 3.36(2)(aa)",

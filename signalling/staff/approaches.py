@@ -2,15 +2,17 @@
 
 from functools import lru_cache
 
+from signalling.desk import Withdrawal
 from signalling.events import PutBack
 from signalling.field import survey
 from signalling.field.train import Train
-from signalling.ids import SignalId
+from signalling.ids import SignalId, TrainId
 from signalling.interlocking.relays import RR
 from signalling.plan.blocks import Block
 from signalling.plan.graph import Signal
 from signalling.plan.line import Line
 from signalling.plan.schema import SignalKind
+from signalling.rulebook import figures
 from signalling.world import World
 
 
@@ -51,3 +53,13 @@ def note_putting_back(world: World, signal: Signal) -> None:
     world.emit(PutBack(signal.id, train.id))
     if signal.kind is SignalKind.STARTER and survey.stands_at(train, signal.id):
         world.state.desks[signal.station].unadvised[signal.id] = train.id
+    if signal.receives and train.stood_since_ms is None:
+        near = signal.reach_m - survey.head_m(world, train) <= world.rules[figures.APPROACH_LOCKING_M]
+        for route in world.line.routes_of[signal.id] if near else ():
+            if world.relays[RR.of(route.id)]:
+                world.state.desks[signal.station].withdrawn[signal.id] = Withdrawal(train.id, route.id)
+
+
+def note_stand(world: World, train: TrainId) -> None:
+    for desk in world.state.desks.values():
+        desk.withdrawn = {name: each for name, each in desk.withdrawn.items() if each.train != train}

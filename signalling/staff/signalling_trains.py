@@ -17,6 +17,8 @@ from signalling.world import World
 
 
 def work(world: World, train: Train, signal: Signal) -> Iterator[str]:
+    if train.id in world.state.desks[signal.station].orders.shunt and not signal.receives:
+        return
     if under_orders.is_held(world, train, signal):
         yield from under_orders.hold(world, train, signal)
     elif line := under_orders.line_to_admit_on(world, train, signal):

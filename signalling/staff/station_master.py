@@ -14,7 +14,15 @@ from signalling.ids import StationId, station_master
 from signalling.interlocking.relays import SMKR, XR
 from signalling.plan.graph import Points, Signal
 from signalling.plan.line import Line
-from signalling.staff import forewarning, gear_care, prolonged_failure, signalling_trains, stranded_trains, tidying
+from signalling.staff import (
+    forewarning,
+    gear_care,
+    prolonged_failure,
+    shunting,
+    signalling_trains,
+    stranded_trains,
+    tidying,
+)
 from signalling.staff.block_post import PATIENCE_MS
 from signalling.staff.block_working import BlockDesk
 from signalling.world import World
@@ -45,7 +53,11 @@ def take_turn(world: World, name: str) -> None:
     state, sections = world.state, world.line.sections_at[station]
     if any(state.bells[section.id].awaiting for section in sections):
         world.wake(AGENDA, station, PATIENCE_MS)
-    elif trains or any(section.inward(station).id in state.passages for section in sections):
+    elif (
+        trains
+        or state.desks[station].orders.shunt
+        or any(section.inward(station).id in state.passages for section in sections)
+    ):
         world.wake(AGENDA, station, _LOOK_ROUND_MS)
 
 
@@ -63,6 +75,7 @@ def _duties(world: World, station: StationId, trains: list[tuple[Train, Signal]]
     yield from gear_care.paperwork(world, station)
     for train, signal in trains:
         yield from signalling_trains.work(world, train, signal)
+    yield from shunting.duties(world, station)
     yield from stranded_trains.duties(world, station)
     yield from tidying.tidy(world, station, trains)
 

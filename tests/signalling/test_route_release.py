@@ -87,3 +87,11 @@ def test_a_train_that_overruns_into_a_route_being_released_locks_what_it_stands_
     yard("T1.lp drive 20", "wait 100", "T1.lp drive 0", "wait 300")
     assert yard.show("T1").berthed_on == f"B.up.{line}"
     assert not yard.show("B.up.facing-points").locked
+
+
+@pytest.mark.parametrize(("stop_first", "marked"), [(False, True), (True, False)])
+def test_points_wait_for_a_train_that_has_lost_its_home(yard, stop_first, marked):
+    yard("B.sm route B.up.home main", "train T1 at B.up.home rear=1500 speed=20", "take T1.lp", "wait 10")
+    yard("B.sm put-back B.up.home", "B.sm release B.up.home", *["T1.lp drive 0"] * stop_first, "wait 125")
+    yard("B.sm points B.up.facing-points reverse")
+    assert ("SR 3.36.5" in yard.breaches) is marked

@@ -155,3 +155,39 @@ def test_automatic_staff_crank_points_for_a_train(yard):
 def test_a_collar_stops_a_route_until_it_is_taken_off(yard, collared):
     assert yard(f"B.sm collar {collared} on", "B.sm route B.up.home loop").refused
     yard(f"B.sm collar {collared} off", "B.sm route B.up.home loop")
+
+
+def ordered(play, *jobs):
+    play(
+        *("order-" + job.replace(" ", " T1 ", 1) for job in jobs),
+        *(f"auto {station}.sm" for station in "ABCD"),
+        "wait 3600",
+    )
+    assert (play.breaches, play.incidents, play.simulation.world.state.desks["B"].orders.shunt) == ([], [], {})
+
+
+@pytest.mark.parametrize("track", ["B.EST", "B.ULT", "B.UL2T", "B.DMT", "B.DLT", "B.DL2T"])
+def test_automatic_staff_find_the_moves_to_any_line(play, track):
+    play("line junction", "train T1 at B.up.main-starter rear=20")
+    ordered(play, "detach 470 RAKE", f"place {track}")
+    assert play.simulation.world.graph.edges[play.simulation.world.state.trains["T1"].edges[0]].track == track
+    assert play.show("RAKE").berthed_on == "B.up.main"
+
+
+def test_automatic_staff_receive_a_train_shunt_it_and_send_it_on(play):
+    play("line junction", "train V at B.S9 rear=20 kind=light-engine", "B.sm shunt V stop")
+    play("train T1 at B.up.home rear=900 speed=40")
+    ordered(play, "detach 470 RAKE", "attach V", "place B.EST", "attach RAKE", "depart up")
+    assert [play.show(name).gone for name in ("T1", "V", "RAKE")] == [True, True, True]
+
+
+def test_automatic_staff_leave_a_move_that_no_shunt_signal_allows(yard):
+    yard("train T1 at B.up.main-starter rear=20", "order-place T1 B.up.loop", "auto B.sm", "wait 600")
+    assert yard.show("T1").standing_at == "B.up.main-starter"
+
+
+@pytest.mark.parametrize(("late_s", "breaches"), [(2, []), (20, ["GR 5.13(1)"])])
+def test_stopping_for_the_shunter(play, late_s, breaches):
+    play("line junction", ENGINE, "take E.lp", "B.sm shunt E down", "E.lp drive 15", "wait 40", "B.sm shunt E stop")
+    play(f"wait {late_s}", "E.lp drive 0", "wait 60")
+    assert play.breaches == breaches

@@ -17,8 +17,6 @@ SEEDS = range(20 if os.environ.get("LINECLEAR_ALL_SEEDS") else 3)
 # These play a scenario once for each of its steps.
 SLOW_SEEDS = SEEDS if os.environ.get("LINECLEAR_ALL_SEEDS") else SEEDS[1:2]
 SCENARIOS = bundled_scenarios()
-# Nothing on the railway calls for this work, so automatic staff would not know to do it.
-ORDERED_BY_THE_BRIEFING = {"shunting"}
 every_scenario = pytest.mark.parametrize("scenario", SCENARIOS.values(), ids=SCENARIOS)
 
 
@@ -104,7 +102,7 @@ def test_nothing_that_the_trainee_reads_has_a_blank_left_unfilled(scenario):
     assert [each for each in wordings if "{" in each] == []
 
 
-@pytest.mark.parametrize("name", sorted(SCENARIOS.keys() - ORDERED_BY_THE_BRIEFING))
+@pytest.mark.parametrize("name", SCENARIOS)
 def test_automatic_staff_pass_in_the_place_of_the_trainee(name):
     """They share no decision code with the monitors, so each checks the other."""
     scenario = SCENARIOS[name]

@@ -7,10 +7,11 @@ from signalling.assessor.monitor import Verdict, monitor
 from signalling.assessor.monitors.driving import SPEEDOMETER_KMH
 from signalling.block import passages
 from signalling.block.records import Purpose
-from signalling.events import EnteredBlock, GateAssured, GateOpened, PointsForced, Running, ShuntedIntoBlock
+from signalling.events import EnteredBlock, GateAssured, GateOpened, PointsForced, Running, ShuntedIntoBlock, Stopped
 from signalling.field import survey
+from signalling.field.stock import KMH
 from signalling.ids import gateman, loco_pilot, panel_name, station_master
-from signalling.rulebook import block_duties, figures
+from signalling.rulebook import block_duties, cab_duties, figures
 from signalling.text import _
 from signalling.world import World
 
@@ -67,6 +68,21 @@ def shunts_slowly(event: Running, world: World) -> Iterator[Verdict]:
         done = _("The move ran at {speed} km/h.", speed=round(event.speed_kmh))
         kept = event.speed_kmh <= limit_kmh + SPEEDOMETER_KMH
         yield Verdict(loco_pilot(train.id), "shunting", kept, done, _("At most {speed} km/h.", speed=limit_kmh))
+
+
+@monitor(block_duties.SHUNTER_OBEYED, Severity.MAJOR)
+def stops_for_the_shunter(event: Running | Stopped, world: World) -> Iterator[Verdict]:
+    """The move may run on as far as it takes to see the signal and stop from shunting speed."""
+    train = world.state.trains.get(event.train)
+    if train is None or train.shunting is None or train.shunting.as_far_as_m is None:
+        return
+    mark_m, speed = train.shunting.as_far_as_m, world.rules[figures.SHUNTING_KMH] * KMH
+    delay_s = world.rules[cab_duties.REACTION_S] + train.stock.build_up_s
+    allowed_m, beyond_m = speed * (delay_s + speed / train.stock.braking(speed)), survey.head_m(world, train) - mark_m
+    if beyond_m > allowed_m or (isinstance(event, Stopped) and beyond_m >= 0):
+        done = _("The move ran on {metres} m after the Stop signal.", metres=round(beyond_m))
+        due = _("A stop within {metres} m.", metres=round(allowed_m))
+        yield Verdict(loco_pilot(train.id), f"{mark_m:.0f}", beyond_m <= allowed_m, done, due)
 
 
 @monitor(block_duties.POINTS_SEEN_CLEAR, Severity.DANGER)

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from signalling.assessor.findings import Severity
 from signalling.assessor.monitor import Verdict, monitor
-from signalling.events import Finished, GearHandedOver, PutBack, Restarted, RouteReleased
+from signalling.events import Acted, Finished, GearHandedOver, PutBack, Restarted, RouteReleased, Stopped
 from signalling.field import survey
 from signalling.field.equipment import HandSignal
 from signalling.field.train import Train
@@ -41,6 +41,24 @@ def leaves_a_signal_off(event: PutBack | GearHandedOver, world: World) -> Iterat
     if near and train.stood_since_ms is None and not _emergency(world, signal, train):
         done = _("{signal} was put back in the face of {train}.", signal=panel_name(signal.id), train=train.number)
         yield Verdict(station_master(signal.station), f"{signal.id} {train.id}", False, done, due)
+
+
+@monitor(defects.POINTS_AFTER_THE_STAND, Severity.DANGER)
+def leaves_the_points_until_the_stand(event: Acted | Stopped, world: World) -> Iterator[Verdict]:
+    state = world.state
+    for station, desk in state.desks.items():
+        for name, withdrawn in desk.withdrawn.items():
+            route, train = world.line.routes[withdrawn.route], state.trains.get(withdrawn.train)
+            if train is None or survey.head_m(world, train) > world.graph.signals[name].reach_m:
+                continue
+            moved = any(state.machines[points].heading_for is not lie for points, lie in route.points.items())
+            to_avert = any(other is not train for other in survey.trains_in(world, route.tracks))
+            if (moved and not to_avert) or (not moved and event == Stopped(train.id)):
+                done = _("Points were moved with {train} still running.") if moved else _("{train} stopped first.")
+                due = _("The points left alone until the train is at a stand.")
+                yield Verdict(
+                    station_master(station), f"{name} {train.id}", not moved, done.fill(train=train.number), due
+                )
 
 
 @monitor(defects.TOLD_BEFORE_RELEASE, Severity.DANGER)

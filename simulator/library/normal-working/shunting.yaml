@@ -20,6 +20,8 @@ vary:
 stage:
   - time {start}
   - train T1 at B.up.main-starter rear=20 number={number}
+  - order-detach T1 470 V1
+  - order-place T1 B.EST
 goals:
   - text: Detach the coaches.
     when: T1 length<100
