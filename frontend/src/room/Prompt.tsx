@@ -1,3 +1,4 @@
+import { Citation } from "../shared/Citation";
 import { gettext } from "../shared/i18n";
 import { usePost } from "./post";
 import type { Reply } from "./protocol";
@@ -41,7 +42,7 @@ export function AnswerBox({ answer, onClose }: { answer: Answer; onClose(): void
       <ul>
         {answer.reasons.map(({ text, rule }) => (
           <li key={text}>
-            {text} {rule && <cite>{rule}</cite>}
+            {text} {rule && <Citation of={rule} />}
           </li>
         ))}
       </ul>
