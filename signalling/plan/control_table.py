@@ -62,6 +62,8 @@ class Route:
     approach: tuple[TrackId, ...] = ()
     """Approach locking tracks. With none, every emergency release is timed (dead approach locking)."""
     conflicts: tuple[RouteId, ...] = field(default=())
+    proves: tuple[TrackId, ...] | None = None
+    """The tracks that an edited table has it prove. ``tracks`` stays the order in which a train meets them."""
 
     @property
     def all_points(self) -> dict[PointsId, Lie]:
@@ -79,6 +81,8 @@ class Route:
     @property
     def proved_tracks(self) -> tuple[TrackId, ...]:
         """A calling-on signal proves none (IRSEM 7.1.18), and a shunt signal all but the berth (7.1.19)."""
+        if self.proves is not None:
+            return self.proves
         if self.kind is RouteKind.MAIN:
             return self.all_tracks
         return tuple(track for track in self.tracks if track != self.berth and self.kind is RouteKind.SHUNT)

@@ -50,8 +50,7 @@ _OPPOSED = _(
 
 
 def sections_owed(move: Move) -> dict[TrackId, Contact]:
-    tracks = (track for track in move.movement.route.tracks if track != move.movement.berth)
-    return {track: OWED(f"{move.row.id}/{track}") for track in tracks}
+    return {track: OWED(f"{move.row.id}/{track}") for track in move.movement.back_locked}
 
 
 def add_observers(circuits: Circuits, move: Move) -> None:

@@ -2,6 +2,9 @@
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from functools import partial
+from itertools import takewhile
+from operator import is_not
 
 from signalling.ids import RouteId
 from signalling.interlocking.logic import Circuits, Logic
@@ -80,8 +83,15 @@ def _broken_by_a_scan(
             solver.require(formula(claim.logic, scan.before))
     for name, group in groups.items():
         holds = {claim: solver.named(formula(claim.logic, scan.after)) for claim in group}
-        if value := solver.example(f"(not (and true {' '.join(holds.values())}))"):
-            yield [claim for claim in group if not value(holds[claim])], _relays(circuits, scan, value)
+        found, suspects = None, list(group)
+        while value := solver.example(f"(not (and true {' '.join(holds[claim] for claim in suspects)}))"):
+            broken = [claim for claim in suspects if not value(holds[claim])]
+            found = broken, _relays(circuits, scan, value)
+            # The plainest rules come first, so see whether one before these can be broken too.
+            first = next((claim for claim in broken if claim.breach), None)
+            suspects = [claim for claim in takewhile(partial(is_not, first), suspects) if claim.breach]
+        if found:
+            yield found
         proved(name)
 
 

@@ -37,6 +37,8 @@ class Movement:
     overlap: Stretch
     berth: TrackId | None
     """The last track, if a movement may end by standing on it."""
+    back_locked: tuple[TrackId, ...]
+    """The station's own tracks, short of the berth."""
     approach: tuple[TrackId, ...]
     block: BlockId | None
 
@@ -78,14 +80,17 @@ def movements_from(line: Line, signal: Signal) -> Iterator[Movement]:
     post = line.graph.signals[signal.under] if signal.kind is SignalKind.CALLING_ON and signal.under else signal
     for path in _ways(line, post):
         route, ahead = _stretch(line, post, path), path.end.signal
+        own = _own_tracks(line, post, path)
         if not (post.automatic or (ahead and ahead.automatic)):
-            route = replace(route, tracks=_own_tracks(line, post, path))
+            route = replace(route, tracks=own)
+        berth = _berth(line, post, path, route)
         bare = Movement(
             signal,
             path,
             route,
             Stretch(),
-            _berth(line, post, path, route),
+            berth,
+            tuple(track for track in own if track != berth),
             _approach(line, line.graph.signals[signal.under or signal.id]),
             _block(line, post, path),
         )

@@ -1,35 +1,15 @@
 """What a proof found, in railway words."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
 from signalling.ids import GateId, Lie, PointsId, RouteId, SignalId, StationId, TrackId
 from signalling.interlocking.relays import HR, LXCR, NKR, RKR, RWR, TPR, WLR
 from signalling.proof.claims import Breach
+from signalling.proof.steps import Change, steps
 from signalling.proof.subject import Subject
 from signalling.text import Text, Translate, _
-
-# What to say when an input comes up, and when it drops.
-_CHANGES: dict[str, tuple[Text | None, Text | None]] = {
-    "UNR": (_("Route {name} is asked for."), None),
-    "EGGNR": (_("Signal {name} is put back."), None),
-    "EUUYNR": (_("Emergency release of the route from {name} is asked for."), None),
-    "EUYNR": (_("The section on track {name} is released in emergency."), None),
-    "NWNR": (_("Points {name} are called to normal."), None),
-    "RWNR": (_("Points {name} are called to reverse."), None),
-    "EWNR": (_("The emergency button of points {name} is held."), None),
-    "TPR": (_("Track {name} shows clear."), _("Track {name} shows occupied.")),
-    "NKR": (_("Points {name} are detected normal."), _("Points {name} are no longer detected normal.")),
-    "RKR": (_("Points {name} are detected reverse."), _("Points {name} are no longer detected reverse.")),
-    "CHR": (_("The crank handle of points {name} is put back."), _("The crank handle of points {name} is taken out.")),
-    "LXCR": (_("Gate {name} is closed and locked."), _("Gate {name} is no longer proved closed.")),
-    "LXNR": (_("The gateman of {name} frees the signals."), _("The gateman of {name} takes back the control.")),
-    "LCR": (_("Line Clear is obtained for {name}."), _("Line Clear for {name} ends.")),
-    "AJR": (_("The release delay of route {name} runs out."), None),
-    "OJR": (_("The overlap delay of route {name} runs out."), None),
-    "COJR": (_("The calling-on delay of route {name} runs out."), None),
-}
 
 
 @dataclass(frozen=True)
@@ -96,7 +76,7 @@ class Outcome:
 
 
 def describe(
-    subject: Subject, breach: Breach, up: Callable[[str], bool], changes: Sequence[tuple[str, bool]] | None
+    subject: Subject, breach: Breach, up: Callable[[str], bool], changes: Sequence[Sequence[Change]] | None
 ) -> Counterexample:
     line, graph = subject.line, subject.line.graph
     movements = [subject.moves[name].movement for name in breach.routes]
@@ -116,7 +96,7 @@ def describe(
         station=line.in_charge(movements[0].signal.id)[0],
         routes=breach.routes,
         elements=breach.elements,
-        steps=None if changes is None else tuple(_steps(changes)),
+        steps=None if changes is None else tuple(steps(changes)),
         signals_off=tuple(sorted(name for name in signals if up(HR.of(name)))),
         points={name: _lie(name, up) for name in points},
         locked=tuple(name for name in dict.fromkeys(points) if not up(WLR.of(name))),
@@ -132,11 +112,3 @@ def _lie(points: PointsId, up: Callable[[str], bool]) -> Lie | None:
     if normal == reverse or reverse != up(RWR.of(points)):
         return None
     return Lie.REVERSE if reverse else Lie.NORMAL
-
-
-def _steps(changes: Sequence[tuple[str, bool]]) -> Iterator[Text]:
-    for relay, up in changes:
-        name, _dot, kind = relay.rpartition(".")
-        other = (_("Relay {relay} picks up.", relay=relay), _("Relay {relay} drops.", relay=relay))
-        if text := _CHANGES.get(kind, other)[not up]:
-            yield text.fill(name=name)

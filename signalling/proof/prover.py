@@ -33,14 +33,11 @@ def prove(
         done.add(route)
         progress(len(done), total)
 
-    # A mistake is likeliest in a row that has been changed.
-    rows = sorted(built.routes.values(), key=lambda row: row == line.routes.get(row.id))
     with suppress(OutOfTimeError), session.limited_to(time_limit_s):
         progress(0, total)
         subject = Subject(line, built)
-        for place in dict.fromkeys(row.station for row in rows):
-            claims = subject.claims_at(place)
-            groups = {row.id: claims[row.id] for row in rows if row.id in claims}
+        for place in dict.fromkeys(move.movement.signal.station for move in subject.moves.values()):
+            groups = subject.claims_at(place)
             if failure := first_failure(session, subject.circuits, groups, proved):
                 return Outcome(total, properties, _counterexample(session, subject, failure, with_steps))
             properties += sum(claim.breach is not None for group in groups.values() for claim in group)

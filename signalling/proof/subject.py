@@ -28,7 +28,9 @@ class Subject:
         self.line = built
         self.circuits: Circuits = circuits_for(built)
         movements = movements_of(plan)
-        self.moves = {name: move_for(row, movements[row.signal]) for name, row in built.routes.items()}
+        # A mistake is likeliest in a row that has been changed, so those go first.
+        rows = sorted(built.routes.values(), key=lambda row: row == plan.routes.get(row.id))
+        self.moves = {row.id: move_for(row, movements[row.signal]) for row in rows}
         self._order = {name: number for number, name in enumerate(self.moves)}
         self._over: dict[TrackId, list[Move]] = defaultdict(list)
         for move in self.moves.values():

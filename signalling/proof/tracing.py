@@ -8,23 +8,23 @@ from signalling.interlocking.relays import RECR, RR, UECR
 from signalling.interlocking.scan import Program, RelayRoom
 from signalling.proof.induction import Failure
 from signalling.proof.solver import FALSE, TRUE, Session, Solver, formula, negation
+from signalling.proof.steps import Change
 from signalling.proof.subject import Subject
 
 MAX_ROUNDS = 7
 SCANS_A_ROUND = 3
 
-Change = tuple[str, bool]
 Rounds = list[list[Change]]
 
 
 @dataclass(frozen=True)
 class Trace:
-    changes: list[Change]
+    changes: Rounds
     relays: RelayRoom
 
 
 def trace(session: Session, subject: Subject, failure: Failure) -> Trace | None:
-    """Only the controls and equipment of the routes concerned are worked, which keeps the search and its story short."""
+    """Only the controls and equipment of the routes concerned are worked, to keep the search and its story short."""
     program = Program(subject.circuits)
     lit = [name for signal in subject.line.graph.signals for name in (RECR.of(signal), UECR.of(signal))]
     start = RelayRoom(program, dict.fromkeys(lit, True))
@@ -76,14 +76,16 @@ def _bearing_on(program: Program, failure: Failure) -> list[str]:
 
 
 def _replay(start: RelayRoom, rounds: Sequence[Collection[Change]], failure: Failure) -> Trace | None:
-    relays, changes = RelayRoom(start.program, start.save()), []
+    relays = RelayRoom(start.program, start.save())
+    changes: Rounds = []
     coils = {timer.relay: timer.coil for timer in start.program.circuits.timers}
     for each in rounds:
+        changes.append([])
         for name, up in each:
             if relays[name] is not up:
                 if up and name in coils and not relays[coils[name]]:
                     return None
-                changes.append((name, up))
+                changes[-1].append((name, up))
                 relays.set(name, up)
         relays.settle()
         if not relays.holds(failure.claim.logic):
