@@ -12,7 +12,7 @@ _KEY = "confined_to"
 
 def confine(session: SessionBase, *, home: str, paths: Iterable[str]) -> None:
     """Allow only the paths that start with ``home`` or one of ``paths``."""
-    session[_KEY] = [home, *paths, reverse("accounts:sign-out"), reverse("catalogue")]
+    session[_KEY] = [home, *paths, reverse("accounts:sign-out"), reverse("catalogue"), reverse("translations:choose")]
 
 
 def is_confined(session: SessionBase) -> bool:

@@ -8,11 +8,13 @@ from channels.security.websocket import WebsocketDenier
 from django.conf import settings
 from django.http.request import split_domain_port, validate_host
 from django.urls import re_path
+from django.utils import translation
 
 import simulator.routing
 import training.exams.routing
 import training.practicals.routing
 from accounts.confinement import may_reach
+from training.translations.sockets import language_of
 
 _refuse = WebsocketDenier.as_asgi()
 _patterns: list[Any] = [
@@ -35,7 +37,8 @@ def _from_our_page(scope: Any) -> bool:
 
 async def _admit(scope: Any, receive: Any, send: Any) -> None:
     admitted = _from_our_page(scope) and scope["user"].is_authenticated and may_reach(scope["session"], scope["path"])
-    await (_routes if admitted else _refuse)(scope, receive, send)
+    with translation.override(language_of(scope)):
+        await (_routes if admitted else _refuse)(scope, receive, send)
 
 
 sockets = AuthMiddlewareStack(_admit)

@@ -36,6 +36,7 @@ INSTALLED_APPS = [
     "training.records",
     "training.calculators",
     "training.study",
+    "training.translations",
     "django.contrib.auth",
     "django.contrib.contenttypes",
     "django.contrib.sessions",
@@ -181,8 +182,12 @@ WHITENOISE_IMMUTABLE_FILE_TEST = r"^/static/built/assets/"
 warnings.filterwarnings("ignore", message="StreamingHttpResponse must consume synchronous iterators")
 
 LANGUAGE_CODE = "en"
-LANGUAGES = [("en", "English")]
-LOCALE_PATHS = [Path(__file__).parent / "locale"]
+LANGUAGES = [("en", "English"), ("hi", "हिन्दी")]
+LANGUAGE_COOKIE_NAME = "lineclear_language"
+LANGUAGE_COOKIE_AGE = 365 * 24 * 3600
+LANGUAGE_COOKIE_SAMESITE = "Lax"
+# How long another process may go on showing a translation after an instructor has corrected it.
+TRANSLATIONS_REFRESH_S: int | None = 30
 TIME_ZONE = env.str("LINECLEAR_TIME_ZONE", default="Asia/Kolkata")
 
 REST_FRAMEWORK = {

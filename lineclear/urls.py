@@ -1,9 +1,9 @@
 from django.contrib.auth.decorators import login_not_required
 from django.urls import include, path
-from django.views.i18n import JavaScriptCatalog
 from drf_spectacular.views import SpectacularAPIView
 
 from lineclear import views
+from training.translations.views import BrowserCatalogue
 
 urlpatterns = [
     path("", include("training.records.urls")),
@@ -18,10 +18,11 @@ urlpatterns = [
     path("", include("simulator.circuits.urls")),
     path("", include("training.calculators.urls")),
     path("", include("training.study.urls")),
+    path("", include("training.translations.urls")),
     path("api/v1/", include("simulator.api_urls")),
     path("api/v1/", include("training.exams.api_urls")),
     path("api/v1/", include("training.practicals.api_urls")),
     path("api/schema/", SpectacularAPIView.as_view(), name="api-schema"),
     path("healthz", views.health, name="health"),
-    path("catalogue.js", login_not_required(JavaScriptCatalog.as_view(packages=["lineclear"])), name="catalogue"),
+    path("catalogue.js", login_not_required(BrowserCatalogue.as_view()), name="catalogue"),
 ]

@@ -6,6 +6,9 @@ from typing import Annotated, Any, Self
 
 from pydantic import AfterValidator
 
+from languages import LANGUAGES
+from languages.lookup import NAME, of_content
+
 Translate = Callable[[str], str]
 DEFAULT_LANGUAGE = "en"
 
@@ -21,9 +24,7 @@ class Text:
         return Text(self.message, {**self.values, **values})
 
     def render(self, translate: Translate = str) -> str:
-        values = {
-            name: value.render(translate) if isinstance(value, Text) else value for name, value in self.values.items()
-        }
+        values = {name: _rendered(value, translate) for name, value in self.values.items()}
         return translate(self.message).format_map(values)
 
     def to_json(self) -> dict[str, Any]:
@@ -39,8 +40,14 @@ class Text:
         return self.render()
 
 
+def _rendered(value: Text | str | int | float, translate: Translate) -> str | int | float:
+    if isinstance(value, Text):
+        return value.render(translate)
+    return translate(NAME + value).removeprefix(NAME) if isinstance(value, str) and translate is not str else value
+
+
 def _(message: str, /, **values: Text | str | int | float) -> Text:
-    """Mark a message for translation. The name is the one that ``makemessages`` looks for."""
+    """Mark a message for translation. The name is one that ``scripts/translations`` looks for."""
     return Text(message, values)
 
 
@@ -64,8 +71,15 @@ LocalText = Annotated[str | dict[str, str], AfterValidator(_not_blank)]
 def in_language(text: str | Mapping[str, str], language: str = DEFAULT_LANGUAGE) -> str:
     """The wording of a ``LocalText`` nearest to ``language``."""
     if isinstance(text, str):
-        return text
+        return text if language == DEFAULT_LANGUAGE else of_content(text, language) or text
     for code in (language, language.partition("-")[0], DEFAULT_LANGUAGE):
         if code in text:
             return text[code]
     return next(iter(text.values()))
+
+
+def every_wording(text: str | Mapping[str, str]) -> dict[str, str]:
+    """By language: those that the author wrote, or else the English with its bundled translations."""
+    if not isinstance(text, str):
+        return dict(text)
+    return {DEFAULT_LANGUAGE: text} | {code: found for code in LANGUAGES if (found := of_content(text, code))}

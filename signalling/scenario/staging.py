@@ -21,7 +21,7 @@ from signalling.scenario.conditions import read_condition
 from signalling.scenario.schema import GoalEntry, ScenarioFile, SolutionEntry, StepEntry, TriggerEntry
 from signalling.scenario.solving import Step, take_step
 from signalling.simulation import TIME_LIMIT, Simulation
-from signalling.text import LocalText, _
+from signalling.text import DEFAULT_LANGUAGE, LocalText, _, every_wording, in_language
 from signalling.world import World
 
 MAX_SEED = 2**31 - 1
@@ -48,16 +48,16 @@ class Scenario:
             picked |= choices[(seed % self.file.seeds if self.file.seeds else draw) % len(choices)]
         return picked
 
-    def fill(self, text: str, seed: int) -> str:
+    def fill(self, text: str, seed: int, language: str = DEFAULT_LANGUAGE) -> str:
         values = self.values(seed)
-        return re.sub(r"\{([a-z_]+)\}", lambda match: values.get(match[1], match[0]), text)
+        return re.sub(r"\{([a-z_]+)\}", lambda match: in_language(values.get(match[1], match[0]), language), text)
 
     def words(self, text: LocalText, seed: int) -> LocalText:
-        return (
-            self.fill(text, seed)
-            if isinstance(text, str)
-            else {code: self.fill(each, seed) for code, each in text.items()}
-        )
+        """A text with nothing to fill in is left as it is, and is translated when it is read."""
+        if isinstance(text, str) and "{" not in text:
+            return text
+        filled = {code: self.fill(each, seed, code) for code, each in every_wording(text).items()}
+        return filled[DEFAULT_LANGUAGE] if isinstance(text, str) and len(filled) == 1 else filled
 
     def solution(self, seed: int) -> list[str]:
         """A script that passes it on its own line."""

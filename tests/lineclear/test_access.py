@@ -11,6 +11,7 @@ from asgiref.sync import sync_to_async
 from django.db import transaction
 from django.urls import URLResolver, get_resolver
 
+from languages import Message
 from lineclear.routing import _patterns as socket_patterns
 from signalling.scenario.drafts import read_draft
 from simulator.classroom.lessons import start_lesson
@@ -37,14 +38,18 @@ EVERYONE = {"classmate", "other trainee", *OWNER, *STAFF}
 
 # Those who may get in, by the route's name.
 ADMITTED = [
-    (r"health|catalogue|api-schema|accounts:sign-(in|out)|records:verif\w+|exams:hall", {"stranger", *EVERYONE}),
+    (
+        r"health|catalogue|api-schema|accounts:sign-(in|out)|records:verif\w+|exams:hall",
+        {"stranger", *EVERYONE},
+    ),
+    (r"translations:choose", {"stranger", *EVERYONE}),
     (r"home|records:own|accounts:change-password|exams:paper|simulator:start", EVERYONE),
     (r"classroom:(home|open-room|join)|api-(\w+-list|\w+-start)", EVERYONE),
     (r"exams:(sit|seat)|review:object|simulator:room|classroom:lobby", OWNER),
     (r"api-run-(finish|rewind)|api-attempt-(?!result).*", OWNER),
     (r"exams:result|review:response-sheet|simulator:debrief|api-run-.*|api-attempt-result", OWNER | IN_CHARGE),
     (r"records:(person|road|certificate|certificate-pdf)", OWNER | IN_CHARGE),
-    (r"authoring:(edit|template)|records:figure|exams:paper-details", STAFF),
+    (r"authoring:(edit|template)|records:figure|exams:paper-details|translations:\w+", STAFF),
     (r"authoring:preview-import|records:(close-)?roster", {"instructor"}),
     (r"accounts:(add|edit)-person|records:proposal", ADMINISTRATOR),
     # The paper here is bundled, so nobody may change it, and its question is no practical.
@@ -106,6 +111,10 @@ def things(trainee, instructor, batch, exam, sit, regrade, versions):  # noqa: F
         "code": Certificate.objects.create(**held, issued_on=today, valid_until=today).code,
         "proposal_id": Proposal.objects.create(by=instructor, **change).pk,
         "/figures key": "halt_s",
+        "language": "hi",
+        "domain": "names",
+        "/translations name": "lines",
+        "/translations key": Message("Up main").key,
         "slug": "weekly",
         "/questions slug": "overlap",
         "/questions name": "csv",

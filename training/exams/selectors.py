@@ -8,7 +8,7 @@ from django.conf import settings
 from django.utils import translation
 from django.utils.translation import gettext as _
 
-from signalling.text import DEFAULT_LANGUAGE, in_language
+from signalling.text import every_wording, in_language
 from simulator.wording import reader_language
 from training.exams.grading import key_for, section_totals
 from training.exams.marking import Total
@@ -49,7 +49,7 @@ def _shown(question: AttemptQuestion) -> ShownQuestion:
     definition = question.version.definition
     dealt = definition.as_dealt(question.layout)
     wordings = {}
-    for language in dealt.text if isinstance(dealt.text, dict) else [DEFAULT_LANGUAGE]:
+    for language in every_wording(dealt.text):
         with translation.override(language if language in dict(settings.LANGUAGES) else reader_language()):
             wordings[language] = Wording(
                 dealt.stem(language), translated(definition.present(question.layout, language))

@@ -20,6 +20,9 @@ export function useLanguage({ questions }: Attempt): Signal<string> {
   return language;
 }
 
+/** Until the centre has approved it. */
+const isModelMade = (code: string) => document.querySelector(`meta[name="model-made"][content~="${CSS.escape(code)}"]`);
+
 function ownName(code: string): string {
   try {
     return new Intl.DisplayNames([code], { type: "language" }).of(code) ?? code;
@@ -39,6 +42,7 @@ export function LanguageSwitch({ questions, language }: { questions: Question[];
           </option>
         ))}
       </select>
+      {isModelMade(language.value) && <small>{gettext("Model-made translation")}</small>}
     </label>
   );
 }

@@ -62,7 +62,7 @@ def test_an_attempt_keeps_what_it_was_dealt_when_the_generator_has_gone(monkeypa
 
 
 def test_a_question_is_dealt_in_every_language_that_has_a_catalogue(monkeypatch):
-    monkeypatch.setattr(generated, "_catalogues", lambda: {"en": str, "hi": lambda message: f"हिंदी {message}"})
+    monkeypatch.setattr(generated, "of_interface", lambda message, _language: f"हिंदी {message}")
     (question,) = dealt("signal-marker", 1)
     assert question.stem("hi") == f"हिंदी {question.stem('en')}"
 

@@ -3,22 +3,20 @@
 The whole question goes into the layout, so an attempt keeps it whatever later happens to the generator.
 """
 
-import gettext
 from fractions import Fraction
-from functools import cache
-from pathlib import Path
 from random import Random
 from typing import Any, Self
 
 from pydantic import TypeAdapter, ValidationInfo, model_validator
 
+from languages import LANGUAGES
+from languages.lookup import of_interface
 from signalling.rulebook import RuleBook
 from signalling.text import DEFAULT_LANGUAGE, Text, Translate, _, in_language, sentences
 from training.questions.generators import GENERATORS
 from training.questions.types.base import BaseQuestion, Json, Slug, Words, checks_library
 from training.questions.types.written_out import WrittenOut
 
-_LOCALE = Path(__file__).parents[3] / "lineclear" / "locale"
 _adapter: TypeAdapter[WrittenOut] = TypeAdapter(WrittenOut)
 
 
@@ -80,15 +78,12 @@ class Generated(BaseQuestion):
 def _worded(value: Any) -> Any:
     """Every ``Text`` put into each language that there is a catalogue for."""
     if isinstance(value, Text):
-        wordings = {code: value.render(translate) for code, translate in _catalogues().items()}
+        wordings = {DEFAULT_LANGUAGE: str(value)} | {code: value.render(_translator(code)) for code in LANGUAGES}
         return wordings if len(set(wordings.values())) > 1 else in_language(wordings)
     if isinstance(value, dict):
         return {key: _worded(item) for key, item in value.items()}
     return [_worded(item) for item in value] if isinstance(value, list) else value
 
 
-@cache
-def _catalogues() -> dict[str, Translate]:
-    names = [path.parents[1].name for path in sorted(_LOCALE.glob("*/LC_MESSAGES/django.mo"))]
-    found = {name.lower().replace("_", "-"): gettext.translation("django", _LOCALE, [name]).gettext for name in names}
-    return {DEFAULT_LANGUAGE: str, **found}
+def _translator(language: str) -> Translate:
+    return lambda message: of_interface(message, language) or message

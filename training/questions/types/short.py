@@ -8,7 +8,7 @@ from rapidfuzz.distance import DamerauLevenshtein
 
 from signalling.text import LocalText, _, in_language
 from training.questions.types.base import BaseQuestion, Json, Words
-from training.questions.types.typed import MAX_ANSWERS, Accepted, TypedAgainstAnswers, plain, wordings
+from training.questions.types.typed import MAX_ANSWERS, Accepted, TypedAgainstAnswers, key_wordings, plain
 from training.questions.types.weights import FULL
 
 _WILDCARD = re.compile(r"(?<!\\)\*")
@@ -42,7 +42,7 @@ class ShortKey(TypedAgainstAnswers):
     def answer_for(self, text: str) -> ShortAnswer | None:
         typed = self._comparable(text)
         for answer in self.answers:
-            if any(_fits(typed, self._comparable(pattern)) for pattern in wordings(answer.text)):
+            if any(_fits(typed, self._comparable(pattern)) for pattern in key_wordings(answer.text, text)):
                 return answer
         return None
 
@@ -52,7 +52,7 @@ class ShortKey(TypedAgainstAnswers):
         if foreseen and foreseen.text != "*":
             return False
         typed = self._comparable(response["text"])
-        keys = (text for answer in self.answers if answer.weight == FULL for text in wordings(answer.text))
+        keys = (text for answer in self.answers if answer.weight == FULL for text in key_wordings(answer.text, typed))
         return self.credit(layout, response) < 1 and any(_near(typed, self._comparable(key)) for key in keys)
 
     def compare(self, layout: Json, response: Json | None, language: str) -> Json:

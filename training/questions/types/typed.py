@@ -7,7 +7,7 @@ from fractions import Fraction
 from typing import ClassVar
 
 from signalling.files import FileModel
-from signalling.text import LocalText, _, in_language
+from signalling.text import LocalText, _, every_wording, in_language
 from training.questions.types.base import Answerable, InvalidResponseError, Json, OptionalText, Words, verdict
 from training.questions.types.weights import FULL, Weight, share_of
 
@@ -32,8 +32,13 @@ def plain(text: str) -> str:
 
 
 def wordings(text: LocalText) -> list[str]:
-    """A candidate may answer in any language that the key is written in."""
+    """Those that the author wrote."""
     return [text] if isinstance(text, str) else list(text.values())
+
+
+def key_wordings(text: LocalText, typed: str) -> list[str]:
+    """A candidate may answer in any language that the key is written in, or has been translated into."""
+    return wordings(text) if plain(typed).isascii() else list(every_wording(text).values())
 
 
 class Typed(Answerable):

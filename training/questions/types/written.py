@@ -11,7 +11,7 @@ from signalling.files import FileModel
 from signalling.text import LocalText, _, in_language
 from training.questions.types.base import BaseQuestion, Json, OptionalText, Words
 from training.questions.types.prose import Evidence, Sentence, Sighting, read_phrase, read_sentences
-from training.questions.types.typed import Typed, wordings
+from training.questions.types.typed import Typed, key_wordings
 
 Phrases = Annotated[tuple[Annotated[str, Field(min_length=1, max_length=300)], ...], Field(max_length=30)]
 
@@ -34,7 +34,7 @@ class Finding(NamedTuple):
     @classmethod
     def of(cls, point: Point, sentences: list[Sentence]) -> Self:
         against = _sightings(point.contradictions, sentences)
-        said = _sightings((*point.phrases, *wordings(point.text)), sentences)
+        said = _sightings((*point.phrases, point.text), sentences)
         return cls(point, said, [each for each in against if each.evidence is Evidence.CLEAR])
 
     @property
@@ -115,7 +115,9 @@ class Written(Typed, BaseQuestion):
         return sum(sorted((point.marks for point in points), reverse=True)[: self.needed])
 
 
-def _sightings(phrases: Iterable[str], sentences: list[Sentence]) -> list[Sighting]:
+def _sightings(phrases: Iterable[LocalText], sentences: list[Sentence]) -> list[Sighting]:
     """The strongest first."""
-    seen = (sighting for text in phrases for phrase in read_phrase(text) for sighting in phrase.sightings(sentences))
+    typed = " ".join(sentence.text for sentence in sentences)
+    texts = (text for each in phrases for text in key_wordings(each, typed))
+    seen = (sighting for text in texts for phrase in read_phrase(text) for sighting in phrase.sightings(sentences))
     return sorted(seen, key=lambda sighting: -sighting.evidence)
