@@ -34,6 +34,7 @@ class BankFilter(forms.Form):
             ("unreviewed", _("Unreviewed")),
             ("approved", _("Approved")),
             ("own", _("Written or edited here")),
+            ("reserved", _("Reserved for exams")),
             ("withdrawn", _("Withdrawn")),
         ],
     )
@@ -48,7 +49,9 @@ class Selection(forms.Form):
     versions = forms.ModelMultipleChoiceField(
         QuestionVersion.objects.only("pk"), error_messages={"required": _("Tick at least one question first.")}
     )
-    action = forms.ChoiceField(choices=[(name, name) for name in ("approve", "withdraw", "restore", "move")])
+    action = forms.ChoiceField(
+        choices=[(name, name) for name in ("approve", "withdraw", "restore", "reserve", "release", "move")]
+    )
     to = TopicField(empty_label=_("Choose a topic"), widget=forms.Select({"aria-label": _("Topic to move to")}))
 
     def clean_to(self) -> Topic | None:

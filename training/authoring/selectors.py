@@ -18,6 +18,7 @@ STATES = {
     "unreviewed": _IN_USE & Q(head__model_labelled=True, head__approved_at=None),
     "approved": _IN_USE & Q(head__approved_at__isnull=False),
     "own": _IN_USE & Q(head__bundled=False),
+    "reserved": _IN_USE & Q(reserved=True),
     "withdrawn": ~_IN_USE,
 }
 

@@ -29,6 +29,7 @@ class Question(models.Model):
     # What an instructor has decided, loading the bundled files leaves alone.
     use_decided_here = models.BooleanField(default=False, help_text="Whether an instructor withdrew or restored it.")
     moved_here = models.BooleanField(default=False, help_text="Whether an instructor chose the topic.")
+    reserved = models.BooleanField(default=False, help_text="Kept for exams: never in practice papers or study.")
 
     def __str__(self) -> str:
         return self.slug

@@ -69,6 +69,10 @@ def restore(*, versions: Iterable[int]) -> int:
     return _questions(versions).filter(current=None).update(current=F("head"), use_decided_here=True)
 
 
+def set_reserved(*, versions: Iterable[int], reserved: bool) -> int:
+    return _questions(versions).exclude(reserved=reserved).update(reserved=reserved)
+
+
 def move(*, versions: Iterable[int], topic: Topic) -> int:
     return _questions(versions).exclude(topic=topic).update(topic=topic, moved_here=True)
 

@@ -53,6 +53,12 @@ def _act(request: HttpRequest, user: User) -> HttpResponse:
         case "restore":
             count = services.restore(versions=versions)
             message = ngettext("%d question has been restored.", "%d questions have been restored.", count)
+        case "reserve":
+            count = services.set_reserved(versions=versions, reserved=True)
+            message = ngettext("%d question is now kept for exams.", "%d questions are now kept for exams.", count)
+        case "release":
+            count = services.set_reserved(versions=versions, reserved=False)
+            message = ngettext("%d question is no longer reserved.", "%d questions are no longer reserved.", count)
         case _:
             count = services.move(versions=versions, topic=form.cleaned_data["to"])
             message = ngettext("%d question has been moved.", "%d questions have been moved.", count)
