@@ -13,6 +13,7 @@ RouteId = NewType("RouteId", str)
 BlockId = NewType("BlockId", str)
 SectionId = NewType("SectionId", str)
 GateId = NewType("GateId", str)
+CabinId = NewType("CabinId", str)
 TrainId = NewType("TrainId", str)
 Role = NewType("Role", str)
 
@@ -68,3 +69,7 @@ def loco_pilot(train: TrainId) -> Role:
 
 def gateman(gate: GateId) -> Role:
     return Role(f"{gate}.gateman")
+
+
+def cabinman(cabin: CabinId) -> Role:
+    return Role(f"{cabin}.cabinman")

@@ -33,6 +33,9 @@ SIGNAL_KINDS = {
     SignalKind.INTERMEDIATE_BLOCK: _("IB signal"),
     SignalKind.AUTOMATIC: _("Automatic signal"),
     SignalKind.GATE: _("Gate signal"),
+    SignalKind.WARNER: _("Warner"),
+    SignalKind.OUTER: _("Outer"),
+    SignalKind.REPEATING: _("Repeating signal"),
 }
 BELL_CODES = {
     Code.ATTENTION: _("Call attention"),

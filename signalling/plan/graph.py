@@ -4,7 +4,11 @@ from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
 
 from signalling.ids import Direction, EdgeId, GateId, Lie, PointsId, SignalId, StationId, TrackId
-from signalling.plan.schema import BoardKind, Ending, SignalKind
+from signalling.plan.schema import BoardKind, Ending, IndicatorKind, SafetySiding, SignalForm, SignalKind, Signalling
+from signalling.text import LocalText
+
+_PERMISSIVE = (SignalKind.DISTANT, SignalKind.INNER_DISTANT, SignalKind.WARNER, SignalKind.REPEATING)
+_RECEIVING = (SignalKind.HOME, SignalKind.ROUTING_HOME, SignalKind.OUTER)
 
 
 @dataclass(frozen=True, slots=True)
@@ -26,11 +30,26 @@ class Signal:
     modified: bool = False
     also_distant: bool = False
     under: SignalId | None = None
-    """For a calling-on or shunt signal, the stop signal whose post it shares."""
+    """For a calling-on signal, a shunt signal or a Warner, the stop signal whose post it shares."""
+    signalling: Signalling = Signalling.COLOUR_LIGHT
+    form: SignalForm = SignalForm.LIGHT
+    co_acting: bool = False
+    unworked: bool = False
+    at_hut: bool = False
+    """It belongs to a class C station, whose Home is also its last stop signal."""
+
+    @property
+    def semaphore(self) -> bool:
+        """It is read by its position by day, and by a lamp at night."""
+        return self.form is not SignalForm.LIGHT
+
+    @property
+    def distant(self) -> bool:
+        return self.kind is SignalKind.DISTANT or self.kind is SignalKind.INNER_DISTANT
 
     @property
     def permissive(self) -> bool:
-        return self.kind is SignalKind.DISTANT or self.kind is SignalKind.INNER_DISTANT
+        return self.kind in _PERMISSIVE
 
     @property
     def stops_trains(self) -> bool:
@@ -52,7 +71,7 @@ class Signal:
 
     @property
     def receives(self) -> bool:
-        return self.kind is SignalKind.HOME or self.kind is SignalKind.ROUTING_HOME
+        return self.kind in _RECEIVING and not self.at_hut
 
     @property
     def reach_m(self) -> int:
@@ -66,6 +85,50 @@ class Points:
     toes_m: tuple[int, ...]
     tracks: tuple[TrackId, ...]
     speed_kmh: int
+    siding: SafetySiding | None = None
+    outlying: "Outlying | None" = None
+    """With this they lie in a section, which is their ``station``, and are in no route."""
+
+    @property
+    def at_rest(self) -> Lie:
+        """Normal is always straight on, so the points of a catch or slip siding rest reverse."""
+        return Lie.REVERSE if self.siding else Lie.NORMAL
+
+
+@dataclass(frozen=True, slots=True)
+class Outlying:
+    """An outlying siding."""
+
+    name: LocalText
+    station: StationId
+    """The station that controls it."""
+    by_token: bool
+    detected: bool
+    facing: Direction
+    """The way in which a train meets the toe of its points."""
+    facing_kmh: int
+    edges: frozenset[EdgeId]
+
+
+@dataclass(frozen=True, slots=True)
+class Halt:
+    """A class D station."""
+
+    id: StationId
+    name: LocalText
+    section: str
+    platform_m: tuple[int, int]
+    boards_m: Mapping[Direction, int]
+    """The chainage of the engine stop board for each direction."""
+
+
+@dataclass(frozen=True, slots=True)
+class Indicator:
+    id: str
+    station: StationId
+    kind: IndicatorKind
+    of: str
+    """Its points, or the signal with which it works."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -113,6 +176,8 @@ class End:
     board: Board | None = None
     gate: Gate | None = None
     ending: Ending | None = None
+    halt: Halt | None = None
+    """The engine stop board of this halt stands here."""
 
 
 @dataclass(slots=True, eq=False)
@@ -129,6 +194,8 @@ class Edge:
     track: TrackId | None = None
     fall: float = 0.0
     """Metres dropped for each metre run in the Up direction."""
+    sanded: bool = False
+    """It is part of a catch or slip siding, which climbs steeply and holds whatever stops on it."""
     ends: dict[Direction, End] = field(init=False, repr=False)
 
     def __post_init__(self) -> None:
@@ -152,6 +219,10 @@ class Graph:
     gates: Mapping[GateId, Gate]
     boards: Mapping[str, Board]
     axle_counters: frozenset[TrackId]
+    halts: Mapping[StationId, Halt] = field(default_factory=dict)
+    indicators: Mapping[str, Indicator] = field(default_factory=dict)
+    out_of_use: Mapping[SignalId, Signal] = field(default_factory=dict)
+    """They are there to be seen. No end of an edge holds one."""
 
 
 def follow(edge: Edge, direction: Direction, lie_of: Callable[[PointsId], Lie | None]) -> Iterator[Exit]:

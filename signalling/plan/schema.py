@@ -37,6 +37,56 @@ class SignalKind(StrEnum):
     INTERMEDIATE_BLOCK = "ib"
     AUTOMATIC = "automatic"
     GATE = "gate-signal"
+    WARNER = "warner"
+    OUTER = "outer"
+    REPEATING = "repeating"
+
+
+class Signalling(StrEnum):
+    """The system of fixed signals (IRISET S-1 chapter 4 and 6.4)."""
+
+    COLOUR_LIGHT = "colour-light"
+    TWO_ASPECT_COLOUR_LIGHT = "two-aspect-colour-light"
+    LOWER_QUADRANT = "lower-quadrant"
+    UPPER_QUADRANT = "upper-quadrant"
+    MODIFIED_LOWER_QUADRANT = "modified-lower-quadrant"
+
+    @property
+    def semaphore(self) -> bool:
+        return self is not Signalling.COLOUR_LIGHT and self is not Signalling.TWO_ASPECT_COLOUR_LIGHT
+
+    @property
+    def two_aspect(self) -> bool:
+        """Territory with the larger overlaps (GR 3.40(3) and 8.01(2))."""
+        return self is Signalling.LOWER_QUADRANT or self is Signalling.TWO_ASPECT_COLOUR_LIGHT
+
+    @property
+    def has_caution(self) -> bool:
+        """A stop signal can warn of the next. Where none can, that is left to a Warner."""
+        return self is Signalling.COLOUR_LIGHT or self is Signalling.UPPER_QUADRANT
+
+
+class SignalForm(StrEnum):
+    """What a signal is made of."""
+
+    LIGHT = "light"
+    ARM = "arm"
+    DISC = "disc"
+    MINIATURE_ARM = "miniature-arm"
+    BANNER = "banner"
+
+
+class IndicatorKind(StrEnum):
+    POINT = "point"
+    TRAP = "trap"
+    SHUNTING_PERMITTED = "shunting-permitted"
+
+
+class SafetySiding(StrEnum):
+    """A catch siding guards a station from the section above it, and a slip siding the section below (IRSEM 7.5.1)."""
+
+    CATCH = "catch"
+    SLIP = "slip"
 
 
 class BoardKind(StrEnum):
@@ -78,6 +128,9 @@ class RoadEntry(Span):
     direction: Direction | None = Field(None, description="The way that trains are signalled. Leave out for both.")
     begins: Ending | None = Field(None, description="What is at the low end. Leave out if points lead onto it.")
     ends: Ending | None = Field(None, description="What is at the high end. Leave out if it leads into points.")
+    goods: bool = Field(
+        False, description="A goods line. Its arm has a ring, and one slot lever serves all such lines."
+    )
 
 
 class GradientEntry(Span):
@@ -92,13 +145,48 @@ class Place(FileModel):
     at: Chainage
 
 
-class PointsEntry(FileModel):
+class ConnectionEntry(FileModel):
     """A connection between two roads. It has a switch at each end that lies inside a road; normal is straight on."""
 
     id: Name
     start: Place = Field(alias="from")
     end: Place = Field(alias="to")
     speed_kmh: Speed | None = None
+
+
+class PointsEntry(ConnectionEntry):
+    siding: SafetySiding | None = Field(None, description="They lead into a catch or slip siding, and rest set for it.")
+
+
+class SidingEntry(ConnectionEntry):
+    """The points of an outlying siding, which the Guard works from a ground frame."""
+
+    name: LocalText
+    release: Literal["token", "key"] = Field(description="The section's token frees them, or a key sent by wire.")
+    detected: bool = Field(True, description="The last stop signals prove them. If not, the facing speed is lower.")
+    station: Name | None = Field(None, description="The station that controls it. 'from' if left out.")
+
+
+class HaltEntry(Span):
+    """A class D station: a platform between two block stations."""
+
+    id: Annotated[str, Field(pattern=r"^[A-Z][A-Z0-9]*$", max_length=8)]
+    name: LocalText
+    roads: list[Name] = Field(min_length=1, max_length=50, description="Those that have a platform.")
+
+
+class CabinEntry(FileModel):
+    """It works the signals and points that are nearer to it than to any other cabin of the station."""
+
+    id: Name
+    name: LocalText
+    at: Chainage
+
+
+class IndicatorEntry(FileModel):
+    id: Name
+    kind: IndicatorKind
+    of: Name = Field(description="Its points; or, for shunting permitted, the signal with which it works.")
 
 
 class TrackEntry(Span):
@@ -118,6 +206,9 @@ class SignalEntry(Place):
     also_distant: bool = Field(False, description="A stop signal that is also the distant of the next stop signal.")
     semi_automatic: bool = Field(False, description="A station's signal that a king knob can set to work by itself.")
     modified: bool = Field(False, description="An automatic signal that the station ahead can control in fog.")
+    form: SignalForm | None = Field(None, description="For a shunt or repeating signal, if not the usual one.")
+    co_acting: bool = Field(False, description="A duplicate stands lower on the post.")
+    unworked: bool = Field(False, description="A Warner that is fixed at ON.")
 
 
 class BoardEntry(Place):
@@ -142,15 +233,19 @@ class Equipped(FileModel):
     signals: list[SignalEntry] = Field(default=[], max_length=400)
     tracks: list[TrackEntry] = Field(default=[], max_length=800)
     gates: list[GateEntry] = Field(default=[], max_length=20)
+    signalling: Signalling | None = Field(None, description="If it is not that of the line.")
+    out_of_use: list[SignalEntry] = Field(default=[], max_length=40, description="Signals that are crossed and unlit.")
 
 
 class StationEntry(Equipped):
     id: Annotated[str, Field(pattern=r"^[A-Z][A-Z0-9]*$", max_length=8)]
     name: LocalText
-    station_class: Literal["B"] = Field("B", alias="class")
+    station_class: Literal["A", "B", "C"] = Field("B", alias="class")
     at: Chainage = Field(description="The Station Master's office.")
     points: list[PointsEntry] = Field(default=[], max_length=200)
     boards: list[BoardEntry] = Field(default=[], max_length=40)
+    cabins: list[CabinEntry] = Field(default=[], max_length=6, description="With none, the station has a panel.")
+    indicators: list[IndicatorEntry] = Field(default=[], max_length=100)
 
 
 class SectionEntry(Equipped):
@@ -159,6 +254,8 @@ class SectionEntry(Equipped):
     start: Name = Field(alias="from")
     end: Name = Field(alias="to")
     instrument: InstrumentKind
+    halts: list[HaltEntry] = Field(default=[], max_length=10)
+    sidings: list[SidingEntry] = Field(default=[], max_length=10)
 
     @property
     def id(self) -> str:
@@ -170,6 +267,7 @@ class LineFile(FileModel):
     name: Name
     title: LocalText
     speed_kmh: Speed
+    signalling: Signalling = Signalling.COLOUR_LIGHT
     overlap_release_s: int | None = Field(None, ge=1, le=600, description="No source gives it; 120 is assumed.")
     roads: list[RoadEntry] = Field(min_length=1, max_length=300)
     gradients: list[GradientEntry] = Field(default=[], max_length=300)
@@ -180,3 +278,10 @@ class LineFile(FileModel):
         """Everything that has equipment, and where the file gives it."""
         yield from ((("stations", number), station) for number, station in enumerate(self.stations))
         yield from ((("sections", number), section) for number, section in enumerate(self.sections))
+
+    def signalling_at(self, place: StationEntry | SectionEntry) -> Signalling:
+        return place.signalling or self.signalling
+
+    def connections(self) -> Iterator[ConnectionEntry]:
+        yield from (points for station in self.stations for points in station.points)
+        yield from (siding for section in self.sections for siding in section.sidings)
