@@ -29,6 +29,7 @@ def from_the_cab(world: World, train: Train) -> dict[str, Any]:
         "shunter": shown,
         "stopped_by_shunter": shown is shunter.ShuntingSignal.STOP and train.stood_since_ms is not None,
         "word": train.stand.word,
+        "guard_called": train.stand.guard_due_ms is not None,
         "guard_answered": train.stand.exchanged_ms is not None,
         "paper_to_answer": bool(papers_in_cab.unanswered(world, train)),
         "reported": train.cab.has_reported and not train.cab.to_report,

@@ -21,6 +21,8 @@ def title_of(world: World, role: Role) -> Text:
         return words.station_master_of(world.line, StationId(holder))
     if post == "gateman":
         return words.gateman_of(GateId(holder))
+    if post == "fogman":
+        return _("Fog signalman, {signal}", signal=words.element_name(world.line, holder))
     train = world.state.trains.get(TrainId(holder))
     title = _("Loco Pilot, {train}") if post == "lp" else _("Guard, {train}")
     return title.fill(train=train.number if train else holder)

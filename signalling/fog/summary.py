@@ -22,6 +22,11 @@ def summary(world: World) -> dict[str, Any]:
         "in_place": [
             key for key, each in out.items() if not each.owes_word and ground.down_m(world, each) == each.orders
         ],
+        "walking": [key for key, each in out.items() if each.walk.until_ms > world.state.now_ms],
+        "told": [key for key, each in out.items() if not each.owes_word and ground.down_m(world, each)],
+        "spent": [key for key, each in out.items() if each.reported == [] and not ground.down_m(world, each)],
+        "recalled": [key for key, each in out.items() if each.recalled],
+        "lifted": [key for key, each in out.items() if each.recalled and _has_lifted(world, each)],
         "entered": [designation(turn.signal) for turn in turns if turn.entered.get("issued") == turn.issued],
         "back": [designation(turn.signal) for turn in turns if turn.back_ms is not None],
         "accounted_for": [
@@ -37,3 +42,9 @@ def summary(world: World) -> dict[str, Any]:
         "reported": [train for train, each in fog.footplates.items() if each.reported],
         "disabled": [train for train, each in fog.footplates.items() if each.stoppage and not each.stoppage.over],
     }
+
+
+def _has_lifted(world: World, flagman: Flagman) -> bool:
+    """A fog signalman lifts all. Anybody else leaves the group, and picks up the single one (GR 6.03(1))."""
+    down_m, group_m = ground.down_m(world, flagman), [] if flagman.job is Job.FOG else flagman.orders[1:]
+    return len(down_m) == len(group_m) and all(at_m >= group_m[0] for at_m in down_m)
