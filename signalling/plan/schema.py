@@ -94,6 +94,20 @@ class BoardKind(StrEnum):
     BLOCK_SECTION_LIMIT = "block-section-limit"
 
 
+class NoticeKind(StrEnum):
+    """Warning and indication boards (IRSEM 7.2 and 7.3). They inform a Loco Pilot, and stop nothing."""
+
+    GOODS_WARNING = "goods-warning"
+    PASSENGER_WARNING = "passenger-warning"
+    UNWARNED_SIGNAL = "unwarned-signal"
+    TOKEN_TERRITORY = "token-territory"
+    ABSOLUTE_TERRITORY = "absolute-territory"
+    AUTOMATIC_TERRITORY = "automatic-territory"
+    GATES_AHEAD = "gates-ahead"
+    SPEED_RESTRICTION = "speed-restriction"
+    SIDING_MARKER = "siding-marker"
+
+
 class InstrumentKind(StrEnum):
     """How the line between two stations is worked."""
 
@@ -128,8 +142,8 @@ class RoadEntry(Span):
     direction: Direction | None = Field(None, description="The way that trains are signalled. Leave out for both.")
     begins: Ending | None = Field(None, description="What is at the low end. Leave out if points lead onto it.")
     ends: Ending | None = Field(None, description="What is at the high end. Leave out if it leads into points.")
-    goods: bool = Field(
-        False, description="A goods line. Its arm has a ring, and one slot lever serves all such lines."
+    use: Literal["passenger", "goods", "siding"] | None = Field(
+        None, description="If left out: passenger where a stop signal stands on it, or else siding."
     )
 
 
@@ -209,12 +223,24 @@ class SignalEntry(Place):
     form: SignalForm | None = Field(None, description="For a shunt or repeating signal, if not the usual one.")
     co_acting: bool = Field(False, description="A duplicate stands lower on the post.")
     unworked: bool = Field(False, description="A Warner that is fixed at ON.")
+    sighting_m: int | None = Field(None, ge=0, le=5000, description="Its unbroken view, counting any repeater.")
+    side: Literal["left", "above", "right"] = Field("left", description="Where it stands, as a Loco Pilot sees it.")
+    markers: list[Literal["P", "C", "G", "IB", "A", "AG", "arrow"]] | None = Field(
+        None, max_length=7, description="Those on its post. If left out, it has those that it should."
+    )
+    route_indicator: bool | None = Field(None, description="If left out, it has one where its routes diverge.")
 
 
 class BoardEntry(Place):
     id: Name
     kind: BoardKind
     direction: Direction = Field(description="The way that the shunting moves which it limits are going.")
+
+
+class NoticeEntry(Place):
+    id: Name
+    kind: NoticeKind
+    direction: Direction = Field(description="The way that the trains which read it are going.")
 
 
 class GateEntry(FileModel):
@@ -224,6 +250,7 @@ class GateEntry(FileModel):
     at: Chainage
     roads: list[Name] = Field(min_length=1, max_length=50, description="Those that the highway crosses.")
     interlocked: bool = True
+    gate_class: Literal["special", "A", "B1", "B2", "C", "D"] | None = Field(None, alias="class")
     station: Name | None = Field(None, description="Whose telephone it has. For a section, 'from' if left out.")
 
 
@@ -235,6 +262,10 @@ class Equipped(FileModel):
     gates: list[GateEntry] = Field(default=[], max_length=20)
     signalling: Signalling | None = Field(None, description="If it is not that of the line.")
     out_of_use: list[SignalEntry] = Field(default=[], max_length=40, description="Signals that are crossed and unlit.")
+    notices: list[NoticeEntry] = Field(default=[], max_length=60)
+    special_instructions: list[Annotated[str, Field(max_length=40)]] = Field(
+        default=[], max_length=20, description="Paragraphs from which approved special instructions exempt it."
+    )
 
 
 class StationEntry(Equipped):
@@ -242,6 +273,8 @@ class StationEntry(Equipped):
     name: LocalText
     station_class: Literal["A", "B", "C"] = Field("B", alias="class")
     at: Chainage = Field(description="The Station Master's office.")
+    standard: Literal["I", "II", "III", "IV"] | None = Field(None, description="If left out, what its speed needs.")
+    run_through_kmh: Speed | None = Field(None, description="For the audit. If left out, the line's speed.")
     points: list[PointsEntry] = Field(default=[], max_length=200)
     boards: list[BoardEntry] = Field(default=[], max_length=40)
     cabins: list[CabinEntry] = Field(default=[], max_length=6, description="With none, the station has a panel.")
