@@ -28,19 +28,30 @@ _AT_A_HUT = (SignalKind.HOME, SignalKind.WARNER, SignalKind.DISTANT, SignalKind.
 _ONE_OF = _("'{word}' should be one of: {choices}.")
 
 
-def fitting_faults(file: LineFile) -> Iterator[Fault]:
-    roads = {road.id: road for road in file.roads}
+def system_faults(file: LineFile) -> Iterator[Fault]:
+    """Equipment that does not go with its signalling system or its class of station."""
     for at, place in file.places():
         system = file.signalling_at(place)
         for group in ("signals", "out_of_use"):
             for n, signal in enumerate(getattr(place, group)):
                 yield from (((*at, group, n), text) for text in _signal(signal, system))
+        if isinstance(place, StationEntry):
+            yield from _class(at, place, system, file)
+
+
+def layout_faults(file: LineFile) -> Iterator[Fault]:
+    roads, names = {road.id: road for road in file.roads}, [place.id for _at, place in file.places()]
+    for at, place in file.places():
         for n, signal in enumerate(place.out_of_use):
             yield from (((*at, "out_of_use", n), text) for text in _inside(roads, signal.road, signal.at))
         if isinstance(place, StationEntry):
-            yield from _station(at, place, system, file, roads)
-        else:
-            yield from _section(at, place, roads)
+            yield from _station(at, place, roads)
+            continue
+        yield from _section(at, place, roads)
+        for n, halt in enumerate(place.halts):
+            if halt.id in names:
+                yield (*at, "halts", n), _("The name {name} is used twice.", name=halt.id)
+            names.append(halt.id)
 
 
 def _inside(roads: dict[str, RoadEntry], name: str, *chainages: int) -> Iterator[Text]:
@@ -71,9 +82,7 @@ def _signal(signal: SignalEntry, system: Signalling) -> Iterator[Text]:
         yield _("Only a Warner can be unworked.")
 
 
-def _station(
-    at: Location, station: StationEntry, system: Signalling, file: LineFile, roads: dict[str, RoadEntry]
-) -> Iterator[Fault]:
+def _class(at: Location, station: StationEntry, system: Signalling, file: LineFile) -> Iterator[Fault]:
     sections = [section for section in file.sections if station.id in (section.start, section.end)]
     if station.station_class == "A" and not system.two_aspect:
         yield (*at, "class"), _("A class A station has two-aspect signalling.")
@@ -84,6 +93,9 @@ def _station(
         yield at, _("Automatic block needs a class B station with a panel, colour lights and no catch or slip siding.")
     elif station.cabins and any(signal.semi_automatic for signal in station.signals):
         yield (*at, "cabins"), _("A lever cannot work a semi-automatic signal.")
+
+
+def _station(at: Location, station: StationEntry, roads: dict[str, RoadEntry]) -> Iterator[Fault]:
     for n, points in enumerate(station.points):
         if points.siding and not _leads_to_a_dead_end(points, roads):
             yield (*at, "points", n), _("These points must lead onto the end of a siding that has no other way out.")
