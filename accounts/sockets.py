@@ -1,32 +1,83 @@
 """What every websocket of ours has in common: JSON objects, limits, and a sign-in that has to last."""
 
 import json
+import logging
 import time
-from importlib import import_module
+from contextlib import suppress
 from typing import Any
 
-from channels.auth import get_user
+from channels.consumer import get_handler_name
+from channels.exceptions import StopConsumer
 from channels.generic.websocket import AsyncJsonWebsocketConsumer
 from django.conf import settings
+from django.db import Error as DatabaseError
 from django.utils.translation import gettext as _
 
 from accounts.models import User
+from accounts.sign_ins import SignIn, SignIns
+
+logger = logging.getLogger(__name__)
 
 MAX_MESSAGE_BYTES = 16 * 1024
 MESSAGES_A_SECOND = 20
 BURST = 200
 RECHECK_SIGN_IN_S = 5
+CLOSE_COME_BACK = 3000
 # The browser does not reconnect after a close code from 4000 up.
 CLOSE_SIGNED_OUT = 4401
+
+_sign_ins = SignIns()
 
 
 class GuardedConsumer(AsyncJsonWebsocketConsumer):
     """Passes to ``receive_json`` only objects of a fair size and rate, and answers ``ping`` itself."""
 
+    channel_layer_alias = ""
+    """A socket is not on the layer unless it names one, and so needs no Redis."""
+
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
+        self.sent_away = False
+        """The server closed it, and asked the browser to come back."""
+        self._closed = False
         self._allowance = float(BURST)
-        self._heard_at = self._checked_at = time.monotonic()
+        self._heard_at = time.monotonic()
+
+    async def __call__(self, scope: Any, receive: Any, send: Any) -> None:
+        self._sign_in = SignIn(scope["session"].session_key, scope["user"].pk, scope["user"].password)
+        _sign_ins.open.add(self._sign_in)
+        try:
+            if self.channel_layer_alias in settings.CHANNEL_LAYERS:
+                await super().__call__(scope, receive, send)
+                return
+            # With one source of messages, there is no need of Channels' task for each.
+            self.scope, self.base_send = scope, send
+            with suppress(StopConsumer):
+                while True:
+                    await self.dispatch(await receive())
+        finally:
+            _sign_ins.open.discard(self._sign_in)
+
+    async def dispatch(self, message: Any) -> None:
+        """Channels would first visit the database's thread, which ``database_sync_to_async`` keeps tidy anyway."""
+        try:
+            await getattr(self, get_handler_name(message))(message)
+        except DatabaseError as error:
+            logger.warning("A socket was closed for want of the database: %s", error)
+            if message["type"] == "websocket.disconnect":
+                raise StopConsumer from error
+            await self.close(CLOSE_COME_BACK)
+
+    async def send(self, text_data: str | None = None, bytes_data: bytes | None = None, close: bool = False) -> None:
+        if not self._closed:
+            with suppress(OSError):  # The browser has gone, and the disconnection is on its way.
+                await super().send(text_data, bytes_data, close)
+
+    async def close(self, code: int | bool | None = None, reason: str | None = None) -> None:
+        if not self._closed:
+            self._closed, self.sent_away = True, code == CLOSE_COME_BACK
+            with suppress(OSError):
+                await super().close(code, reason)
 
     @property
     def user(self) -> User:
@@ -38,6 +89,8 @@ class GuardedConsumer(AsyncJsonWebsocketConsumer):
         await self.send_json({"type": "error", "code": code, "message": message, **details})
 
     async def receive(self, text_data: str | None = None, bytes_data: bytes | None = None, **kwargs: Any) -> None:
+        if self._closed:
+            return
         if not self._within_rate():
             await self.send_error("too-fast", _("Too many messages. Wait a moment."))
         elif len(bytes_data or (text_data or "").encode()) > MAX_MESSAGE_BYTES:
@@ -45,7 +98,7 @@ class GuardedConsumer(AsyncJsonWebsocketConsumer):
             await self.send_error("too-large", message)
         elif (content := _json_object(text_data)) is None:
             await self.send_error("malformed", _("A message must be a JSON object."))
-        elif not await self._still_signed_in():
+        elif not await _sign_ins.holds(self._sign_in, within_s=RECHECK_SIGN_IN_S):
             await self.close(CLOSE_SIGNED_OUT)
         elif content.get("type") == "ping":
             await self.pong()
@@ -62,16 +115,6 @@ class GuardedConsumer(AsyncJsonWebsocketConsumer):
         if self._allowance < 1:
             return False
         self._allowance -= 1
-        return True
-
-    async def _still_signed_in(self) -> bool:
-        if time.monotonic() - self._checked_at < RECHECK_SIGN_IN_S:
-            return True
-        # The scope's own session is a copy from when the socket opened.
-        session = import_module(settings.SESSION_ENGINE).SessionStore(self.scope["session"].session_key)
-        if not (await get_user({"session": session})).is_authenticated:  # type: ignore[typeddict-item]
-            return False
-        self._checked_at = time.monotonic()
         return True
 
 

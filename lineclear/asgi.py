@@ -11,13 +11,15 @@ from channels.routing import ProtocolTypeRouter  # noqa: E402
 
 from lineclear.celery import run_schedule_in_process  # noqa: E402
 from lineclear.routing import sockets  # noqa: E402
+from simulator.relay.serving import serving_rooms  # noqa: E402
 
 
 async def lifespan(scope: Any, receive: Any, send: Any) -> None:
     await receive()
     with run_schedule_in_process():
-        await send({"type": "lifespan.startup.complete"})
-        await receive()
+        async with serving_rooms():
+            await send({"type": "lifespan.startup.complete"})
+            await receive()
     await send({"type": "lifespan.shutdown.complete"})
 
 

@@ -6,6 +6,7 @@ from channels.auth import AuthMiddlewareStack
 from channels.routing import URLRouter
 from channels.security.websocket import WebsocketDenier
 from django.conf import settings
+from django.db import Error as DatabaseError
 from django.http.request import split_domain_port, validate_host
 from django.urls import re_path
 from django.utils import translation
@@ -41,4 +42,12 @@ async def _admit(scope: Any, receive: Any, send: Any) -> None:
         await (_routes if admitted else _refuse)(scope, receive, send)
 
 
-sockets = AuthMiddlewareStack(_admit)
+_signed_in = AuthMiddlewareStack(_admit)
+
+
+async def sockets(scope: Any, receive: Any, send: Any) -> None:
+    try:
+        await _signed_in(scope, receive, send)
+    except DatabaseError:
+        # The session could not be read. A browser that is refused tries again.
+        await _refuse(scope, receive, send)

@@ -43,12 +43,23 @@ class Railway(models.Model):
 
     # Where it has got to.
     fence = models.PositiveIntegerField(default=0, help_text="Rises with each owner. Only the latest may write.")
+    owner = models.CharField(max_length=32, default="", db_default="", help_text="Empty once its room has been closed.")
     clock_ms = models.BigIntegerField(default=0)
     paused = models.BooleanField(default=True, help_text="Every railway begins so, for the briefing to be read.")
     held = models.BooleanField(default=False, help_text="Paused by an instructor, which no trainee can undo.")
 
     def __str__(self) -> str:
         return str(self.pk)
+
+
+class Lease(models.Model):
+    """While it lasts, no other web process takes over the railways that this one owns."""
+
+    owner = models.CharField(max_length=32, primary_key=True)
+    until = models.DateTimeField(help_text="By the database's clock, which all processes share.")
+
+    def __str__(self) -> str:
+        return self.owner
 
 
 class RunQuerySet(models.QuerySet["Run"]):

@@ -8,6 +8,7 @@ from django.utils.translation import get_language, gettext
 from signalling.text import DEFAULT_LANGUAGE, Text, in_language
 
 TEXT, WORDING = "$text", "$wording"
+_PLAIN = (str, int, float, type(None))
 
 
 def reader_language() -> str:
@@ -16,6 +17,8 @@ def reader_language() -> str:
 
 def for_storage(value: Any) -> Any:
     """Plain JSON, in which a ``Text`` is ``{"$text": ...}``. A data file's wording is ``{"$wording": ...}``."""
+    if isinstance(value, _PLAIN):
+        return value
     if isinstance(value, dict):
         return {key: for_storage(each) for key, each in value.items()}
     if isinstance(value, list | tuple):
@@ -28,11 +31,15 @@ def for_storage(value: Any) -> Any:
 
 
 def for_reader(value: Any) -> Any:
-    """Stored JSON with its words put into the active language."""
-    if isinstance(value, list):
-        return [for_reader(each) for each in value]
-    if not isinstance(value, dict):
+    """Plain JSON with its words put into the active language. It need not have been through ``for_storage``."""
+    if isinstance(value, _PLAIN):
         return value
+    if isinstance(value, list | tuple):
+        return [for_reader(each) for each in value]
+    if isinstance(value, Text):
+        return value.render(gettext)
+    if not isinstance(value, dict):
+        return for_reader(for_storage(value)) if is_dataclass(value) else value
     if TEXT in value:
         return Text.from_json(value[TEXT]).render(gettext)
     if WORDING in value:

@@ -1,7 +1,6 @@
 """The instructor's socket, described in docs/classes.md."""
 
 import re
-from functools import partial
 from typing import Any, ClassVar
 from urllib.parse import parse_qs
 from uuid import UUID
@@ -17,10 +16,7 @@ from simulator import serializers as shapes
 from simulator.access import get_run_to_oversee, runs_overseen_by
 from simulator.consumers import RoomConsumer
 from simulator.models import Run
-from simulator.rooms import steering
 from simulator.rooms.audience import Message
-from simulator.rooms.replies import Reply, done
-from simulator.rooms.room import Room
 from simulator.rooms.seat import Viewpoint
 from simulator.rooms.store import line_of
 from simulator.wording import reader_language
@@ -62,24 +58,6 @@ class OversightConsumer(RoomConsumer):
     async def pong(self) -> None:
         if await self._still_in_charge():
             await super().pong()
-
-    async def carry_out(self, room: Room, kind: str, request_id: str, fields: dict[str, Any]) -> Reply:
-        given, role = {"by": self.user.pk, "client_id": request_id}, self.viewpoint.role
-        match kind:
-            case "command":
-                deed = partial(steering.work_post, role=role, words=fields["command"])
-            case "steer":
-                deed = partial(steering.steer, command=fields["command"])
-            case "take-over":
-                deed = partial(steering.take_post, role=role)
-            case "hand-back":
-                deed = partial(steering.give_back, role=role)
-            case "hold":
-                await room.hold(self.viewpoint, **fields)
-                return done()
-            case _:
-                return await super().carry_out(room, kind, request_id, fields)
-        return await room.act(self.run.pk, partial(deed, **given))
 
     async def _still_in_charge(self) -> bool:
         """Batches and roles change, and so does the company in a shared room."""

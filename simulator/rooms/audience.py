@@ -18,11 +18,15 @@ class Watcher(Protocol):
     def turn_out(self) -> None:
         """The room has closed. The browser should come back and find it as it was last stored."""
 
+    @property
+    def lost_s(self) -> float:
+        """A running total of the time for which the server has failed this socket."""
+
 
 @dataclass
 class _Told:
     viewpoint: Viewpoint
-    about: Message
+    lost_s: float
     view: View | None = None
     number: int = 0
 
@@ -43,11 +47,20 @@ class Audience:
     def has_trainee(self) -> bool:
         return any(not told.viewpoint.oversees for told in self._told.values())
 
-    def add(self, watcher: Watcher, viewpoint: Viewpoint, about: Message) -> None:
-        self._told[watcher] = _Told(viewpoint, about)
+    def add(self, watcher: Watcher, viewpoint: Viewpoint) -> None:
+        self._told[watcher] = _Told(viewpoint, watcher.lost_s)
 
     def discard(self, watcher: Watcher) -> None:
         self._told.pop(watcher, None)
+
+    def take_lost_s(self) -> float:
+        """The longest that anyone at a post has been failed since this was last asked."""
+        longest = 0.0
+        for watcher, told in self._told.items():
+            before, told.lost_s = told.lost_s, watcher.lost_s
+            if told.viewpoint.at_post:
+                longest = max(longest, told.lost_s - before)
+        return longest
 
     def look(self) -> dict[Viewpoint, View]:
         """The one place that decides what a socket is shown. A run that has ended shows nothing."""
@@ -60,7 +73,8 @@ class Audience:
         }
 
     def would_learn(self, views: dict[Viewpoint, View]) -> bool:
-        return any(told.view is None or told.view != views.get(told.viewpoint) for told in self._told.values())
+        pairs = ((told.view, views.get(told.viewpoint)) for told in self._told.values())
+        return any(old is None or (old is not new and old != new) for old, new in pairs)
 
     def tell(self, views: dict[Viewpoint, View], clock: Message, *, everyone: bool) -> None:
         """Unless it is for ``everyone``, a socket whose view is as it was hears nothing, and so can guess nothing."""
@@ -70,7 +84,7 @@ class Audience:
                 watcher.tell({"type": "finished"})
                 del self._told[watcher]
             elif told.view is None:
-                watcher.tell({"type": "snapshot", **told.about, "number": told.number, "clock": clock, "view": view})
+                watcher.tell({"type": "snapshot", "number": told.number, "clock": clock, "view": view})
             elif (edits := list(edits_between(told.view, view))) or everyone:
                 told.number += 1
                 watcher.tell({"type": "change", "number": told.number, "clock": clock, "edits": edits})
@@ -79,3 +93,4 @@ class Audience:
     def turn_out(self) -> None:
         for watcher in self._told:
             watcher.turn_out()
+        self._told.clear()

@@ -8,7 +8,7 @@ from signalling.text import _
 from simulator.models import Command, Railway, Run
 from simulator.rooms.recording import Recording, only_looks
 from simulator.rooms.replies import Reply
-from simulator.rooms.seat import Seat, View
+from simulator.rooms.seat import View
 from simulator.wording import WORDING
 
 
@@ -52,7 +52,7 @@ class Demonstration(Recording):
     def _next(self) -> Step | None:
         return next(iter(self._commands[len(self.replies) :]), None)
 
-    def _seen(self, seat: Seat) -> View:
+    def _decorated(self, view: View) -> View:
         """The commentary is that of the latest step that has any."""
         upcoming, now_ms = self._next, self.simulation.now_ms
         place = next((n for n, step in enumerate(self._steps) if step is upcoming), len(self._steps))
@@ -64,4 +64,4 @@ class Demonstration(Recording):
             "count": len(self._commands),
             "over": self.next_due_ms is None,
         }
-        return {**super()._seen(seat), "guide": [], "commentary": commentary}
+        return {**view, "guide": [], "commentary": commentary}

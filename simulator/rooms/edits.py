@@ -18,10 +18,10 @@ def edits_between(old: Any, new: Any, path: tuple[str, ...] = ()) -> Iterator[Ed
         if key not in new:
             yield [[*path, key]]
     for key, value in new.items():
-        if key in old:
-            yield from edits_between(old[key], value, (*path, key))
-        else:
+        if key not in old:
             yield [[*path, key], value]
+        elif (was := old[key]) is not value and was != value:
+            yield from edits_between(was, value, (*path, key))
 
 
 def _has_parts(value: Any) -> bool:

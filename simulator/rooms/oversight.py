@@ -23,7 +23,7 @@ def overseen(recording: Recording, viewpoint: Viewpoint, *, present: bool) -> Vi
     state = world.state
     assert state.brief
     own = viewpoint.role == seat.role
-    view = seat.view if own else for_storage({**view_for(world, viewpoint.role, with_help=False), "company": []})
+    view = seat.view if own else {**view_for(world, viewpoint.role, with_help=False), "company": []}
     findings = own_findings(state, seat.role)
     oversight = {
         "present": present,

@@ -3,6 +3,7 @@
 from time import monotonic
 
 from simulator.rooms.audience import Audience, Message
+from simulator.rooms.cover import Cover
 from simulator.rooms.demonstration import Demonstration
 from simulator.rooms.recording import Recording
 
@@ -12,9 +13,10 @@ TIME_TO_READ_S = 5.0
 
 
 class Pace:
-    def __init__(self, recording: Recording, audience: Audience) -> None:
+    def __init__(self, recording: Recording, audience: Audience, cover: Cover) -> None:
         self._recording = recording
         self._audience = audience
+        self._cover = cover
         self._watching = isinstance(recording, Demonstration)
         self.speed = WATCHING_SPEED if self._watching else 1
         self._reading_until: float | None = None
@@ -24,7 +26,7 @@ class Pace:
     @property
     def stands_still(self) -> bool:
         railway = self._recording.railway
-        return railway.paused or railway.held or not self._audience.has_trainee
+        return railway.paused or railway.held or self._cover.awaits_someone or not self._audience.has_trainee
 
     def settings(self) -> Message:
         recording = self._recording
@@ -32,6 +34,10 @@ class Pace:
         running = not (self.stands_still or played_out or self._reading_until)
         railway = recording.railway
         return {"paused": railway.paused, "held": railway.held, "speed": self.speed, "running": running}
+
+    def excuse(self, seconds: float) -> None:
+        """That much of the time since the last catching up does not count."""
+        self._ticked_at = min(self._ticked_at + seconds, monotonic())
 
     def catch_up(self) -> None:
         now = monotonic()

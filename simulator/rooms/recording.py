@@ -1,41 +1,26 @@
-"""A railway being worked: the simulation, its open runs, and a note of all that has happened since it was stored."""
+"""A railway being worked: the commands that it is given, its time, and the ending of its runs."""
 
 from collections import Counter
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass, field
-from typing import Any
 from uuid import UUID
 
 from signalling import story
 from signalling.assessor.findings import Worker
 from signalling.commands import VERBS
-from signalling.commands.standing_in import title_of
 from signalling.errors import NotUnderstood, Refusal
 from signalling.ids import Role
-from signalling.posts import whole_line
 from signalling.posts.hints import hint
-from signalling.posts.seen import next_look_ms, view_for
 from signalling.simulation import Simulation
 from signalling.text import _
-from simulator.debrief import debrief_of
-from simulator.models import Command, Frame, Moment, Railway, Run
+from simulator.models import Command, Railway, Run
 from simulator.rooms.replies import Reply, done, refused
-from simulator.rooms.seat import Seat, View
-from simulator.wording import for_storage
+from simulator.rooms.seat import View
+from simulator.rooms.seats import Seats
+from simulator.rooms.skipping import next_event_ms
+from simulator.rooms.unstored import CommandRow, Unstored
 
 MAX_COMMANDS = 5000
-LONGEST_SKIP_MS = 30 * 60_000
 _NO_HELP = _("An assessment gives no help.")
-
-
-@dataclass
-class Unstored:
-    commands: list[Command] = field(default_factory=list)
-    moments: list[Moment] = field(default_factory=list)
-    frames: list[Frame] = field(default_factory=list)
-    debriefs: dict[UUID, dict[str, Any]] = field(default_factory=dict)
-    """Of the runs that have ended."""
-    steered: bool = False
 
 
 class Recording:
@@ -46,8 +31,8 @@ class Recording:
     ) -> None:
         self.railway = railway
         self.simulation = simulation
-        self.seats = {run.pk: Seat(run) for run in runs}
-        self.ended: set[UUID] = set()
+        self.unstored = Unstored()
+        self.seats = Seats(simulation, runs, self.unstored, self._decorated)
         self.gives_help = runs[0].gives_help
         self.steered = any(run.steered for run in runs)
         self.replies: dict[tuple[int | None, str], Reply] = {
@@ -55,8 +40,7 @@ class Recording:
         }
         """By giver and client id, for every command so far."""
         self._given = Counter(giver for giver, _client_id in self.replies)
-        self.unstored = Unstored()
-        simulation.on_moment = self._note
+        simulation.on_moment = self.seats.note
         self._look()
 
     @property
@@ -65,16 +49,14 @@ class Recording:
 
     @property
     def next_due_ms(self) -> int | None:
-        return self._next_change_ms()
+        return self.seats.next_change_ms()
 
     def worker_at(self, role: Role) -> Worker:
-        brief = self.simulation.world.state.brief
-        assert brief
-        return brief.worker_at(role)
+        return self.seats.worker_at(role)
 
     def seat(self, run: Run) -> None:
         """For somebody who joins a shared room that is already live."""
-        self.seats[run.pk] = Seat(run)
+        self.seats.add(run)
         self._look()
 
     def hint(self, run: Run) -> Reply:
@@ -101,10 +83,8 @@ class Recording:
             raise NotUnderstood(_("A run takes at most {limit} commands. Finish this one.", limit=MAX_COMMANDS))
         reply = self.replies[by, client_id] = self.perform(text, refuse)
         self._given[by] += 1
-        when = {"number": len(self.replies), "at_ms": self.simulation.now_ms}
-        self.unstored.commands.append(
-            Command(railway=self.railway, by_id=by, client_id=client_id, text=text, reply=reply, **when)
-        )
+        row = CommandRow(self.railway.pk, by, len(self.replies), client_id, self.simulation.now_ms, text, reply)
+        self.unstored.commands.append(row)
         self._look()
         return reply
 
@@ -119,7 +99,7 @@ class Recording:
 
         def refuse(refusal: Refusal) -> Reply:
             told = _("Refused: {reason}", reason=refusal.text)
-            self._note(story.Moment(self.simulation.now_ms, "refusal", run.role.partition(".")[0], told))
+            self.seats.note(story.Moment(self.simulation.now_ms, "refusal", run.role.partition(".")[0], told))
             explained = self.gives_help or not refusal.citation
             return refused(refusal if explained else Refusal(_("The equipment does not respond.")))
 
@@ -136,31 +116,19 @@ class Recording:
 
     def run_until(self, at_ms: int, *, or_attention: bool = False) -> bool:
         """True if it stopped early, because something called for a trainee."""
-        while (due_ms := self._next_change_ms()) is not None and due_ms <= at_ms:
-            calling = self._calling()
+        while (due_ms := self.seats.next_change_ms()) is not None and due_ms <= at_ms:
+            calling = self.seats.calling() if or_attention else set()
             self.simulation.run_until(due_ms)
             self._look()
-            if or_attention and self._calling() - calling:
+            if or_attention and self.seats.calling() - calling:
                 return True
         self.simulation.run_until(at_ms)
         return False
 
     def skip(self) -> None:
         """Run to the next event that a trainee can see. With none to come no time passes, so a skip is never a wait."""
-        if self.finished:
-            return
-        for seat in self._manned():
-            if reason := self._seen(seat).get("no_skip"):
-                raise Refusal(reason)
-        runs = [seat.run for seat in self._manned() or self.seats.values()]
-        ahead = Recording(self.railway, self._copy(), runs)
-        before, limit_ms = ahead._eventful(), self.simulation.now_ms + LONGEST_SKIP_MS
-        while (due_ms := ahead.next_due_ms) is not None and due_ms <= limit_ms:
-            ahead.run_until(due_ms)
-            if not ahead.finished and ahead._eventful() != before:
-                self.run_until(due_ms)
-                return
-        raise Refusal(_("There is no event to skip to. Act, or let the clock run."))
+        if not self.finished:
+            self.run_until(next_event_ms(self.seats, self._copy()))
 
     def finish(self, run_id: UUID) -> None:
         """The railway goes on while anyone else is working it, with automatic staff at this post."""
@@ -171,59 +139,26 @@ class Recording:
             self._look()
             return
         # Duties that are still undone are judged as the run ends, and the others must have more time for theirs.
-        seat, ending = self.seats[run_id], self._copy()
+        role, ending = self.seats[run_id].role, self._copy()
         ending.command("finish")
-        self._end(seat, ending)
-        if self.worker_at(seat.role) is Worker.TRAINEE:
-            self.hand_over(seat.role, Worker.STAFF)
+        self._end(run_id, ending)
+        if self.worker_at(role) is Worker.TRAINEE:
+            self.hand_over(role, Worker.STAFF)
         self._look()
 
     def _copy(self) -> Simulation:
         return Simulation.restore(self.simulation.world.line, self.simulation.save())
 
-    def _end(self, seat: Seat, simulation: Simulation) -> None:
-        alone = not (self.railway.shared or self.steered)
-        self.unstored.debriefs[seat.run.pk] = debrief_of(simulation.world, seat.role, alone=alone)
-        self.ended.add(self.seats.pop(seat.run.pk).run.pk)
+    def _end(self, run_id: UUID, simulation: Simulation) -> None:
+        self.seats.end(run_id, simulation, alone=not (self.railway.shared or self.steered))
 
-    def _manned(self) -> list[Seat]:
-        return [seat for seat in self.seats.values() if self.worker_at(seat.role) is not Worker.STAFF]
-
-    def _calling(self) -> set[tuple[Role, str]]:
-        return {(seat.role, each) for seat in self._manned() for each in seat.view["attention"]}
-
-    def _eventful(self) -> list[View]:
-        return [{**seat.view, "passing": None} for seat in self.seats.values()]
-
-    def _next_change_ms(self) -> int | None:
-        if self.finished:
-            return None
-        looks = (next_look_ms(self.simulation.world, seat.role) for seat in self.seats.values())
-        return min((each for each in (self.simulation.next_due_ms, *looks) if each is not None), default=None)
-
-    def _note(self, moment: story.Moment) -> None:
-        for seat in self.seats.values():
-            if moment.place in ("", seat.role.partition(".")[0]):
-                by_another = moment.kind == "action" and self.worker_at(seat.role) is not Worker.TRAINEE
-                fields = for_storage(moment) | ({"kind": "stand-in"} if by_another else {})
-                self.unstored.moments.append(Moment(run=seat.run, **fields))
-
-    def _seen(self, seat: Seat) -> View:
-        world = self.simulation.world
-        company = [
-            {"post": title_of(world, each.role), "name": each.run.trainee.name, "worker": self.worker_at(each.role)}
-            for each in self.seats.values()
-            if each is not seat
-        ]
-        return {**view_for(world, seat.role, with_help=self.gives_help), "company": company}
+    def _decorated(self, view: View) -> View:
+        return view
 
     def _look(self) -> None:
-        line = whole_line.view(self.simulation.world)
-        for seat in list(self.seats.values()):
-            if frame := seat.show(for_storage(self._seen(seat)), line, self.simulation.now_ms):
-                self.unstored.frames.append(frame)
-            if self.finished:
-                self._end(seat, self.simulation)
+        self.seats.look()
+        for run_id in list(self.seats) if self.finished else ():
+            self._end(run_id, self.simulation)
 
 
 def only_looks(role: Role, words: str) -> bool:

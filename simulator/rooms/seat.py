@@ -5,8 +5,10 @@ from typing import Any
 from uuid import UUID
 
 from signalling.ids import Role
-from simulator.models import Frame, Run
+from simulator.models import Run
 from simulator.rooms.edits import edits_between
+from simulator.rooms.unstored import FrameRow
+from simulator.wording import for_storage
 
 View = dict[str, Any]
 
@@ -17,20 +19,21 @@ class Seat:
 
     run: Run
     view: View = field(default_factory=dict)
+    """It is kept as it was built, not copied, so the parts that never change are shared and compare at once."""
     line: View | None = None
 
     @property
     def role(self) -> Role:
         return Role(self.run.role)
 
-    def show(self, view: View, line: View, at_ms: int) -> Frame | None:
+    def show(self, view: View, line: View, at_ms: int) -> FrameRow | None:
         """The frame that this adds to the replay, if anything has changed."""
         # An owner's first frame is whole, so the replay never depends on what an earlier release showed.
         edits, line_edits = list(edits_between(self.view or None, view)), list(edits_between(self.line, line))
         if not (edits or line_edits):
             return None
         self.view, self.line = view, line
-        return Frame(run=self.run, at_ms=at_ms, edits=edits, line_edits=line_edits)
+        return FrameRow(self.run.pk, at_ms, for_storage(edits), line_edits)
 
 
 @dataclass(frozen=True)

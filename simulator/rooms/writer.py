@@ -2,49 +2,55 @@
 
 import asyncio
 
-from channels.db import database_sync_to_async
-from django.db import transaction
+from django.db import InterfaceError, OperationalError
 
+from simulator.rooms import metrics
+from simulator.rooms.database_thread import DatabaseThread
 from simulator.rooms.store import Progress, store
 
 
 class Writer:
     def __init__(self) -> None:
+        self._thread = DatabaseThread("room-writer")
         self._waiting: list[tuple[Progress, asyncio.Future[None]]] = []
         self._task: asyncio.Task[None] | None = None
 
-    async def write(self, progress: Progress) -> None:
-        """Returns once it is committed, or raises whatever prevented that."""
+    def write(self, progress: Progress) -> asyncio.Future[None]:
+        """Done once it is committed, or with whatever prevented that."""
         written = asyncio.get_running_loop().create_future()
         self._waiting.append((progress, written))
         if self._task is None or self._task.done():
             self._task = asyncio.create_task(self._drain())
-        await asyncio.shield(written)
+        return written
+
+    def rest(self) -> None:
+        self._thread.rest()
 
     async def _drain(self) -> None:
         while self._waiting:
             batch, self._waiting = self._waiting, []
             try:
-                errors = await _store_all([progress for progress, _written in batch])
+                with metrics.WRITE_SECONDS.time():
+                    errors = await self._thread.run(_store_all, [progress for progress, _written in batch])
             except Exception as failure:
                 errors = [failure] * len(batch)
             for (_progress, written), error in zip(batch, errors, strict=True):
+                if written.cancelled():
+                    continue
                 if error:
                     written.set_exception(error)
                 else:
                     written.set_result(None)
 
 
-@database_sync_to_async
-@transaction.atomic
 def _store_all(batch: list[Progress]) -> list[Exception | None]:
-    return [_try_to_store(progress) for progress in batch]
-
-
-def _try_to_store(progress: Progress) -> Exception | None:
-    """One room's failure is rolled back to its own savepoint, and spares the others."""
+    """A room whose write is refused is found by halving, and spares the others."""
     try:
-        store(progress)
+        store(*batch, by_owner=True)
+    except (OperationalError, InterfaceError):
+        # The commit may have been made although its answer was lost, so nothing is tried again.
+        raise
     except Exception as error:
-        return error
-    return None
+        half = len(batch) // 2
+        return [*_store_all(batch[:half]), *_store_all(batch[half:])] if half else [error]
+    return [None] * len(batch)
