@@ -15,6 +15,7 @@ from django.utils.translation import gettext as _
 
 from accounts.models import User
 from accounts.sign_ins import SignIn, SignIns
+from accounts.storable import is_storable
 
 logger = logging.getLogger(__name__)
 
@@ -68,10 +69,10 @@ class GuardedConsumer(AsyncJsonWebsocketConsumer):
                 raise StopConsumer from error
             await self.close(CLOSE_COME_BACK)
 
-    async def send(self, text_data: str | None = None, bytes_data: bytes | None = None, close: bool = False) -> None:
+    async def send_json(self, content: Any, close: bool = False) -> None:
         if not self._closed:
             with suppress(OSError):  # The browser has gone, and the disconnection is on its way.
-                await super().send(text_data, bytes_data, close)
+                await super().send_json(content, close)
 
     async def close(self, code: int | bool | None = None, reason: str | None = None) -> None:
         if not self._closed:
@@ -98,6 +99,8 @@ class GuardedConsumer(AsyncJsonWebsocketConsumer):
             await self.send_error("too-large", message)
         elif (content := _json_object(text_data)) is None:
             await self.send_error("malformed", _("A message must be a JSON object."))
+        elif not is_storable(content):
+            await self.send_error("invalid", _("The message's fields are not as expected."))
         elif not await _sign_ins.holds(self._sign_in, within_s=RECHECK_SIGN_IN_S):
             await self.close(CLOSE_SIGNED_OUT)
         elif content.get("type") == "ping":

@@ -42,7 +42,7 @@ async def _admit(scope: Any, receive: Any, send: Any) -> None:
         await (_routes if admitted else _refuse)(scope, receive, send)
 
 
-_signed_in = AuthMiddlewareStack(_admit)
+_signed_in: Any = AuthMiddlewareStack(_admit)
 
 
 async def sockets(scope: Any, receive: Any, send: Any) -> None:
