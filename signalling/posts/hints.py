@@ -2,7 +2,7 @@
 
 from signalling.errors import Reason
 from signalling.ids import Role, TrainId
-from signalling.posts import driving_hints
+from signalling.posts import driving_hints, foot_hints
 from signalling.rulebook.book import RULES
 from signalling.simulation import Simulation
 from signalling.story import Moment
@@ -10,9 +10,12 @@ from signalling.text import _
 
 _AT_ONCE_MS = 5000
 _LOOK_AHEAD_MS = 15 * 60_000
+_NOTHING_DUE = Reason(_("Nothing is due from you just now. Watch and listen."))
 
 
 def hint(simulation: Simulation, role: Role) -> list[Reason]:
+    if role.endswith((".guard", ".fogman")):
+        return foot_hints.advice(simulation.world, role) or [_NOTHING_DUE]
     copy = Simulation.restore(simulation.world.line, simulation.save())
     state, holder, began_ms = copy.world.state, role.partition(".")[0], copy.now_ms
     acts: list[Moment] = []
@@ -23,7 +26,7 @@ def hint(simulation: Simulation, role: Role) -> list[Reason]:
     while not acts and (due_ms := copy.next_due_ms) is not None and due_ms <= began_ms + _LOOK_AHEAD_MS:
         copy.run_until(due_ms)
     if not acts or acts[0].at_ms - began_ms > _AT_ONCE_MS:
-        return driving or [Reason(_("Nothing is due from you just now. Watch and listen."))]
+        return driving or [_NOTHING_DUE]
     kept = (each for each in state.findings if each.role == role and each.kept and each.at_ms == acts[0].at_ms)
     rule = next((RULES[finding.rule] for finding in kept), None)
     text = _("Good work here would next be logged as: “{action}”", action=acts[0].text)

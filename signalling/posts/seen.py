@@ -7,7 +7,7 @@ from signalling import words
 from signalling.assessor.findings import Brief, Goal
 from signalling.ids import Role, StationId, TrainId
 from signalling.plan.line import Line
-from signalling.posts import gateman, loco_pilot, station_master, whole_line, yard
+from signalling.posts import fog_signalman, gateman, guard, loco_pilot, on_foot, station_master, whole_line, yard
 from signalling.text import _
 from signalling.world import World
 
@@ -15,6 +15,8 @@ _VIEWS: dict[str, Callable[[World, Any], dict[str, Any]]] = {
     "sm": station_master.view,
     "lp": loco_pilot.view,
     "gateman": gateman.view,
+    "guard": guard.view,
+    "fogman": fog_signalman.view,
 }
 
 
@@ -31,7 +33,7 @@ def picture_for(line: Line, role: Role, language: str) -> dict[str, Any]:
 def next_look_ms(world: World, role: Role) -> int | None:
     """When the view may next change with no event to cause it."""
     holder, _dot, post = role.rpartition(".")
-    return loco_pilot.next_look_ms(world, TrainId(holder)) if post == "lp" else None
+    return loco_pilot.next_look_ms(world, TrainId(holder)) if post == "lp" else on_foot.next_look_ms(world, role)
 
 
 def view_for(world: World, role: Role, *, with_help: bool) -> dict[str, Any]:

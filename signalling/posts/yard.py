@@ -6,7 +6,7 @@ from itertools import takewhile
 from typing import Any
 
 from signalling import words
-from signalling.ids import Direction, EdgeId, Lie, PointsId, StationId, panel_name
+from signalling.ids import Direction, EdgeId, Lie, PointsId, StationId, TrackId, panel_name
 from signalling.plan.control_table import Route
 from signalling.plan.graph import Edge, Signal, follow
 from signalling.plan.line import Line
@@ -21,6 +21,7 @@ def yard(line: Line, station: StationId, language: str) -> Picture:
     signals = [signal for signal in graph.signals.values() if signal.station == station]
     edges = panel_edges(line, station)
     tracked = [edge for edge in edges if edge.track]
+    on_panel = {edge.track for edge in tracked}
     roads = {edge.road for edge in tracked}
     return {
         "station": {
@@ -40,8 +41,8 @@ def yard(line: Line, station: StationId, language: str) -> Picture:
         "edges": [_edge(line, edge) for edge in edges],
         "tracks": [
             {"id": track, "name": panel_name(track), "berthing": any(r.berth == track for r in line.routes.values())}
-            for track, owner in graph.tracks.items()
-            if owner == station
+            for track in graph.tracks
+            if track in on_panel
         ],
         "points": [
             {"id": points.id, "name": panel_name(points.id)}
@@ -92,7 +93,7 @@ def yard(line: Line, station: StationId, language: str) -> Picture:
 
 @lru_cache(maxsize=256)
 def panel_edges(line: Line, station: StationId) -> list[Edge]:
-    """The station's own track, and the plain line out to its farthest signals."""
+    """The station's own track, the plain line out to its farthest signals, and the approaches in automatic block."""
     graph = line.graph
     own = {edge for edge in graph.edges.values() if edge.track and graph.tracks[edge.track] == station}
     places = [signal.at_m for signal in graph.signals.values() if signal.station == station]
@@ -100,7 +101,17 @@ def panel_edges(line: Line, station: StationId) -> list[Edge]:
     roads = {edge.road for edge in own}
     plain = (edge for edge in graph.edges.values() if edge.road in roads and not edge.track)
     shown = own | {edge for edge in plain if edge.low_m <= high_m and low_m <= edge.high_m}
-    return [edge for edge in graph.edges.values() if edge in shown]
+    repeated = set(_repeated_tracks(line, station))
+    return [edge for edge in graph.edges.values() if edge in shown or edge.track in repeated]
+
+
+def _repeated_tracks(line: Line, station: StationId) -> Iterator[TrackId]:
+    """Those of the signalling section that ends at each Home, and of the one that the last stop signal leads into."""
+    graph = line.graph
+    for route in line.routes.values():
+        approaching = route.lineside and route.exit and graph.signals[route.exit].station == station
+        if approaching or route.station == station:
+            yield from (track for track in route.tracks if graph.tracks[track] in line.sections)
 
 
 def _edge(line: Line, edge: Edge) -> Picture:

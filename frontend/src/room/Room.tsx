@@ -4,6 +4,8 @@ import { useEffect, useMemo, useState } from "preact/hooks";
 import { gettext } from "../shared/i18n";
 import { CabPost } from "./cab/CabPost";
 import { Dialog } from "./Dialog";
+import { FogSignalmanPost } from "./foot/FogSignalmanPost";
+import { GuardPost } from "./foot/GuardPost";
 import { GatePost } from "./gate/GatePost";
 import { RoomLink } from "./link";
 import { Notices } from "./Notices";
@@ -15,7 +17,7 @@ import { StationPost } from "./station/StationPost";
 import { TopBar } from "./TopBar";
 import "./room.css";
 
-const POSTS = { sm: StationPost, lp: CabPost, gateman: GatePost };
+const POSTS = { sm: StationPost, lp: CabPost, gateman: GatePost, guard: GuardPost, fogman: FogSignalmanPost };
 const REDRAW_CLOCK_MS = 200;
 
 interface Props {
