@@ -2,7 +2,13 @@
 
 from signalling.text import Text, _
 
-POSTS = {"sm": _("Station Master"), "lp": _("Loco Pilot"), "gateman": _("Gateman")}
+POSTS = {
+    "sm": _("Station Master"),
+    "lp": _("Loco Pilot"),
+    "guard": _("Guard"),
+    "gateman": _("Gateman"),
+    "fogman": _("Fog signalman"),
+}
 HOLDERS = {
     "sm": _("Station Master at {name}"),
     "lp": _("Loco Pilot of {name}"),

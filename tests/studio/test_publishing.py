@@ -34,7 +34,7 @@ def test_it_reaches_the_batches_of_its_author_and_no_other(editor, trainee, othe
         ({"triggers": [{"after": 1, "do": ["remove T9"]}]}, "triggers.1", "no train called T9"),
         ({"triggers": [{"when": "T1 speed>199", "do": ["explode T1"]}]}, "triggers.1", "no command 'explode'"),
         ({"triggers": [{"do": []}]}, "triggers.1", "Say what happens"),
-        ({"role": "T1.guard"}, "role", "cannot work"),
+        ({"role": "T1.assistant"}, "role", "no role called"),
     ],
 )
 def test_an_unsound_scenario_is_not_published(editor, content, at, cause):
