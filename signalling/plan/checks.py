@@ -4,10 +4,11 @@ from collections.abc import Iterable, Iterator
 from itertools import pairwise
 
 from signalling.files.tree import Location
+from signalling.plan.fitting_checks import layout_faults, system_faults
 from signalling.plan.schema import (
+    ConnectionEntry,
     GateEntry,
     LineFile,
-    PointsEntry,
     RoadEntry,
     SectionEntry,
     SignalEntry,
@@ -21,7 +22,8 @@ Fault = tuple[Location, Text]
 Roads = dict[str, RoadEntry]
 _RESERVED = ("instrument", "telephone")
 _SUBSIDIARY = (SignalKind.CALLING_ON, SignalKind.SHUNT)
-_DISTANTS = (SignalKind.DISTANT, SignalKind.INNER_DISTANT)
+_DISTANTS = (SignalKind.DISTANT, SignalKind.INNER_DISTANT, SignalKind.WARNER, SignalKind.REPEATING)
+_UNDER_A_SIGNAL = (*_SUBSIDIARY, SignalKind.WARNER)
 
 
 def check(file: LineFile) -> Iterator[Fault]:
@@ -44,10 +46,12 @@ def check_layout(file: LineFile) -> Iterator[Fault]:
     yield from _shared_places(file)
     yield from _road_ends(file)
     yield from _sections(file)
+    yield from layout_faults(file)
 
 
 def check_signalling(file: LineFile) -> Iterator[Fault]:
     """With only these, the plan can be drawn and audited, but not worked."""
+    yield from system_faults(file)
     roads = {road.id: road for road in file.roads}
     for at, place in file.places():
         for n, signal in enumerate(place.signals):
@@ -83,7 +87,7 @@ def _overlaps(spans: Iterable[tuple[Location, str | int, Span]]) -> Iterator[Fau
 
 
 def _place(at: Location, place: StationEntry | SectionEntry, roads: Roads) -> Iterator[Fault]:
-    groups = ("signals", "points", "tracks", "gates", "boards")
+    groups = ("signals", "points", "tracks", "gates", "boards", "out_of_use", "cabins", "indicators", "sidings")
     named = (((*at, group, n), entry.id) for group in groups for n, entry in enumerate(getattr(place, group, ())))
     yield from _repeats((*((at, name) for name in _RESERVED), *named))
     for n, track in enumerate(place.tracks):
@@ -97,6 +101,9 @@ def _place(at: Location, place: StationEntry | SectionEntry, roads: Roads) -> It
             yield from (((*at, "points", n), text) for text in _points(points, roads))
         for n, board in enumerate(place.boards):
             yield from (((*at, "boards", n), text) for text in _inside_road(roads, board.road, board.at))
+    else:
+        for n, siding in enumerate(place.sidings):
+            yield from (((*at, "sidings", n), text) for text in _points(siding, roads))
 
 
 def _inside_road(roads: Roads, name: str, at: int) -> list[Text]:
@@ -124,7 +131,7 @@ def _on_road(roads: Roads, name: str, *chainages: int) -> list[Text]:
     ]
 
 
-def _points(points: PointsEntry, roads: Roads) -> Iterator[Text]:
+def _points(points: ConnectionEntry, roads: Roads) -> Iterator[Text]:
     low, high = sorted((points.start, points.end), key=lambda place: place.at)
     if faults := _on_road(roads, low.road, low.at) + _on_road(roads, high.road, high.at):
         yield from faults
@@ -167,7 +174,9 @@ def _signal(signal: SignalEntry, place: StationEntry | SectionEntry, roads: Road
             yield _("A calling-on signal must share its post with a Home signal.")
         if signal.at not in in_rear:
             yield _("A calling-on signal needs a track circuit that ends at its post.")
-    elif signal.kind is SignalKind.SHUNT and not on_the_post.isdisjoint((SignalKind.HOME, *_DISTANTS)):
+    elif signal.kind is SignalKind.SHUNT and not on_the_post.isdisjoint(
+        (SignalKind.HOME, SignalKind.OUTER, *_DISTANTS)
+    ):
         yield _("A shunt signal cannot share its post with a first stop signal or a distant.")
     elif signal.kind not in _DISTANTS and signal.at not in beyond:
         yield _("A stop signal needs a track circuit that starts at its post, to put it back behind a train.")
@@ -194,21 +203,22 @@ def _working(signal: SignalEntry, place: StationEntry | SectionEntry) -> Iterato
 
 def _shared_places(file: LineFile) -> Iterator[Fault]:
     taken: dict[tuple[object, ...], str] = {}
-    for s, station in enumerate(file.stations):
-        for n, points in enumerate(station.points):
+    for at, owner in file.places():
+        group = "points" if isinstance(owner, StationEntry) else "sidings"
+        for n, points in enumerate(getattr(owner, group)):
             for place in (points.start, points.end):
                 if (other := taken.setdefault((place.road, place.at), points.id)) is not points.id:
-                    yield ("stations", s, "points", n), _("{other} is at the same place.", other=other)
+                    yield (*at, group, n), _("{other} is at the same place.", other=other)
     for at, owner in file.places():
         for n, signal in enumerate(owner.signals):
-            post = (signal.road, signal.at, signal.direction, signal.kind in _SUBSIDIARY and signal.kind)
+            post = (signal.road, signal.at, signal.direction, signal.kind in _UNDER_A_SIGNAL and signal.kind)
             if clash := taken.get((signal.road, signal.at)) or taken.get(post):
                 yield (*at, "signals", n), _("{other} is at the same place.", other=clash)
             taken[post] = signal.id
 
 
 def _road_ends(file: LineFile) -> Iterator[Fault]:
-    joined = {(end.road, end.at) for station in file.stations for p in station.points for end in (p.start, p.end)}
+    joined = {(end.road, end.at) for p in file.connections() for end in (p.start, p.end)}
     for n, road in enumerate(file.roads):
         for key, ending, at in (("begins", road.begins, road.start), ("ends", road.ends, road.end)):
             if ending is None and (road.id, at) not in joined:
