@@ -20,7 +20,7 @@ def view(world: World, name: SignalId) -> View:
     own = _("Fog signalman, {signal}", signal=title)
     numbered = enumerate(desk.messages, desk.messages_sent - len(desk.messages)) if desk else ()
     block = flagman and ground.block_at(world.line, flagman.spot(1), flagman.warns)
-    out = flagman and on_foot.view(world, flagman)
+    out = on_foot.view(world, flagman) if flagman else None
     beat = {
         "signal": title,
         "orders_m": flagman.orders if flagman else [],

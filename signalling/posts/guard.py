@@ -27,7 +27,7 @@ def view(world: World, name: TrainId) -> View:
     cab, flagman = train.cab, world.state.fog.flagmen.get(guard(name))
     numbered = enumerate(cab.messages, cab.messages_heard - len(cab.messages))
     heard = on_foot.messages((each for each in numbered if _reaches_the_van(each[1])), GUARD)
-    out = flagman and on_foot.view(world, flagman)
+    out = on_foot.view(world, flagman) if flagman else None
     van = {
         "number": train.number,
         "description": train.stock.description,

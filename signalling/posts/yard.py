@@ -111,7 +111,7 @@ def _repeated_tracks(line: Line, station: StationId) -> Iterator[TrackId]:
     for route in line.routes.values():
         approaching = route.lineside and route.exit and graph.signals[route.exit].station == station
         if approaching or route.station == station:
-            yield from (track for track in route.tracks if graph.tracks[track] in line.sections)
+            yield from (track for track in route.tracks if graph.tracks[track] not in line.stations)
 
 
 def _edge(line: Line, edge: Edge) -> Picture:

@@ -1,5 +1,6 @@
 """A drawing as data. The unit is about a centimetre, the origin is on the ground, and y grows downwards."""
 
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
@@ -38,6 +39,9 @@ class Box(NamedTuple):
     right: float
     bottom: float
 
+    def joined(self, other: "Box") -> "Box":
+        return Box(*map(min, self[:2], other[:2]), *map(max, self[2:], other[2:]))
+
 
 @dataclass
 class Figure:
@@ -51,7 +55,12 @@ class Figure:
     """The room that each signal on it takes up, wherever its arm stands."""
 
     def as_data(self) -> dict[str, Any]:
-        lists = {"fills": self.fills, "letters": self.letters, "lights": self.lights, "glows": self.glows}
+        lists: dict[str, Sequence[Iterable[object]]] = {
+            "fills": self.fills,
+            "letters": self.letters,
+            "lights": self.lights,
+            "glows": self.glows,
+        }
         places = {name: list(box) for name, box in self.places.items()}
         return {**{name: [list(each) for each in parts] for name, parts in lists.items()}, "places": places}
 

@@ -89,7 +89,8 @@ def draw(figure: Figure, head: Head, x: float, y: float, *, from_behind: bool) -
         middle = x - reach / 2 if head.face in _ARMS else x
         figure.fills += cross(50, 14, BLACK, middle, y) + cross(48, 10, WHITE, middle, y)
     if head.name:
-        figure.places.setdefault(head.name, Box(x - reach, y - 45, x + 46, y + 45))
+        box = Box(x - reach, y - 45, x + 46, y + 45)
+        figure.places[head.name] = box.joined(figure.places.get(head.name, box))
 
 
 def _arm(head: Head, *, from_behind: bool) -> list[tuple[str, str]]:

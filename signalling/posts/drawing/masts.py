@@ -1,6 +1,6 @@
 """A signal post, with its arms one under another and its dolls side by side on a bracket."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from signalling.posts.drawing import heads
 from signalling.posts.drawing.figure import (
@@ -66,7 +66,7 @@ def draw(mast: Mast, *, lowest: int, from_behind: bool = False) -> Figure:
         for head, drop in zip(doll.heads, doll.drops, strict=True):
             heads.draw(figure, head, x, -low - drop, from_behind=from_behind)
     if mast.co_acting:
-        heads.draw(figure, mast.dolls[centre].heads[0], 0, -lowest, from_behind=from_behind)
+        heads.draw(figure, replace(mast.dolls[centre].heads[0], name=""), 0, -lowest, from_behind=from_behind)
     if mast.marker and not from_behind:
         _marker(figure, mast, min(95 - lowest, -30))
     return figure
