@@ -1,8 +1,10 @@
-import { Label } from "./Control";
+import { Control, Label } from "./Control";
+import { Painted } from "./Figure";
 import { boardTitle, type Layout } from "./layout";
 import type { Indications, YardPicture } from "./picture";
+import { lamp } from "./Semaphore";
 
-/** Gates inside the yard, and boards. */
+/** Gates inside the yard, boards, indicators and signals that are out of use. */
 export function Furniture({ yard, layout, shown }: { yard: YardPicture; layout: Layout; shown: Indications }) {
   return (
     <g>
@@ -28,6 +30,18 @@ export function Furniture({ yard, layout, shown }: { yard: YardPicture; layout: 
               <path class="post" d={`M${x} ${y}V${box.y < y ? box.y + box.height : box.y}`} />
               <Label box={box} text={boardTitle(board)} kind="of-track berthing" />
             </g>
+          )
+        );
+      })}
+      {yard.fittings?.map(({ id, title, figure }) => {
+        const [box, state] = [layout.labels.get(id), shown.fittings?.[id]];
+        return (
+          box && (
+            <Control key={id} id={id} label={state ? `${title}: ${state.reads}` : title} box={box}>
+              <g transform={`translate(${box.x + box.width / 2} ${box.y + box.height}) scale(${box.height / 150})`}>
+                <Painted figure={state?.figure ?? figure} clarity={shown.night ? 0.5 : 1} lamp={lamp} />
+              </g>
+            </Control>
           )
         );
       })}

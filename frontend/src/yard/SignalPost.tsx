@@ -4,7 +4,7 @@ import { indicatorSides, LAMP, lampsOf, markerOf, partsOf, STEM } from "./heads"
 import { centredOn, type Point } from "./labels";
 import { forward, type Layout, POST_HEIGHT } from "./layout";
 import { type Indications, isDistant, type Signal, type SignalIndication } from "./picture";
-import { aspectName } from "./words";
+import { aspectName, handSignalShown } from "./words";
 
 interface Props extends Controls {
   signal: Signal;
@@ -71,14 +71,13 @@ export function SignalPost({ signal, all, layout, shown, ...controls }: Props) {
           </Control>
         );
       })}
-      {state.hand_signal && (
-        <path
-          class={`flag ${state.hand_signal}`}
-          d={`M${foot.x} ${y}v${-way * 24}l${way * 13} ${way * 5}l${-way * 13} ${way * 5}`}
-        />
-      )}
+      {state.hand_signal && <HandFlag shows={state.hand_signal} foot={{ x: foot.x, y }} way={way} />}
     </>
   );
+}
+
+export function HandFlag({ shows, foot: { x, y }, way }: { shows: string; foot: Point; way: number }) {
+  return <path class={`flag ${shows}`} d={`M${x} ${y}v${-way * 24}l${way * 13} ${way * 5}l${-way * 13} ${way * 5}`} />;
 }
 
 interface PartProps {
@@ -126,7 +125,6 @@ function Shunt({ state, at }: PartProps) {
 }
 
 function describe(signal: Signal, state: SignalIndication): string {
-  const hand = { proceed: gettext("proceed hand signal shown"), stop: gettext("stop hand signal shown") };
   const shunt = state.aspect === "yellow" ? gettext("OFF") : gettext("ON");
   const parts = [
     signal.kind === "shunt" ? shunt : aspectName(state.aspect),
@@ -135,7 +133,7 @@ function describe(signal: Signal, state: SignalIndication): string {
     state.ag_marker && gettext("AG marker lit"),
     state.route_indicator && gettext("route indicator lit"),
     state.locked && gettext("route locked"),
-    state.hand_signal && hand[state.hand_signal],
+    handSignalShown(state.hand_signal),
   ];
   return `${signal.title}: ${parts.filter(Boolean).join(", ")}`;
 }

@@ -6,6 +6,7 @@ import type { Box } from "./labels";
 import { layOut, posts, trackTitle } from "./layout";
 import type { Indications, PointsIndication, YardPicture } from "./picture";
 import { Rails } from "./Rails";
+import { Semaphore } from "./Semaphore";
 import { SignalPost } from "./SignalPost";
 import { pointsState } from "./words";
 import "./yard.css";
@@ -31,9 +32,14 @@ export function Yard({ yard, shown = {}, ...given }: Props) {
         <title>{gettext("Track diagram of {station}", { station: yard.station.name })}</title>
         <Furniture yard={yard} layout={layout} shown={shown} />
         <Rails yard={yard} layout={layout} shown={shown} />
-        {posts(yard).map((signal) => (
-          <SignalPost key={signal.id} all={yard.signals} {...{ signal, layout, shown }} {...controls} />
-        ))}
+        {posts(yard).map((signal) => {
+          const props = { all: yard.signals, signal, layout, shown, ...controls };
+          return signal.figure ? (
+            <Semaphore key={signal.id} figure={signal.figure} {...props} />
+          ) : (
+            <SignalPost key={signal.id} {...props} />
+          );
+        })}
         {yard.points.map(({ id, name }) => {
           const box = layout.labels.get(id);
           return box && <Points key={id} {...{ id, name, box }} state={shown.points?.[id]} {...controls} />;

@@ -45,10 +45,10 @@ export class Space {
   }
 
   /** The first of the wanted centres that is free, or failing that the nearest free place to the first. */
-  place(text: string, wanted: [Point, ...Point[]], extraWidth = 0): Box {
+  place(text: string, wanted: [Point, ...Point[]], extraWidth = 0, height = LABEL_HEIGHT): Box {
     const [first] = wanted;
     const around = AROUND.map((step) => ({ x: first.x + step.x, y: first.y + step.y }));
-    const size = (centre: Point) => centredOn(centre, labelWidth(text) + extraWidth, LABEL_HEIGHT);
+    const size = (centre: Point) => centredOn(centre, labelWidth(text) + extraWidth, height);
     const free = [...wanted, ...around].map(size).find((box) => this.isFree(box));
     const box = free ?? size(first);
     this.take(box);

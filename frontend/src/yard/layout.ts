@@ -3,6 +3,7 @@
 import { gettext } from "../shared/i18n";
 import { partsOf } from "./heads";
 import { type Box, centredOn, labelWidth, type Point, Space } from "./labels";
+import { boxOf, originOf } from "./mast";
 import type { Board, Edge, EdgeEnd, Signal, YardPicture } from "./picture";
 
 const PIXELS_A_METRE = 0.58;
@@ -12,6 +13,7 @@ const SLOT = 90;
 const EDGE_OF_SCREEN = 14;
 const ROOM_FOR_LABEL = 34;
 const BEYOND_POINTS_M = 450;
+const FITTING = 26;
 export const POST_HEIGHT = 19;
 
 export interface Layout {
@@ -54,6 +56,11 @@ export function layOut(yard: YardPicture): Layout {
   for (const board of yard.boards) {
     const { x, y } = at(board);
     labels.set(board.id, space.place(boardTitle(board), [{ x, y: y - forward(board) * POST_HEIGHT }]));
+  }
+  for (const fitting of yard.fittings ?? []) {
+    const { x, y } = at(fitting);
+    const beside = (side: number) => ({ x, y: y + side * forward(fitting) * POST_HEIGHT });
+    labels.set(fitting.id, space.place("", [beside(-1), beside(1)], FITTING - 4, FITTING));
   }
   for (const { id, name, m } of crossings) {
     labels.set(id, space.place(name, [{ x: x(m), y: EDGE_OF_SCREEN }]));
@@ -113,14 +120,16 @@ function footOf(space: Space, signal: Signal, all: Signal[], { x, y }: Point): P
 
 function headBox(signal: Signal, all: Signal[], foot: Point): Box {
   const [way, { length }] = [forward(signal), partsOf(signal, all)];
+  if (signal.figure) return boxOf(signal.figure, foot, way);
   return centredOn({ x: foot.x + (way * length) / 2, y: foot.y - way * POST_HEIGHT }, length, 16);
 }
 
 function signalLabel(space: Space, signal: Signal, foot: Point): Box {
   const way = forward(signal);
-  const y = foot.y - way * POST_HEIGHT;
-  return space.place(signal.name, [
-    { x: foot.x - way * (labelWidth(signal.name) / 2 + 3), y },
+  const y = signal.figure ? originOf(signal.figure, foot, way).y : foot.y - way * POST_HEIGHT;
+  const name = signal.plate ?? signal.name;
+  return space.place(name, [
+    { x: foot.x - way * (labelWidth(name) / 2 + 3), y },
     { x: foot.x + way * 14, y: y - way * 17 },
   ]);
 }

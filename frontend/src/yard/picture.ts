@@ -1,5 +1,7 @@
 /** A yard as the server describes it (signalling/posts/yard.py), and what its panel is showing. */
 
+import type { Figure } from "./Figure";
+
 export type Direction = "up" | "down";
 export type Lie = "normal" | "reverse";
 export type Aspect = "red" | "yellow" | "double-yellow" | "green" | "dark";
@@ -35,6 +37,19 @@ export interface Signal {
   under: string | null;
   semi_automatic: boolean;
   routes: { line: string; title: string; indicator: Side | null }[];
+  /** For a post that is not a multiple-aspect colour light: how it looks at rest, and the names of all on it. */
+  figure?: Figure;
+  plate?: string;
+}
+
+/** An indicator, or a signal that is out of use. */
+export interface Fitting {
+  id: string;
+  title: string;
+  direction: Direction;
+  m: number;
+  level: number;
+  figure: Figure;
 }
 
 export interface Block {
@@ -81,14 +96,17 @@ export interface YardPicture {
   signals: Signal[];
   gates: Gate[];
   boards: Board[];
+  fittings?: Fitting[];
   sections: Section[];
   /** Those with a block panel. */
   blocks: Block[];
-  /** Those that a written authority from this station can name. */
 }
 
 export interface SignalIndication {
   aspect: Aspect;
+  figure?: Figure;
+  /** Its arm and light in words. */
+  reads?: string;
   route_indicator?: boolean;
   route?: string | null;
   locked?: boolean;
@@ -113,7 +131,9 @@ export interface Indications {
   points?: Record<string, PointsIndication>;
   edges?: Record<string, "route" | "overlap" | "occupied">;
   gates?: Record<string, { closed: boolean | null }>;
+  fittings?: Record<string, { figure: Figure; reads: string }>;
   collars?: string[];
+  night?: boolean;
 }
 
-export const isDistant = (signal: Signal) => signal.kind.endsWith("distant");
+export const isDistant = (signal: Signal) => /distant$|^repeating$/.test(signal.kind);

@@ -11,6 +11,11 @@ export function aspectName(aspect: Aspect): string {
   }[aspect];
 }
 
+export function handSignalShown(shows: "stop" | "proceed" | null | undefined): string | undefined {
+  const texts = { proceed: gettext("proceed hand signal shown"), stop: gettext("stop hand signal shown") };
+  return shows ? texts[shows] : undefined;
+}
+
 export function pointsState({ lie, locked, clamped }: PointsIndication): string {
   const lies = { normal: gettext("normal"), reverse: gettext("reverse") };
   const parts = [lie ? lies[lie] : gettext("not detected"), locked && gettext("locked"), clamped && gettext("clamped")];

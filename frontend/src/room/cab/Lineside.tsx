@@ -1,5 +1,6 @@
 /** Things beside the line, each drawn in metres with the ground at the origin. */
 
+import { type Lit, Painted } from "../../yard/Figure";
 import { lampsFor } from "../../yard/heads";
 import type { Camera } from "./camera";
 import { Person } from "./Person";
@@ -8,6 +9,8 @@ import type { Fixture, SignalSight } from "./view";
 const POST_M = -2.6;
 const RED_LAMP_M = 3.9;
 const LAMP_PITCH_M = 0.42;
+/** Metres to the unit of a figure. */
+const FIGURE_M = 0.013;
 const LEAST_LAMP_PIXELS = 2.2;
 
 interface Props<Thing> {
@@ -23,6 +26,25 @@ export function Lineside({ thing, ...place }: Props<Fixture>) {
   switch (thing.kind) {
     case "signal":
       return <Signal thing={thing} {...place} />;
+    case "figure": {
+      const lamp = ([x, y, radius, colour]: Lit) => (
+        <g key={`${x} ${y}`} fill={colour} transform={`scale(${1 / FIGURE_M})`}>
+          <Light x={x * FIGURE_M} y={y * FIGURE_M} r={radius * FIGURE_M} colour="" {...place} />
+        </g>
+      );
+      return (
+        <g transform={`translate(${POST_M})`}>
+          <g transform={`scale(${FIGURE_M})`}>
+            <Painted figure={thing.figure} clarity={opacity} glow={camera.glow(ahead)} lamp={lamp} />
+          </g>
+          {thing.plate && (
+            <g opacity={opacity}>
+              <Plate text={thing.plate} />
+            </g>
+          )}
+        </g>
+      );
+    }
     case "person": {
       const lamp = (x: number, y: number, colour: string) => <Light x={x} y={y} r={0.09} colour={colour} {...place} />;
       return (
@@ -82,8 +104,7 @@ function Signal({ thing, ...place }: Props<SignalSight>) {
         {thing.indicator && <path class="indicator-arm" d={`M${arm.map(({ x, y }) => `${x} ${y}`).join("L")}`} />}
         {thing.calling_on !== null && <circle class="casing" cy={-RED_LAMP_M + 0.62} r=".18" />}
         {thing.telephone && <rect class="board" x=".1" y="-1.95" width=".4" height=".5" />}
-        <rect class="plate" x="-.42" y="-1.3" width=".84" height=".34" />
-        <Lettering text={thing.plate} y={-1.13} size={0.24} />
+        <Plate text={thing.plate} />
       </g>
       {thing.markers.map(({ letters, style }, index) => (
         <g
@@ -124,6 +145,15 @@ export function Light({ x, y, r, colour, ahead, camera, night }: LightProps) {
       <circle cx={x} cy={y} r={radius * (night ? 2.4 : 1.7)} opacity=".25" />
       <circle cx={x} cy={y} r={radius} />
     </g>
+  );
+}
+
+function Plate({ text }: { text: string }) {
+  return (
+    <>
+      <rect class="plate" x="-.42" y="-1.3" width=".84" height=".34" />
+      <Lettering text={text} y={-1.13} size={0.24} />
+    </>
   );
 }
 

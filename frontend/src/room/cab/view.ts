@@ -1,5 +1,6 @@
 /** What a Loco Pilot sees (signalling/posts/loco_pilot.py and sights.py). */
 
+import type { Figure } from "../../yard/Figure";
 import type { Aspect, Direction, Side } from "../../yard/picture";
 import type { Motion, Stretch } from "../line";
 import type { Message } from "../Messages";
@@ -29,6 +30,7 @@ export type HandSignal = "stop" | "proceed" | "caution" | "away" | "towards" | "
 
 export type Fixture =
   | SignalSight
+  | { kind: "figure"; figure: Figure; plate?: string }
   | { kind: "person"; shows: HandSignal | null }
   | { kind: "station"; name: string }
   | { kind: "gate"; closed: boolean; levels: [number, number] }
