@@ -85,7 +85,7 @@ def lower_quadrant_by_night(chance: Random, rules: RuleBook) -> Variant:
 @generator("single")
 def upper_quadrant_aspect(chance: Random, rules: RuleBook) -> Variant:
     (distant, angle), sign = chance.choice(list(signs.UPPER_QUADRANT.items()))
-    arm = Arm(angle, fish_tailed=distant, colour=YELLOW if distant else RED)
+    arm = Arm(angle, fish_tailed=distant, colour=YELLOW if distant else RED, upper=True)
     text = _("What does this upper-quadrant semaphore signal tell the Loco Pilot?")
     return meaning_of(sign, text, _RUNNING, chance) | showing(semaphores.by_day([arm]), _described(arm))
 

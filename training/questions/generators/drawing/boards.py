@@ -1,7 +1,9 @@
 """Lineside boards and ground indicators, as IRISET S-1 7.16 and IRSEM 7.4 describe them."""
 
+from signalling.posts.drawing import indicators
 from training.questions.generators.drawing import svg
-from training.questions.generators.drawing.svg import BLACK, RED, WHITE, YELLOW
+from training.questions.generators.drawing.semaphores import painted
+from training.questions.generators.drawing.svg import BLACK, WHITE, YELLOW
 
 
 def _limit(*legend: str) -> list[str]:
@@ -11,10 +13,6 @@ def _limit(*legend: str) -> list[str]:
         svg.stroke("M86 52l68 70m0 -70l-68 70", BLACK, 14),
         *(svg.label(120, 146 + 22 * line, words, 18) for line, words in enumerate(legend)),
     ]
-
-
-def _ground(*face: str) -> list[str]:
-    return [svg.post(120, 200), svg.box(106, 110, 28, 26, BLACK, rx=5), svg.placed(120, 182, *face)]
 
 
 _PARTS = {
@@ -29,16 +27,12 @@ _PARTS = {
         *(svg.box(88, top, 64, 20, YELLOW) for top in (44, 166)),
         svg.disc(120, 115, 25, YELLOW),
     ],
-    "siding": [
-        svg.post(120, 150, WHITE, BLACK),
-        svg.disc(120, 110, 56, YELLOW, stroke=BLACK),
-        svg.label(120, 110, "S", 80),
-    ],
+    "siding": [painted(indicators.siding_marker(), 120, 0.95)],
     "shunting-limit": _limit("SHUNTING", "LIMIT"),
     "block-limit": _limit("BLOCK", "LIMIT"),
-    "white-target": _ground(svg.disc(0, 0, 48, WHITE, stroke=BLACK)),
-    "red-target": _ground(svg.disc(0, 0, 48, RED, stroke=BLACK)),
-    "yellow-cross": _ground(svg.disc(0, 0, 48, BLACK), svg.stroke("M-28 -28l56 56m0 -56l-56 56", YELLOW, 13)),
+    "white-target": [painted(indicators.point_indicator(straight=True, lit=False), 120, 1.4)],
+    "red-target": [painted(indicators.trap_indicator(open_=True, lit=False), 120, 1.4)],
+    "yellow-cross": [painted(indicators.shunting_permitted(permitted=True, lit=False), 120, 1.4)],
 }
 
 

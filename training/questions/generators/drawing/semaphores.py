@@ -1,50 +1,60 @@
-"""Semaphore and disc signals. An arm points to the left of its post; its angle is in degrees above the level."""
+"""Semaphore and disc signals, from the geometry that the panel and the cab also use."""
 
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from signalling.posts.drawing import masts
+from signalling.posts.drawing.figure import Figure, Fill
+from signalling.posts.drawing.heads import Face, Head
+from signalling.posts.drawing.masts import Doll, Mast
 from training.questions.generators.drawing import svg
-from training.questions.generators.drawing.svg import BLACK, RED, WHITE, YELLOW
+from training.questions.generators.drawing.svg import RED, YELLOW
 
-_POST = 160
+_POST = 150
 
 
 class Arm(NamedTuple):
     angle: int
+    """In degrees above the level."""
     fish_tailed: bool = False
     colour: str = RED
+    upper: bool = False
 
 
 def by_day(arms: Sequence[Arm], *, fixed_lamp: bool = False) -> bytes:
     """The arms from the top down."""
-    top = 118 if len(arms) == 1 else 56
-    mast = top - (76 if fixed_lamp else 26)
-    return svg.outdoors(
-        svg.post(_POST, mast, WHITE),
-        svg.shape(f"M{_POST - 7} {mast}l7 -18l7 18z", BLACK),
-        svg.box(_POST + 5, mast + 6, 20, 22, BLACK, rx=4) if fixed_lamp else "",
-        *(svg.placed(_POST, top + 112 * place, *_arm(arm), turned=arm.angle) for place, arm in enumerate(arms)),
-    )
+    heads = tuple(Head(_face(arm), arm.angle, upper=arm.upper) for arm in arms)
+    tall = fixed_lamp or len(arms) > 1
+    figure = masts.draw(Mast((Doll(heads, fixed_green=False if fixed_lamp else None),)), lowest=130 if tall else 220)
+    return svg.outdoors(painted(figure, _POST, 0.8))
 
 
 def by_night(lights: Sequence[str]) -> bytes:
-    lamps = (svg.lamp(132, 80 + 80 * place, 12, colour) for place, colour in enumerate(lights))
-    return svg.outdoors(svg.box(106, 44, 8, svg.GROUND - 44, "#1d2738"), *lamps, night=True)
+    """The arms cannot be seen."""
+    figure = masts.draw(Mast((Doll(tuple(Head(Face.STOP, lights=(each,)) for each in lights)),)), lowest=150)
+    post = svg.box(106, 30, 8, svg.GROUND - 30, "#1d2738")
+    return svg.outdoors(post, painted(Figure(lights=figure.lights), 110, 0.8), night=True)
 
 
 def disc_shunt(angle: int) -> bytes:
-    bar = svg.shape("M-56.6 -14H56.6A58 58 0 0 1 56.6 14H-56.6A58 58 0 0 1 -56.6 -14Z", RED)
-    face = svg.placed(120, 170, svg.disc(0, 0, 58, WHITE, stroke=BLACK), bar, svg.disc(0, 0, 4, BLACK), turned=angle)
-    return svg.outdoors(svg.post(120, 200), face)
+    return svg.outdoors(painted(masts.draw(Mast((Doll((Head(Face.DISC, angle),)),)), lowest=0), 120, 1.6))
 
 
-def _arm(arm: Arm) -> list[str]:
-    notch = 15 if arm.fish_tailed else 0
-    return [
-        svg.shape("M0 -11L30 -20Q42 0 30 20L0 11Z", BLACK),
-        svg.shape(f"M0 -12H-104l{notch} 12l{-notch} 12H0Z", arm.colour, stroke=BLACK, stroke_width=0.8),
-        svg.shape(
-            f"M-86 -12l{notch} 12l{-notch} 12h14l{notch} -12l{-notch} -12z", BLACK if arm.colour == YELLOW else WHITE
-        ),
-        svg.disc(0, 0, 5, svg.STEEL, stroke=BLACK),
+def painted(figure: Figure, x: float, scale: float) -> str:
+    """Standing on the ground at ``x``."""
+    parts = [
+        *map(_filled, (*figure.fills, *figure.glows)),
+        *(svg.label(each.x, each.y, each.text, each.size, each.colour) for each in figure.letters),
+        *(svg.lamp(*light) for light in figure.lights),
     ]
+    return svg.element("g", *parts, transform=f"translate({x} {svg.GROUND}) scale({scale})")
+
+
+def _filled(fill: Fill) -> str:
+    return svg.placed(
+        fill.x, fill.y, svg.shape(fill.path, fill.colour, stroke=svg.BLACK, stroke_width=0.8), turned=fill.turned
+    )
+
+
+def _face(arm: Arm) -> Face:
+    return Face.DISTANT if arm.colour == YELLOW else Face.WARNER if arm.fish_tailed else Face.STOP
