@@ -128,6 +128,8 @@ stations:
       - {id: S4, kind: starter, direction: down, road: down, at: 3640, aspects: 3, semi_automatic: true}
       - {id: S6, kind: starter, direction: down, road: A-down-loop, at: 3640}
       - {id: S8, kind: advanced-starter, direction: down, road: down, at: 3340, aspects: 3, semi_automatic: true}
+    notices:
+      - {id: WS1, kind: goods-warning, direction: up, road: up, at: 1820}
     points:
       - {id: 101, from: {road: up, at: 3420}, to: {road: A-up-loop, at: 3500}}
       - {id: 102, from: {road: A-up-loop, at: 4400}, to: {road: up, at: 4480}}
@@ -216,6 +218,8 @@ stations:
       - {id: S4, kind: starter, direction: down, road: down, at: 21520, aspects: 3, semi_automatic: true}
       - {id: S6, kind: starter, direction: down, road: C-down-loop, at: 21520}
       - {id: S8, kind: advanced-starter, direction: down, road: down, at: 21220, aspects: 3, semi_automatic: true}
+    notices:
+      - {id: WS2, kind: goods-warning, direction: down, road: down, at: 24060}
     points:
       - {id: 101, from: {road: up, at: 21300}, to: {road: C-up-loop, at: 21380}}
       - {id: 102, from: {road: C-up-loop, at: 22280}, to: {road: up, at: 22360}}

@@ -76,6 +76,8 @@ stations:
       - {id: S4, kind: starter, direction: down, road: down, at: 3640, aspects: 3, semi_automatic: true}
       - {id: S6, kind: starter, direction: down, road: A-down-loop, at: 3640}
       - {id: S8, kind: advanced-starter, direction: down, road: down, at: 3340, aspects: 3, semi_automatic: true}
+    notices:
+      - {id: WS1, kind: goods-warning, direction: up, road: up, at: 1820}
     points:
       - {id: 101, from: {road: up, at: 3420}, to: {road: A-up-loop, at: 3500}}
       - {id: 102, from: {road: A-up-loop, at: 4400}, to: {road: up, at: 4480}}
@@ -121,6 +123,8 @@ stations:
       - {id: S4, kind: starter, direction: down, road: down, at: 12080, aspects: 3, semi_automatic: true}
       - {id: S6, kind: starter, direction: down, road: B-down-loop, at: 12080}
       - {id: S8, kind: advanced-starter, direction: down, road: down, at: 11780, aspects: 3, semi_automatic: true}
+    notices:
+      - {id: WS2, kind: goods-warning, direction: down, road: down, at: 14620}
     points:
       - {id: 101, from: {road: up, at: 11860}, to: {road: B-up-loop, at: 11940}}
       - {id: 102, from: {road: B-up-loop, at: 12840}, to: {road: up, at: 12920}}

@@ -80,6 +80,8 @@ stations:
       - {id: S6, kind: starter, direction: down, road: A-loop-2, at: 3630}
       - {id: S8, kind: starter, direction: down, road: A-loop-1, at: 3630}
       - {id: S10, kind: advanced-starter, direction: down, road: main, at: 3360}
+    notices:
+      - {id: WS1, kind: goods-warning, direction: up, road: main, at: 1780}
     points:
       - {id: 101, from: {road: main, at: 3480}, to: {road: A-loop-1, at: 3560}}
       - {id: 102, from: {road: main, at: 3510}, to: {road: A-loop-2, at: 3590}}
@@ -155,6 +157,8 @@ stations:
       - {id: S6, kind: starter, direction: down, road: C-loop-2, at: 20550}
       - {id: S8, kind: starter, direction: down, road: C-loop-1, at: 20550}
       - {id: S10, kind: advanced-starter, direction: down, road: main, at: 20280, aspects: 3}
+    notices:
+      - {id: WS2, kind: goods-warning, direction: down, road: main, at: 23140}
     points:
       - {id: 101, from: {road: main, at: 20400}, to: {road: C-loop-1, at: 20480}}
       - {id: 102, from: {road: main, at: 20430}, to: {road: C-loop-2, at: 20510}}

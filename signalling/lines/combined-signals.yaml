@@ -25,6 +25,8 @@ sections:
       - {id: G1, kind: gate-signal, direction: up, road: up, at: 5860}
       - {id: GD2, kind: distant, direction: down, road: down, at: 7220}
       - {id: G2, kind: gate-signal, direction: down, road: down, at: 6220, aspects: 4, also_distant: true}
+    notices:
+      - {id: WG2, kind: goods-warning, direction: down, road: down, at: 7620}
     tracks:
       - {id: G1AT, road: up, from: 4845, to: 5860}
       - {id: G1T, road: up, from: 5860, to: 6070}
@@ -51,6 +53,8 @@ stations:
       - {id: S4, kind: starter, direction: down, road: down, at: 3640}
       - {id: S6, kind: starter, direction: down, road: A-down-loop, at: 3640}
       - {id: S8, kind: advanced-starter, direction: down, road: down, at: 3340}
+    notices:
+      - {id: WS1, kind: goods-warning, direction: up, road: up, at: 1820}
     points:
       - {id: 101, from: {road: up, at: 3420}, to: {road: A-up-loop, at: 3500}}
       - {id: 102, from: {road: A-up-loop, at: 4400}, to: {road: up, at: 4480}}
@@ -98,6 +102,10 @@ stations:
       - {id: S8, kind: advanced-starter, direction: down, road: down, at: 12340}
       - {id: IBD1, kind: distant, direction: up, road: up, at: 20900}
       - {id: IB1, kind: ib, direction: up, road: up, at: 21900, aspects: 4, also_distant: true}
+    notices:
+      - {id: WS1, kind: goods-warning, direction: up, road: up, at: 10820}
+      - {id: WS2, kind: goods-warning, direction: down, road: down, at: 15180}
+      - {id: WIB1, kind: goods-warning, direction: up, road: up, at: 20500}
     points:
       - {id: 101, from: {road: up, at: 12420}, to: {road: B-up-loop, at: 12500}}
       - {id: 102, from: {road: B-up-loop, at: 13400}, to: {road: up, at: 13480}}
@@ -145,6 +153,8 @@ stations:
       - {id: S6, kind: starter, direction: down, road: C-down-loop, at: 23640}
       - {id: S8, kind: advanced-starter, direction: down, road: down, at: 23340, aspects: 3, also_distant: true}
       - {id: IB2, kind: ib, direction: down, road: down, at: 22100}
+    notices:
+      - {id: WS2, kind: goods-warning, direction: down, road: down, at: 26180}
     points:
       - {id: 101, from: {road: up, at: 23420}, to: {road: C-up-loop, at: 23500}}
       - {id: 102, from: {road: C-up-loop, at: 24400}, to: {road: up, at: 24480}}

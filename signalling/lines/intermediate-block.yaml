@@ -41,6 +41,9 @@ stations:
       - {id: S4, kind: starter, direction: down, road: down, at: 3640}
       - {id: S6, kind: starter, direction: down, road: A-down-loop, at: 3640}
       - {id: S8, kind: advanced-starter, direction: down, road: down, at: 3340}
+    notices:
+      - {id: WS1, kind: goods-warning, direction: up, road: up, at: 1820}
+      - {id: WS2, kind: goods-warning, direction: down, road: down, at: 6180}
     points:
       - {id: 101, from: {road: up, at: 3420}, to: {road: A-up-loop, at: 3500}}
       - {id: 102, from: {road: A-up-loop, at: 4400}, to: {road: up, at: 4480}}
@@ -88,6 +91,10 @@ stations:
       - {id: S8, kind: advanced-starter, direction: down, road: down, at: 12340}
       - {id: IBD1, kind: distant, direction: up, road: up, at: 18300}
       - {id: IB1, kind: ib, direction: up, road: up, at: 19300}
+    notices:
+      - {id: WS1, kind: goods-warning, direction: up, road: up, at: 10820}
+      - {id: WS2, kind: goods-warning, direction: down, road: down, at: 15180}
+      - {id: WIB1, kind: goods-warning, direction: up, road: up, at: 17900}
     points:
       - {id: 101, from: {road: up, at: 12420}, to: {road: B-up-loop, at: 12500}}
       - {id: 102, from: {road: B-up-loop, at: 13400}, to: {road: up, at: 13480}}
@@ -137,6 +144,10 @@ stations:
       - {id: S8, kind: advanced-starter, direction: down, road: down, at: 25340}
       - {id: IBD2, kind: distant, direction: down, road: down, at: 20700}
       - {id: IB2, kind: ib, direction: down, road: down, at: 19700}
+    notices:
+      - {id: WIB2, kind: goods-warning, direction: down, road: down, at: 21100}
+      - {id: WS1, kind: goods-warning, direction: up, road: up, at: 23820}
+      - {id: WS2, kind: goods-warning, direction: down, road: down, at: 28180}
     points:
       - {id: 101, from: {road: up, at: 25420}, to: {road: C-up-loop, at: 25500}}
       - {id: 102, from: {road: C-up-loop, at: 26400}, to: {road: up, at: 26480}}

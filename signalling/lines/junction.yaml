@@ -13,9 +13,9 @@ roads:
   - {id: A-up-loop, name: Up loop, level: 0, from: 3440, to: 4480, direction: up, begins: trap, ends: sand-hump}
   - {id: A-down-loop, name: Down loop, level: 3, from: 3520, to: 4560, direction: down, begins: sand-hump, ends: trap}
   - {id: B-up-loop, name: Up loop, level: 0, from: 12300, to: 13620, direction: up, begins: trap, ends: sand-hump}
-  - {id: B-up-loop-2, name: Up goods loop, level: -1, from: 12440, to: 13500, direction: up, begins: trap, ends: sand-hump}
+  - {id: B-up-loop-2, name: Up goods loop, level: -1, from: 12440, to: 13500, direction: up, begins: trap, ends: sand-hump, use: goods}
   - {id: B-down-loop, name: Down loop, level: 3, from: 12380, to: 13700, direction: down, begins: sand-hump, ends: trap}
-  - {id: B-down-loop-2, name: Down goods loop, level: 4, from: 12500, to: 13560, direction: down, begins: sand-hump, ends: trap}
+  - {id: B-down-loop-2, name: Down goods loop, level: 4, from: 12500, to: 13560, direction: down, begins: sand-hump, ends: trap, use: goods}
   - {id: B-siding, name: Engine siding, level: 0, from: 13700, to: 14050, begins: trap, ends: buffer-stop}
   - {id: C-up-loop, name: Up loop, level: 0, from: 21440, to: 22480, direction: up, begins: trap, ends: sand-hump}
   - {id: C-down-loop, name: Down loop, level: 3, from: 21520, to: 22560, direction: down, begins: sand-hump, ends: trap}
@@ -32,6 +32,8 @@ sections:
       - {id: GD1, kind: distant, direction: up, road: branch, at: 23820}
       - {id: G1, kind: gate-signal, direction: up, road: branch, at: 24820, aspects: 4, also_distant: true}
       - {id: G2, kind: gate-signal, direction: down, road: branch, at: 25180}
+    notices:
+      - {id: WG1, kind: goods-warning, direction: up, road: branch, at: 23420}
     tracks:
       - {id: G1AT, road: branch, from: 21800, to: 24820}
       - {id: GT, road: branch, from: 24820, to: 25180}
@@ -123,6 +125,8 @@ stations:
       - {id: SH26, kind: shunt, direction: down, road: up, at: 12600}
       - {id: SH28, kind: shunt, direction: down, road: B-up-loop, at: 12600}
       - {id: SH30, kind: shunt, direction: down, road: B-up-loop-2, at: 12600}
+    notices:
+      - {id: WS12, kind: goods-warning, direction: down, road: branch, at: 16530}
     points:
       - {id: 101, from: {road: up, at: 12280}, to: {road: B-up-loop, at: 12360}}
       - {id: 102, from: {road: B-up-loop, at: 13560}, to: {road: up, at: 13640}}
@@ -242,6 +246,8 @@ stations:
       - {id: S6, kind: starter, direction: down, road: D-loop-2, at: 26630}
       - {id: S8, kind: starter, direction: down, road: D-loop-1, at: 26630}
       - {id: S10, kind: advanced-starter, direction: down, road: branch, at: 26360, aspects: 3, also_distant: true}
+    notices:
+      - {id: WS2, kind: goods-warning, direction: down, road: branch, at: 29220}
     points:
       - {id: 101, from: {road: branch, at: 26480}, to: {road: D-loop-1, at: 26560}}
       - {id: 102, from: {road: branch, at: 26510}, to: {road: D-loop-2, at: 26590}}

@@ -29,6 +29,9 @@ sections:
       - {id: G1, kind: gate-signal, direction: up, road: up, at: 17320}
       - {id: GD2, kind: distant, direction: down, road: down, at: 18680}
       - {id: G2, kind: gate-signal, direction: down, road: down, at: 17680}
+    notices:
+      - {id: WG1, kind: goods-warning, direction: up, road: up, at: 15920}
+      - {id: WG2, kind: goods-warning, direction: down, road: down, at: 19080}
     tracks:
       - {id: G1AT, road: up, from: 14300, to: 17320}
       - {id: G1T, road: up, from: 17320, to: 17530}
@@ -55,6 +58,9 @@ stations:
       - {id: S4, kind: starter, direction: down, road: down, at: 3640}
       - {id: S6, kind: starter, direction: down, road: A-down-loop, at: 3640}
       - {id: S8, kind: advanced-starter, direction: down, road: down, at: 3340}
+    notices:
+      - {id: WS1, kind: goods-warning, direction: up, road: up, at: 1820}
+      - {id: WS2, kind: goods-warning, direction: down, road: down, at: 6180}
     points:
       - {id: 101, from: {road: up, at: 3420}, to: {road: A-up-loop, at: 3500}}
       - {id: 102, from: {road: A-up-loop, at: 4400}, to: {road: up, at: 4480}}
@@ -100,6 +106,9 @@ stations:
       - {id: S4, kind: starter, direction: down, road: down, at: 12640}
       - {id: S6, kind: starter, direction: down, road: B-down-loop, at: 12640}
       - {id: S8, kind: advanced-starter, direction: down, road: down, at: 12340}
+    notices:
+      - {id: WS1, kind: goods-warning, direction: up, road: up, at: 10820}
+      - {id: WS2, kind: goods-warning, direction: down, road: down, at: 15180}
     points:
       - {id: 101, from: {road: up, at: 12420}, to: {road: B-up-loop, at: 12500}}
       - {id: 102, from: {road: B-up-loop, at: 13400}, to: {road: up, at: 13480}}
@@ -145,6 +154,9 @@ stations:
       - {id: S4, kind: starter, direction: down, road: down, at: 21640}
       - {id: S6, kind: starter, direction: down, road: C-down-loop, at: 21640}
       - {id: S8, kind: advanced-starter, direction: down, road: down, at: 21340}
+    notices:
+      - {id: WS1, kind: goods-warning, direction: up, road: up, at: 19820}
+      - {id: WS2, kind: goods-warning, direction: down, road: down, at: 24180}
     points:
       - {id: 101, from: {road: up, at: 21420}, to: {road: C-up-loop, at: 21500}}
       - {id: 102, from: {road: C-up-loop, at: 22400}, to: {road: up, at: 22480}}

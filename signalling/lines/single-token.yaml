@@ -42,6 +42,9 @@ stations:
       - {id: S6, kind: starter, direction: down, road: A-loop-2, at: 3630}
       - {id: S8, kind: starter, direction: down, road: A-loop-1, at: 3630}
       - {id: S10, kind: advanced-starter, direction: down, road: main, at: 3360}
+    notices:
+      - {id: WS1, kind: goods-warning, direction: up, road: main, at: 1780}
+      - {id: WS2, kind: goods-warning, direction: down, road: main, at: 6220}
     points:
       - {id: 101, from: {road: main, at: 3480}, to: {road: A-loop-1, at: 3560}}
       - {id: 102, from: {road: main, at: 3510}, to: {road: A-loop-2, at: 3590}}
@@ -81,6 +84,9 @@ stations:
       - {id: S6, kind: starter, direction: down, road: B-loop-2, at: 12630}
       - {id: S8, kind: starter, direction: down, road: B-loop-1, at: 12630}
       - {id: S10, kind: advanced-starter, direction: down, road: main, at: 12360}
+    notices:
+      - {id: WS1, kind: goods-warning, direction: up, road: main, at: 10780}
+      - {id: WS2, kind: goods-warning, direction: down, road: main, at: 15220}
     points:
       - {id: 101, from: {road: main, at: 12480}, to: {road: B-loop-1, at: 12560}}
       - {id: 102, from: {road: main, at: 12510}, to: {road: B-loop-2, at: 12590}}
@@ -120,6 +126,9 @@ stations:
       - {id: S6, kind: starter, direction: down, road: C-loop-2, at: 21630}
       - {id: S8, kind: starter, direction: down, road: C-loop-1, at: 21630}
       - {id: S10, kind: advanced-starter, direction: down, road: main, at: 21360}
+    notices:
+      - {id: WS1, kind: goods-warning, direction: up, road: main, at: 19780}
+      - {id: WS2, kind: goods-warning, direction: down, road: main, at: 24220}
     points:
       - {id: 101, from: {road: main, at: 21480}, to: {road: C-loop-1, at: 21560}}
       - {id: 102, from: {road: main, at: 21510}, to: {road: C-loop-2, at: 21590}}
