@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterable, Mapping
 from typing import Any
 
 from signalling.files import FileProblems, Problem
-from signalling.ids import Lie, PointsId, SignalId, panel_name
+from signalling.ids import Lie, PointsId, SignalId
 from signalling.plan.line import Line
 from signalling.proof.table import Row
 from signalling.text import Text, _
@@ -86,25 +86,21 @@ class Names:
 
 def signal_of(line: Line, station: str, signal: str, name: str) -> SignalId:
     """The signal that a row names, or failing that the signal of the derived route of the same name."""
-    if not signal:
-        routes = (
-            route for route in line.routes.values() if route.id.lower() in (name.lower(), f"{station}.{name}".lower())
-        )
-        if route := next(routes, None):
-            return route.signal
-        raise CellError(_("This row does not say which signal it is for."))
-    station = station or name.rpartition(".")[0]
-    wanted = {line.find(signal), line.find(f"{station}.{signal}")}
-    found = [
-        each
-        for each, routes in line.routes_of.items()
-        if routes and (each in wanted or (not station and panel_name(each).lower() == signal.lower()))
-    ]
+    station, word = (station or name.rpartition(".")[0]).lower(), (signal or name).lower()
+    named = {line.find(word), line.find(f"{station}.{word}")}
+
+    def is_meant(element: str) -> bool:
+        place, _dot, own = element.lower().partition(".")
+        return element in named or word == element.lower() or (word == own and station in ("", place))
+
+    found = {route.signal for route in line.routes.values() if is_meant(route.signal if signal else route.id)}
     if len(found) > 1:
-        raise CellError(_("Several stations have a signal {name}. Add a Station column.", name=signal))
+        raise CellError(_("Several stations have a {name}. Add a Station column.", name=signal or name))
+    if not found and not signal:
+        raise CellError(_("This row does not say which signal it is for."))
     if not found:
         raise CellError(_("No signal {name} has routes on this line.", name=signal[:60]))
-    return found[0]
+    return found.pop()
 
 
 def row_from_cells(line: Line, cells: Mapping[str, str], number: int | None = None) -> Row:
