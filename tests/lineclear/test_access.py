@@ -13,7 +13,9 @@ from django.urls import URLResolver, get_resolver
 
 from languages import Message
 from lineclear.routing import _patterns as socket_patterns
+from signalling.lines import bundled_line
 from signalling.scenario.drafts import read_draft
+from simulator.circuits.benches import start_exercise
 from simulator.classroom.lessons import start_lesson
 from simulator.classroom.sharing import open_room
 from simulator.library import bundled_scenario
@@ -45,6 +47,9 @@ ADMITTED = [
     (r"translations:choose", {"stranger", *EVERYONE}),
     (r"home|records:own|accounts:change-password|exams:paper|simulator:start", EVERYONE),
     (r"classroom:(home|open-room|join)|api-(\w+-list|\w+-start)", EVERYONE),
+    (r"circuits:(table|relays|faults|api-circuits-.*)|tables:.*", EVERYONE),
+    (r"circuits:(exercise|api-exercise-(bench|plans))", OWNER | IN_CHARGE),
+    (r"circuits:api-exercise-(reading|cause)", OWNER),
     (r"exams:(sit|seat)|review:object|simulator:room|classroom:lobby", OWNER),
     (r"api-run-(finish|rewind)|api-attempt-(?!result).*", OWNER),
     (r"exams:result|review:response-sheet|simulator:debrief|api-run-.*|api-attempt-result", OWNER | IN_CHARGE),
@@ -132,6 +137,11 @@ def things(trainee, instructor, batch, exam, sit, regrade, versions):  # noqa: F
         "name": "first-train",
         "/studio name": draft.name,
         "/api/v1/drafts name": draft.name,
+        "/lines name": "double-distant",
+        "/api/v1/circuits name": "double-distant",
+        "exercise_id": start_exercise(
+            owner=trainee, name="double-distant", line=bundled_line("double-distant"), station="B", assessed=True
+        ).pk,
         "run_id": run.pk,
         "/api/v1/runs pk": run.pk,
         "lesson_id": start_lesson(instructor=instructor, batch=batch, scenario=scenario, mode="practice").pk,
