@@ -23,9 +23,9 @@ Hand = list[dict[str, Any]]
 class Dealer:
     """Reads the bank once, however many hands it deals."""
 
-    def __init__(self, paper: PaperFile) -> None:
+    def __init__(self, paper: PaperFile, *, for_practice: bool = False) -> None:
         self._paper = paper
-        self._bank: list[BankEntry] = bank_for(paper)
+        self._bank: list[BankEntry] = bank_for(paper, for_practice=for_practice)
         self._versions: dict[int, QuestionVersion] = {}
         self._rules = rules_in_force()
         self._chance = SystemRandom()
