@@ -12,20 +12,38 @@ from celery import Celery
 from celery.contrib.django.task import DjangoTask
 from django.conf import settings
 from django.db import connections
+from kombu.exceptions import OperationalError
+
+from lineclear.side_process import SideProcess
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "lineclear.settings")
 
 logger = logging.getLogger(__name__)
 _threads = ThreadPoolExecutor(max_workers=2, thread_name_prefix="task")
+_side = SideProcess()
 
 
 class PortableTask(DjangoTask):  # type: ignore[type-arg]
     def apply_async(self, args: Any = None, kwargs: Any = None, *rest: Any, **options: Any) -> Any:
-        if settings.REDIS_URL or self.app.conf.task_always_eager:
+        if self.app.conf.task_always_eager:
             return super().apply_async(args, kwargs, *rest, **options)
+        if settings.REDIS_URL:
+            try:
+                return super().apply_async(args, kwargs, *rest, **options)
+            except OperationalError as error:
+                # What was ordered is in the database, where a sweep from the beat schedule will find it.
+                logger.warning("Task %s could not be queued: %s", self.name, error)
+                return None
         if options.get("countdown") or options.get("eta"):
             raise ValueError("A delay would not outlive a restart. Store the time, and sweep from the beat schedule.")
+        if self.name in settings.HEAVY_TASKS:
+            return _side.submit(_run_by_name, self.name, args or (), kwargs or {})
         return _threads.submit(_run, self, args or (), kwargs or {})
+
+
+def _run_by_name(name: str, args: Any, kwargs: Any) -> None:
+    app.autodiscover_tasks(force=True)
+    _run(app.tasks[name], args, kwargs)
 
 
 def _run(task: Any, args: Any, kwargs: Any) -> None:

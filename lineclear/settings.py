@@ -1,6 +1,5 @@
 """Settings. Whatever an installation can change comes from the environment: see docs/running.md."""
 
-import warnings
 from datetime import timedelta
 from pathlib import Path
 from typing import Any
@@ -48,8 +47,10 @@ INSTALLED_APPS = [
 ]
 MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",
-    "whitenoise.middleware.WhiteNoiseMiddleware",
+    "lineclear.web.compression.CompressedStaticFiles",
+    "lineclear.web.compression.CompressedPages",
     "csp.middleware.CSPMiddleware",
+    "lineclear.web.guards.Guards",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.locale.LocaleMiddleware",
     "django.middleware.common.CommonMiddleware",
@@ -85,6 +86,7 @@ DATABASES: dict[str, dict[str, Any]] = {
     else {"ENGINE": "django.db.backends.sqlite3", "NAME": DATA_DIR / DATABASE_FILE}
 }
 if "sqlite" in DATABASES["default"]["ENGINE"]:
+    DATABASES["default"] |= {"ENGINE": "lineclear.sqlite", "CONN_MAX_AGE": None}
     DATABASES["default"]["OPTIONS"] = {
         # FULL, because what has been acknowledged must outlive a power cut.
         "init_command": "PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL",
@@ -115,12 +117,23 @@ CHANNEL_LAYERS = {
 CELERY_BROKER_URL = REDIS_URL or "memory://"
 CELERY_TASK_IGNORE_RESULT = True
 CELERY_BROKER_CONNECTION_MAX_RETRIES = None
+CELERY_BROKER_CONNECTION_RETRY_ON_STARTUP = True
+CELERY_BROKER_TRANSPORT_OPTIONS = {"socket_connect_timeout": 2, "socket_timeout": 5}
+CELERY_WORKER_HIJACK_ROOT_LOGGER = False
+# A process that is busy with a long task must not hold short ones back for itself.
+CELERY_WORKER_PREFETCH_MULTIPLIER = 1
 CELERY_BEAT_SCHEDULE = {
     "hand-in-overdue": {"task": "training.exams.tasks.hand_in_overdue_attempts", "schedule": timedelta(seconds=5)},
     "draw-ahead": {"task": "training.exams.tasks.draw_papers_ahead", "schedule": timedelta(minutes=1)},
-    "finish-regrades": {"task": "training.review.tasks.finish_regrades", "schedule": timedelta(minutes=1)},
+    "finish-regrades": {"task": "training.review.tasks.finish_regrades", "schedule": timedelta(seconds=5)},
     "tend-jobs": {"task": "training.records.tasks.tend_jobs", "schedule": timedelta(minutes=1)},
     "clear-expired-sessions": {"task": "accounts.tasks.clear_expired_sessions", "schedule": timedelta(hours=24)},
+}
+# Work that can take seconds is kept out of the interpreter that serves the sockets: see lineclear/side_process.py.
+HEAVY_TASKS = {"training.records.tasks.assess_proposal"}
+HEAVY_PAGES = {
+    *("authoring:import", "authoring:preview-import", "authoring:export", "records:upload-roster"),
+    *("review:results-file", "review:audit-file", "review:response-sheet", "review:analysis", "review:analyse-file"),
 }
 
 # Signing in
@@ -169,7 +182,16 @@ CONTENT_SECURITY_POLICY = {
     }
 }
 if env.bool("LINECLEAR_HTTPS", default=False):
-    SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = True
+    SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = SECURE_SSL_REDIRECT = True
+    SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https")
+    SECURE_REDIRECT_EXEMPT = [r"^healthz$", r"^metrics$"]
+    SECURE_HSTS_SECONDS = env.int("LINECLEAR_HSTS_SECONDS", default=365 * 24 * 3600)
+    SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = True
+# The proxies whose word is taken for a browser's address.
+PROXIES = env.list("LINECLEAR_PROXIES", default=[])
+METRICS_TOKEN = env.str("LINECLEAR_METRICS_TOKEN", default="")
+# Each kind of file has a lower limit of its own, with a message on its page.
+MAX_REQUEST_BYTES = 32_000_000
 DATA_UPLOAD_MAX_MEMORY_SIZE = 1_000_000
 
 STATIC_URL = "/static/"
@@ -178,8 +200,6 @@ FRONTEND_DIR = Path(__file__).parent / "static" / "built"
 WHITENOISE_USE_FINDERS = True
 WHITENOISE_MAX_AGE = 0
 WHITENOISE_IMMUTABLE_FILE_TEST = r"^/static/built/assets/"
-# WhiteNoise reads its small files synchronously, which Django remarks on under ASGI.
-warnings.filterwarnings("ignore", message="StreamingHttpResponse must consume synchronous iterators")
 
 LANGUAGE_CODE = "en"
 LANGUAGES = [("en", "English"), ("hi", "हिन्दी")]
@@ -211,12 +231,23 @@ SPECTACULAR_SETTINGS = {
 LOGGING = {
     "version": 1,
     "disable_existing_loggers": False,
-    "formatters": {"plain": {"format": "{asctime} {levelname} {name}: {message}", "style": "{"}},
-    "handlers": {"stderr": {"class": "logging.StreamHandler", "formatter": "plain"}},
+    "formatters": {
+        "plain": {"format": "{asctime} {levelname} {name}: {message}", "style": "{"},
+        "json": {
+            "()": "pythonjsonlogger.json.JsonFormatter",
+            "format": "%(levelname)s %(name)s %(process)d %(message)s",
+            "rename_fields": {"levelname": "level", "name": "logger"},
+            "timestamp": "time",
+        },
+    },
+    "handlers": {
+        "stderr": {"class": "logging.StreamHandler", "formatter": env.str("LINECLEAR_LOG_FORMAT", default="plain")}
+    },
     "root": {"handlers": ["stderr"], "level": env.str("LINECLEAR_LOG_LEVEL", default="WARNING").upper()},
     "loggers": {
         "django": {"handlers": [], "level": "NOTSET"},
         # A refusal is routine, and Django would print a traceback for it.
         "django.request": {"level": "ERROR"},
+        "psycopg": {"level": "WARNING"},
     },
 }

@@ -25,4 +25,5 @@ urlpatterns = [
     path("api/schema/", SpectacularAPIView.as_view(), name="api-schema"),
     path("healthz", views.health, name="health"),
     path("catalogue.js", login_not_required(BrowserCatalogue.as_view()), name="catalogue"),
+    path("metrics", views.metrics, name="metrics"),
 ]

@@ -2,8 +2,11 @@
 
 import argparse
 import errno
+import gc
 import os
 import socket
+import sys
+from contextlib import suppress
 from typing import Any
 
 from lineclear.cli.errors import CommandError
@@ -11,6 +14,7 @@ from lineclear.cli.installation import add_data_option, open_installation
 
 # Far above the consumers' own limits, so that they can answer an oversized message instead of losing the socket.
 MAX_FRAME_BYTES = 2 * 1024 * 1024
+OPEN_FILES = 65_536
 _EVERY_ADDRESS = ("0.0.0.0", "::")
 
 
@@ -24,7 +28,9 @@ def register(subparsers: Any) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     import uvicorn
+    from django.conf import settings
 
+    allow_many_sockets()
     host = arguments.host
     # The port comes first: a start that fails must not use up the only showing of the first passwords.
     with _listen(host, arguments.port) as listener:
@@ -41,9 +47,13 @@ def run(arguments: argparse.Namespace) -> int:
             ws_per_message_deflate=False,
             lifespan="on",
             log_config=None,
+            access_log=False,
+            forwarded_allow_ips=settings.PROXIES or None,
             server_header=False,
             timeout_graceful_shutdown=5,
         )
+        config.load()
+        _settle()
         uvicorn.Server(config).run(sockets=[listener])
     return 0
 
@@ -70,6 +80,30 @@ def _prepare(address: str) -> None:
         print()
     print("For a lost password, run: lineclear people reset-password STAFF_NUMBER")
     print("Press Ctrl+C to stop.", flush=True)
+
+
+def _settle() -> None:
+    """What has been loaded stays for good, and the collector would stop every socket to look through it again."""
+    from django.urls import reverse
+
+    reverse("health")
+    gc.collect()
+    gc.freeze()
+    gc.set_threshold(20_000, 10, 20)
+    # After each call to the database a save waits this long for the interpreter, if a page is being made.
+    sys.setswitchinterval(0.001)
+
+
+def allow_many_sockets() -> None:
+    """The usual limit of 1,024 open files is less than one large hall needs."""
+    if sys.platform != "win32":
+        import resource
+
+        soft, hard = resource.getrlimit(resource.RLIMIT_NOFILE)
+        wanted = OPEN_FILES if hard == resource.RLIM_INFINITY else min(OPEN_FILES, hard)
+        if 0 <= soft < wanted:
+            with suppress(OSError, ValueError):
+                resource.setrlimit(resource.RLIMIT_NOFILE, (wanted, hard))
 
 
 def _listen(host: str, port: int) -> socket.socket:

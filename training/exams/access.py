@@ -1,5 +1,6 @@
 """Who may sit and see what. Anything else is "not found"."""
 
+from contextlib import suppress
 from uuid import UUID
 
 from django.db.models import Q, QuerySet
@@ -79,8 +80,11 @@ def attempts_marked_by(user: User) -> QuerySet[Attempt]:
 
 def get_attempt_to_sit(user: User, attempt_id: UUID) -> Attempt:
     """Only the candidate: not even an administrator answers for someone else."""
-    return get_object_or_404(Attempt, candidate=user, pk=attempt_id)
+    return get_object_or_404(user.attempts, pk=attempt_id)
 
 
 def get_attempt_to_review(user: User, attempt_id: UUID) -> Attempt:
+    """One's own is looked for first, because that is what a whole hall asks for at once."""
+    with suppress(Attempt.DoesNotExist):
+        return user.attempts.get(pk=attempt_id)
     return get_object_or_404(attempts_visible_to(user), pk=attempt_id)

@@ -10,7 +10,7 @@ from django.utils import timezone
 
 from accounts.models import User
 from training.exams.access import attempts_visible_to
-from training.exams.models import Attempt, Showing, Sitting
+from training.exams.models import Attempt, Pulse, Showing, Sitting
 
 
 class Sight(NamedTuple):
@@ -43,15 +43,25 @@ def sight_of(viewer: User, attempt: Attempt) -> Sight:
         return Sight(marks=False, keys=False)
     if attempt.candidate_id != viewer.pk:
         return Sight(marks=True, keys=True)
-    marks, keys = shown_to_candidates(attempt.seat.sitting_id) if attempt.seat else (True, True)
+    marks, keys = _shown_at(attempt.sitting) if attempt.sitting else (True, True)
     # Old keys are from the same bank as the exam in the next tab.
     return Sight(marks, keys and not is_in_an_exam(viewer))
 
 
 def shown_to_candidates(sitting_id: int) -> Sight:
+    return _shown_at(Sitting.objects.get(pk=sitting_id))
+
+
+def _shown_at(sitting: Sitting) -> Sight:
     """Keys give the marks away, so they never come first."""
-    marks = _showing("show_marks").filter(pk=sitting_id).exists()
-    return Sight(marks, marks and _showing("show_keys").filter(pk=sitting_id).exists())
+
+    def shows(rule: str) -> bool:
+        if getattr(sitting, rule) == Showing.WHEN_OVER:
+            return sitting.has_closed and _showing(rule).filter(pk=sitting.pk).exists()
+        return bool(getattr(sitting, rule) == Showing.AT_HAND_IN)
+
+    marks = shows("show_marks")
+    return Sight(marks, marks and shows("show_keys"))
 
 
 def is_in_an_exam(user: User) -> bool:
@@ -60,5 +70,6 @@ def is_in_an_exam(user: User) -> bool:
 
 def _showing(rule: str) -> QuerySet[Sitting]:
     writing = Attempt.objects.filter(seat__sitting=OuterRef("pk"), handed_in_at=None)
-    over = Q(closes_at__lte=timezone.now()) & ~Exists(writing)
+    may_reopen = Pulse.objects.filter(at__lt=OuterRef("closes_at"))
+    over = Q(closes_at__lte=timezone.now()) & ~Exists(writing) & ~Exists(may_reopen)
     return Sitting.objects.filter(Q(**{rule: Showing.AT_HAND_IN}) | (Q(**{rule: Showing.WHEN_OVER}) & over))

@@ -1,5 +1,6 @@
 """What an answer and an attempt are worth. Nothing here writes, so a regrade can be previewed with it."""
 
+from collections import Counter
 from collections.abc import Iterable, Sequence
 from fractions import Fraction
 
@@ -58,7 +59,8 @@ def section_totals(paper: PaperFile, questions: Sequence[AttemptQuestion]) -> li
 
 def _total(questions: Iterable[AttemptQuestion]) -> Total:
     counted = [question for question in questions if not question.is_removed]
-    return Total(
-        sum((Fraction(question.awarded) for question in counted), Fraction(0)),
-        sum((Fraction(question.marks) for question in counted), Fraction(0)),
-    )
+    return Total(_sum(each.awarded for each in counted), _sum(each.marks for each in counted))
+
+
+def _sum(marks: Iterable[str]) -> Fraction:
+    return sum((Fraction(each) * times for each, times in Counter(marks).items()), Fraction(0))

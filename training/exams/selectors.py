@@ -1,5 +1,6 @@
 """An attempt's questions, as they are shown before and after hand-in."""
 
+from contextlib import nullcontext
 from dataclasses import dataclass
 from fractions import Fraction
 from typing import Literal
@@ -13,6 +14,7 @@ from simulator.wording import reader_language
 from training.exams.grading import key_for, section_totals
 from training.exams.marking import Total
 from training.exams.models import Attempt, AttemptQuestion, Ruling
+from training.exams.rows import questions_of
 from training.questions.types import Json
 from training.questions.wording import translated
 
@@ -39,22 +41,26 @@ class ShownQuestion:
     input: Json
     translations: dict[str, Wording]
 
+    def to_json(self) -> Json:
+        return vars(self) | {"translations": {code: vars(wording) for code, wording in self.translations.items()}}
+
 
 def shown_questions(attempt: Attempt) -> list[ShownQuestion]:
     """Each comes in all its languages, so that the switch between them needs no network."""
-    return [_shown(question) for question in attempt.questions.select_related("version")]
+    return [_shown(question) for question in questions_of(attempt)]
 
 
 def _shown(question: AttemptQuestion) -> ShownQuestion:
     definition = question.version.definition
     dealt = definition.as_dealt(question.layout)
-    wordings = {}
+    wordings, reader = {}, reader_language()
     for language in every_wording(dealt.text):
-        with translation.override(language if language in dict(settings.LANGUAGES) else reader_language()):
+        is_other = language != reader and language in dict(settings.LANGUAGES)
+        with translation.override(language) if is_other else nullcontext():
             wordings[language] = Wording(
                 dealt.stem(language), translated(definition.present(question.layout, language))
             )
-    language = in_language({code: code for code in wordings}, reader_language())
+    language = in_language({code: code for code in wordings}, reader)
     first = wordings.pop(language)
     return ShownQuestion(
         number=question.number,

@@ -1,5 +1,7 @@
 """The shapes that the API and the exam socket share. Marks are exact fractions as text, such as ``59/3``."""
 
+from collections.abc import Mapping
+from functools import cache
 from typing import Any
 
 from drf_spectacular.utils import extend_schema_field
@@ -13,9 +15,20 @@ _LARGEST_COUNTER = 2**31 - 1
 
 
 def validated(shape: type[serializers.Serializer[Any]], data: Any) -> dict[str, Any]:
-    serializer = shape(data=data)
-    serializer.is_valid(raise_exception=True)
-    return dict(serializer.validated_data)
+    if not isinstance(data, Mapping):
+        shape(data=data).is_valid(raise_exception=True)
+    return dict(_blank(shape).run_validation(data))
+
+
+def shown(shape: type[serializers.Serializer[Any]], thing: object) -> dict[str, Any]:
+    """For a shape that needs no context."""
+    return dict(_blank(shape).to_representation(thing))
+
+
+@cache
+def _blank(shape: type[serializers.Serializer[Any]]) -> serializers.Serializer[Any]:
+    """Making a serializer copies all its fields, which takes far longer than using them."""
+    return shape()
 
 
 class PaperSerializer(serializers.Serializer[Any]):
@@ -65,7 +78,11 @@ class ClockSerializer(serializers.Serializer[Any]):
 
 
 class ProgressSerializer(ClockSerializer):
-    answers = AnswerSerializer(source="questions", many=True)
+    answers = serializers.SerializerMethodField()
+
+    @extend_schema_field(AnswerSerializer(many=True))
+    def get_answers(self, attempt: Attempt) -> Any:
+        return list(attempt.questions.values(*_blank(AnswerSerializer).fields))
 
 
 class FocusSerializer(serializers.Serializer[Any]):
@@ -119,7 +136,7 @@ class PlayerSerializer(AttemptSerializer, ProgressSerializer):
     @extend_schema_field(ShownQuestionSerializer(many=True))
     def get_questions(self, attempt: Attempt) -> Any:
         # After hand-in, a candidate reads the questions again only along with the keys.
-        return ShownQuestionSerializer(shown_questions(attempt) if attempt.is_open else [], many=True).data
+        return [each.to_json() for each in shown_questions(attempt)] if attempt.is_open else []
 
 
 class MarkedQuestionSerializer(serializers.Serializer[Any]):

@@ -22,6 +22,7 @@ class Regrade(models.Model):
     reason = models.TextField()
     by = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT, related_name="+")
     ordered_at = models.DateTimeField(auto_now_add=True)
+    heard_at = models.DateTimeField(null=True, help_text="The last sign of life from whoever is carrying it out.")
     finished_at = models.DateTimeField(null=True, db_index=True)
 
     class Meta:

@@ -1,12 +1,13 @@
 from datetime import timedelta
 
 from celery import shared_task
+from django.db.models.functions import Coalesce
 from django.utils import timezone
 
 from training.review.models import Regrade
 from training.review.services.regrades import carry_out
 
-_OVERDUE_AFTER = timedelta(minutes=1)
+_STALLED_AFTER = timedelta(seconds=6)
 
 
 @shared_task
@@ -17,5 +18,6 @@ def carry_out_regrade(regrade_id: int) -> None:
 @shared_task
 def finish_regrades() -> None:
     """Take up those that a restart interrupted."""
-    for regrade in Regrade.objects.filter(finished_at=None, ordered_at__lt=timezone.now() - _OVERDUE_AFTER):
+    unfinished = Regrade.objects.filter(finished_at=None).alias(last_sign=Coalesce("heard_at", "ordered_at"))
+    for regrade in unfinished.filter(last_sign__lt=timezone.now() - _STALLED_AFTER):
         carry_out(regrade)

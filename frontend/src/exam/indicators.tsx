@@ -58,7 +58,8 @@ export function Notices({ link, seat, timeIsUp, sheet }: NoticeProps) {
       {timeIsUp && link === "working" && <p class="notice">{gettext("Time is up. The paper is being handed in.")}</p>}
       {link === "offline" && (
         <p class="notice warning">
-          {gettext("The server cannot be reached. Your answers are kept on this computer, and sent when it is back.")}
+          {gettext("The server cannot be reached. Your answers are kept on this computer, and sent when it is back.")}{" "}
+          {gettext("If the server is at fault, you will get the time back.")}
         </p>
       )}
       {link === "signed-out" && (

@@ -90,8 +90,9 @@ export class ServerLink {
     const stuck = unsaved.some((number) => this.waiting.has(number));
     this.waiting = new Set(unsaved);
     const pollDue = !this.socket.connected.value && ++this.rounds % POLL_EVERY_ROUNDS === 0;
-    // At zero it is still for the server to say that the paper is over.
-    if (stuck || pollDue || this.state.value !== "working" || this.countdown.seconds.value === 0) void this.post();
+    // At zero it is still for the server to say that the paper is over. A whole hall asks at once, so by socket if it can.
+    const mustAsk = this.countdown.seconds.value === 0 && !this.socket.send({ type: "ping" });
+    if (stuck || pollDue || mustAsk || this.state.value !== "working") void this.post();
   }
 
   private async post(): Promise<void> {

@@ -1,5 +1,6 @@
 from training.exams.models.attempts import GRACE, Attempt, AttemptQuestion
 from training.exams.models.audit import AuditEntry
+from training.exams.models.outages import Outage, Pulse, served_until
 from training.exams.models.papers import Paper, PaperVersion
 from training.exams.models.rulings import Ruling
 from training.exams.models.seats import Seat, SeatEvent
@@ -11,11 +12,14 @@ __all__ = [
     "AttemptQuestion",
     "AuditEntry",
     "Entry",
+    "Outage",
     "Paper",
     "PaperVersion",
+    "Pulse",
     "Ruling",
     "Seat",
     "SeatEvent",
     "Showing",
     "Sitting",
+    "served_until",
 ]

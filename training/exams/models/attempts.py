@@ -8,6 +8,7 @@ from django.urls import reverse
 from django.utils import timezone
 
 from training.exams.marking import Total
+from training.exams.models.outages import served_until
 from training.exams.models.papers import Paper, PaperVersion
 from training.exams.models.rulings import Ruling
 from training.exams.models.seats import Seat
@@ -64,7 +65,8 @@ class Attempt(models.Model):
 
     @property
     def is_overdue(self) -> bool:
-        return self.is_open and timezone.now() > self.deadline + GRACE
+        """Sure only under the attempt's lock: time may have been given back since the deadline was read."""
+        return self.is_open and timezone.now() > self.deadline + GRACE and served_until() > self.deadline + GRACE
 
     @property
     def remaining_ms(self) -> int:

@@ -17,6 +17,8 @@ from training.exams.services.marks import lock_attempt
 from training.questions.types import InvalidResponseError
 from training.questions.wording import translated
 
+SAVED_FIELDS = ("response", "for_review", "visited", "writer", "sequence", "saved_at", "revision")
+
 
 class AnswerRefusedError(Exception):
     def __init__(self, code: Literal["closed", "elsewhere", "invalid"], message: str) -> None:
@@ -36,6 +38,19 @@ def save_answer(
     *, attempt_id: UUID, number: int, writer: str, sequence: int, revision: int, response: object, for_review: bool
 ) -> Receipt:
     question = _open_question(attempt_id, number)
+    before = question.revision
+    receipt = apply_save(
+        question, writer=writer, sequence=sequence, revision=revision, response=response, for_review=for_review
+    )
+    if question.revision != before:
+        question.save(update_fields=SAVED_FIELDS)
+    return receipt
+
+
+def apply_save(
+    question: AttemptQuestion, *, writer: str, sequence: int, revision: int, response: object, for_review: bool
+) -> Receipt:
+    """Change the question in memory. If its revision has risen, the caller stores ``SAVED_FIELDS``."""
     try:
         cleaned = None if response is None else question.version.definition.clean(question.layout, response)
     except InvalidResponseError as error:
@@ -48,7 +63,6 @@ def save_answer(
     question.response, question.for_review, question.visited = cleaned, for_review, True
     question.writer, question.sequence, question.saved_at = writer, sequence, timezone.now()
     question.revision += 1
-    question.save(update_fields=["response", "for_review", "visited", "writer", "sequence", "saved_at", "revision"])
     return Receipt(writer, sequence, stale=False, answer=question)
 
 

@@ -1,7 +1,7 @@
 """Starting and handing in."""
 
 import logging
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from datetime import datetime, timedelta
 from uuid import UUID
 
@@ -12,7 +12,8 @@ from django.utils.translation import gettext as _
 
 from accounts.models import User
 from training.exams.drawing import BankTooSmallError
-from training.exams.models import GRACE, Attempt, AttemptQuestion, PaperVersion, Seat
+from training.exams.models import GRACE, Attempt, PaperVersion, Seat, served_until
+from training.exams.rows import insert_hand
 from training.exams.services.draws import Dealer, Hand, hand_for
 from training.exams.services.marks import lock_attempt, store_marks
 from training.exams.services.refusals import RefusedError
@@ -26,9 +27,9 @@ def start_attempt(*, candidate: User, paper: PaperVersion) -> Attempt:
     """A new attempt for practice, or the one that the candidate already has open. Raises ``RefusedError``."""
     # Two clicks on Start queue up here.
     User.objects.select_for_update().get(pk=candidate.pk)
-    if running := _still_open(candidate.attempts.filter(paper=paper.paper_id, seat=None)):
+    if running := _still_open(candidate.attempts.filter(paper=paper.paper_id, seat=None, handed_in_at=None)):
         return running
-    hand, now = _dealt(Dealer(paper.definition).deal), timezone.now()
+    hand, now = _dealt(Dealer(paper.definition, for_practice=not candidate.teaches).deal), timezone.now()
     deadline = now + timedelta(minutes=paper.definition.minutes)
     return _begin(Attempt(candidate=candidate, paper_version=paper, started_at=now, deadline=deadline), hand)
 
@@ -37,12 +38,13 @@ def start_attempt(*, candidate: User, paper: PaperVersion) -> Attempt:
 def start_at_seat(*, seat_id: int) -> Attempt:
     """A new attempt at an exam, or the one that is already open. Raises ``RefusedError``."""
     seat = lock_seat(seat_id)
-    if running := _still_open(seat.attempts.all()):
+    made = list(seat.attempts.all())
+    if running := _still_open(made):
         return running
     sitting = seat.sitting
     if not sitting.has_opened:
         raise RefusedError(_("This exam has not opened yet."))
-    check_attempts_left(seat)
+    check_attempts_left(seat, made=len(made))
     hand, now = _dealt(lambda: hand_for(seat)), timezone.now()
     seat.drawn = None
     seat.save(update_fields=["drawn"])
@@ -53,8 +55,8 @@ def start_at_seat(*, seat_id: int) -> Attempt:
     )
 
 
-def check_attempts_left(seat: Seat) -> None:
-    if seat.attempts.count() >= seat.sitting.attempt_limit:
+def check_attempts_left(seat: Seat, made: int | None = None) -> None:
+    if (seat.attempts.count() if made is None else made) >= seat.sitting.attempt_limit:
         raise RefusedError(_("You have handed in this exam, and have no attempt left."))
     if seat.sitting.has_closed:
         raise RefusedError(_("This exam has closed."))
@@ -72,8 +74,8 @@ def move_deadline(attempts: QuerySet[Attempt], to: Callable[[Attempt], datetime]
         attempt.save(update_fields=["deadline"])
 
 
-def _still_open(attempts: QuerySet[Attempt]) -> Attempt | None:
-    running = attempts.filter(handed_in_at=None).first()
+def _still_open(attempts: Iterable[Attempt]) -> Attempt | None:
+    running = next((attempt for attempt in attempts if attempt.is_open), None)
     return running if running and hand_in_if_overdue(running).is_open else None
 
 
@@ -90,9 +92,7 @@ def _begin(attempt: Attempt, hand: Hand) -> Attempt:
     attempt.paper_id = attempt.paper_version.paper_id
     attempt.out_of = str(attempt.paper_version.definition.out_of)
     attempt.save(force_insert=True)
-    AttemptQuestion.objects.bulk_create(
-        AttemptQuestion(attempt=attempt, number=number, **fields) for number, fields in enumerate(hand, start=1)
-    )
+    insert_hand(attempt, hand)
     return attempt
 
 
@@ -105,8 +105,7 @@ def hand_in(*, attempt_id: UUID, only_if_overdue: bool = False) -> Attempt:
     attempt.handed_in_at = min(timezone.now(), attempt.deadline)
     attempt.timed_out = attempt.handed_in_at == attempt.deadline
     store_marks(attempt)
-    if handed_in.send(Attempt, attempt=attempt):
-        attempt.refresh_from_db()
+    handed_in.send(Attempt, attempt=attempt)
     return attempt
 
 
@@ -116,7 +115,7 @@ def hand_in_if_overdue(attempt: Attempt) -> Attempt:
 
 
 def hand_in_overdue(attempts: QuerySet[Attempt]) -> None:
-    overdue = attempts.filter(handed_in_at=None, deadline__lt=timezone.now() - GRACE)
+    overdue = attempts.filter(handed_in_at=None, deadline__lt=served_until() - GRACE)
     for attempt_id in list(overdue.values_list("pk", flat=True)):
         try:
             hand_in(attempt_id=attempt_id, only_if_overdue=True)

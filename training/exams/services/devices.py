@@ -31,9 +31,10 @@ def take_seat(*, seat_id: int, device: str, address: str) -> str:
         seat = lock_seat(seat_id)
         if device and device == seat.device:
             return device
-        writing = seat.attempts.filter(handed_in_at=None).exists()
+        hand_ins = list(seat.attempts.values_list("handed_in_at", flat=True))
+        writing = None in hand_ins
         if not writing:
-            check_attempts_left(seat)
+            check_attempts_left(seat, made=len(hand_ins))
         refused = writing and seat.device and seat.sitting.uses_slips
         seat.events.create(kind=SeatEvent.Kind.REFUSED if refused else SeatEvent.Kind.ENTERED, address=address)
         if not refused:
@@ -44,18 +45,25 @@ def take_seat(*, seat_id: int, device: str, address: str) -> str:
     raise RefusedError(_("Your paper is open on another computer. Ask the invigilator to move you to this one."))
 
 
+def check_device(attempt: Attempt, device: str) -> None:
+    """Let only the seat's own device at an open attempt. Raises ``AnswerRefusedError``."""
+    if attempt.is_open and attempt.seat and not (device and device == attempt.seat.device):
+        raise _moved()
+
+
 def hear_from(attempt: Attempt, device: str) -> None:
-    """Let only the seat's own device at an open attempt, and note that it is there. Raises ``AnswerRefusedError``."""
+    """As ``check_device`` does, and note that the device is there."""
     if attempt.seat_id is None or not attempt.is_open:
         return
     seat = _held(attempt, device).only("seen_at", "expected_by").first()
     if seat is None:
-        raise AnswerRefusedError("elsewhere", _("This paper has been moved to another computer."))
+        raise _moved()
     now = timezone.now()
     if seat.expected_by and seat.expected_by - now > SILENCE / 2:
         return
     # Of two messages that end one silence, only the first finds the old time.
-    first = _held(attempt, device).filter(seen_at=seat.seen_at).update(seen_at=now, expected_by=now + SILENCE)
+    with transaction.atomic():
+        first = _held(attempt, device).filter(seen_at=seat.seen_at).update(seen_at=now, expected_by=now + SILENCE)
     if first and seat.seen_at and seat.expected_by and now > seat.expected_by:
         silent_s = (now - max(seat.seen_at, attempt.started_at)) // timedelta(seconds=1)
         if silent_s >= AFTER_CLOSING.seconds:
@@ -72,5 +80,9 @@ def note_focus(attempt: Attempt, device: str, *, away: bool) -> None:
         SeatEvent.objects.create(seat_id=attempt.seat_id, kind=SeatEvent.Kind.LEFT)
 
 
+def _moved() -> AnswerRefusedError:
+    return AnswerRefusedError("elsewhere", _("This paper has been moved to another computer."))
+
+
 def _held(attempt: Attempt, device: str) -> QuerySet[Seat]:
-    return Seat.objects.filter(pk=attempt.seat_id or 0, device=device).exclude(device="")
+    return Seat.objects.filter(pk=attempt.seat_id or 0, device=device) if device else Seat.objects.none()

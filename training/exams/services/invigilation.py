@@ -19,8 +19,8 @@ from training.exams.services.audit import record
 from training.exams.services.marks import lock_attempt
 from training.exams.services.refusals import RefusedError
 
-KINDS = ("time-added", "reopened", "moved", "new-code", "stopped")
-"""The entries of the audit trail that are written here. None of them tells of a mark."""
+KINDS = ("time-added", "reopened", "moved", "new-code", "stopped", "outage")
+"""The entries of the audit trail that the live board shows. None of them tells of a mark."""
 
 
 @transaction.atomic

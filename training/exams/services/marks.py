@@ -8,6 +8,7 @@ from django.utils.translation import gettext as _
 
 from training.exams.grading import add_up, mark, mark_answer
 from training.exams.models import Attempt, AttemptQuestion
+from training.exams.rows import questions_of
 
 
 class MarksRefusedError(ValueError):
@@ -51,7 +52,7 @@ def remark(*, attempt_id: UUID) -> Attempt:
 
 def store_marks(attempt: Attempt) -> None:
     """Mark and save an attempt that the caller has locked."""
-    questions = list(attempt.questions.select_related("version", "ruling"))
+    questions = questions_of(attempt)
     mark(attempt, questions)
     alike: dict[tuple[str, bool], list[int]] = {}
     for question in questions:

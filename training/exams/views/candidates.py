@@ -17,10 +17,10 @@ from accounts.confinement import is_confined
 from training.exams import access, offers, selectors, slips
 from training.exams.disclosure import is_in_an_exam, sight_of
 from training.exams.models import Attempt, Seat
-from training.exams.serializers import PlayerSerializer
+from training.exams.serializers import PlayerSerializer, shown
 from training.exams.services.answers import AnswerRefusedError
 from training.exams.services.attempts import hand_in_if_overdue, hand_in_overdue, start_at_seat, start_attempt
-from training.exams.services.devices import hear_from
+from training.exams.services.devices import check_device
 from training.exams.services.refusals import RefusedError
 
 LONGEST_WAIT_S = 30
@@ -41,7 +41,6 @@ def paper(request: HttpRequest, slug: str) -> HttpResponse:
 @never_cache
 def seat(request: HttpRequest, seat_id: int) -> HttpResponse:
     own = access.get_own_seat(signed_in(request), seat_id)
-    hand_in_overdue(own.attempts.all())
     seated = bool(own.device) and slips.device_of(request.session, own.pk) == own.device
     needs_code = not seated and (own.sitting.uses_slips or is_confined(request.session))
     if request.method == "POST" and not needs_code:
@@ -49,6 +48,7 @@ def seat(request: HttpRequest, seat_id: int) -> HttpResponse:
             return redirect(_start(request, own))
         except RefusedError as refusal:
             messages.error(request, str(refusal))
+    hand_in_overdue(own.attempts.all())
     # The page reloads itself, so that a waiting hall sees the button when the exam opens.
     wait_s = min(LONGEST_WAIT_S, (own.sitting.opens_at - timezone.now()) // timedelta(seconds=1) + 1)
     context = {"offer": offers.exam_on_offer(own), "seated": seated, "needs_code": needs_code, "wait_s": max(wait_s, 1)}
@@ -70,10 +70,10 @@ def sit(request: HttpRequest, attempt_id: UUID) -> HttpResponse:
     if not attempt.is_open:
         return redirect(attempt)
     try:
-        hear_from(attempt, slips.device_of(request.session, attempt.seat_id))
+        check_device(attempt, slips.device_of(request.session, attempt.seat_id))
     except AnswerRefusedError:
         return redirect("exams:seat", attempt.seat_id)
-    return render(request, "exams/sit.html", {"attempt": PlayerSerializer(attempt).data})
+    return render(request, "exams/sit.html", {"attempt": shown(PlayerSerializer, attempt)})
 
 
 @never_cache

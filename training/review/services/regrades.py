@@ -23,11 +23,14 @@ from training.review.services import audit
 
 # SQLite has one writer and no queue, so without a pause a hall's saves could wait for the whole regrade.
 _PAUSE_S = 0.01
+_REPORT_EVERY = 20
 
 
 def carry_out(regrade: Regrade) -> None:
     # Open attempts are locked too: one may be half-way through a hand-in that began before the order.
-    for attempt_id in list(answers_behind(regrade).values_list("attempt", flat=True)):
+    for done, attempt_id in enumerate(list(answers_behind(regrade).values_list("attempt", flat=True))):
+        if done % _REPORT_EVERY == 0:
+            Regrade.objects.filter(pk=regrade.pk).update(heard_at=timezone.now())
         _regrade_attempt(regrade, attempt_id)
         time.sleep(_PAUSE_S)
     Regrade.objects.filter(pk=regrade.pk, finished_at=None).update(finished_at=timezone.now())
@@ -35,11 +38,15 @@ def carry_out(regrade: Regrade) -> None:
 
 def catch_up(*, attempt: Attempt, **_signal: Any) -> None:
     """Apply to an attempt that is being handed in whatever was ruled before."""
-    regrades = Regrade.objects.filter(paper=attempt.paper_id, version__in=attempt.questions.values("version"))
+    regrades = Regrade.objects.filter(paper=attempt.paper_id)
+    if not regrades.exists():
+        return
+    regrades = regrades.filter(version__in=attempt.questions.values("version"))
     ours = regrades.filter(sitting__seats=attempt.seat_id) if attempt.seat_id else regrades.filter(sitting=None)
     # The latest first, which leaves nothing for those that it replaced.
     for regrade in ours.select_related("by", "ruling").reverse():
         _regrade_attempt(regrade, attempt.pk)
+    attempt.refresh_from_db()
 
 
 def answers_behind(regrade: Regrade) -> QuerySet[AttemptQuestion]:

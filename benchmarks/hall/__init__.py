@@ -1,0 +1,1 @@
+"""A hall of candidates who behave as the exam player does, for the benchmark and the fault tests."""

@@ -1,0 +1,1 @@
+"""How an HTTP request is received, queued, answered and counted."""
