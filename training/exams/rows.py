@@ -33,7 +33,8 @@ def questions_of(attempt: Attempt) -> list[AttemptQuestion]:
 
 def questions_numbered(wanted: Collection[tuple[UUID, int]]) -> dict[tuple[UUID, int], AttemptQuestion]:
     """By attempt and number, each with its version."""
-    pairs, found = [(_prepared("attempt_id", attempt_id), number) for attempt_id, number in wanted], {}
+    pairs = [(_prepared("attempt_id", attempt_id), number) for attempt_id, number in wanted]
+    found: dict[tuple[UUID, int], AttemptQuestion] = {}
     for start in range(0, len(pairs), _PAIRS_A_QUERY):
         some = pairs[start : start + _PAIRS_A_QUERY]
         condition = " OR ".join(["(q.attempt_id = %s AND q.number = %s)"] * len(some))

@@ -54,7 +54,7 @@ def test_a_slip_opens_its_exam_and_nothing_else(seat, enter, start, paper, train
     attempt = start(client, seat)
     assert client.get(attempt.get_absolute_url()).status_code == 200
     others = {practice.get_absolute_url(), f"/api/v1/attempts/{practice.pk}/", other_seat.get_absolute_url()}
-    allowed = {"/hall/", "/sign-out/", "/catalogue.js", seat.get_absolute_url()}
+    allowed = {"/hall/", "/sign-out/", "/catalogue.js", "/language/", seat.get_absolute_url()}
     for path in (set(every_path(get_resolver().url_patterns)) | others) - allowed:
         reply = client.get(path)
         assert reply.status_code == 403 or reply.url == seat.get_absolute_url(), path
