@@ -40,6 +40,8 @@ EVERYONE = {"classmate", "other trainee", *OWNER, *STAFF}
 
 # Those who may get in, by the route's name.
 ADMITTED = [
+    # A token opens it, and no sign-in does.
+    (r"metrics", set()),
     (
         r"health|catalogue|api-schema|accounts:sign-(in|out)|records:verif\w+|exams:hall",
         {"stranger", *EVERYONE},
