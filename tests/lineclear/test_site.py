@@ -11,7 +11,17 @@ from django.urls import URLResolver, get_resolver
 from lineclear.celery import app, run_schedule_in_process
 from tests.live_server import PATIENCE_S
 
-PUBLIC = {"/healthz", "/sign-in/", "/sign-out/", "/hall/", "/catalogue.js", "/api/schema/", "/verify/", "/verify/1/"}
+PUBLIC = {
+    "/healthz",
+    "/sign-in/",
+    "/sign-out/",
+    "/hall/",
+    "/catalogue.js",
+    "/language/",
+    "/api/schema/",
+    "/verify/",
+    "/verify/1/",
+}
 
 
 def every_path(patterns, prefix="/"):
