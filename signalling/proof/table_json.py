@@ -42,9 +42,10 @@ def _entries(text: str) -> list[Any]:
     except RecursionError:
         raise FileProblems([Problem(_("Values are nested too deeply."), 1)]) from None
     if isinstance(document, dict):
-        if (version := document.get("format", str(FORMAT))) != str(FORMAT):
-            message = _("Format {version} needs a newer release of Line Clear.", version=str(version)[:20])
-            raise FileProblems([Problem(message, 1)])
+        if (version := document.get("format", str(FORMAT))) not in (str(FORMAT), f"{FORMAT}.0"):
+            newer = _("Format {version} needs a newer release of Line Clear.", version=str(version)[:20])
+            message = newer if str(version).isdecimal() else _("A whole number is needed here.")
+            raise FileProblems([Problem(message, 1, "format")])
         document = document.get("routes")
     if not isinstance(document, list):
         raise FileProblems([Problem(_("The file should hold a list called 'routes'."), 1)])

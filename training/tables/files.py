@@ -1,5 +1,6 @@
 """A control table read from JSON, XLSX or CSV, and written as a spreadsheet."""
 
+import re
 from collections.abc import Iterable, Iterator, Mapping
 
 from signalling.files import FileProblems, Problem, decode
@@ -9,19 +10,22 @@ from signalling.proof.columns import COLUMNS, cells_of
 from signalling.proof.table import Row
 from signalling.proof.table_json import read_json
 from signalling.text import Translate, _
-from training.sheets import MAX_BYTES, Table, is_workbook, read_tables
+from training.sheets import MAX_BYTES, Table, heading_key, is_workbook, read_tables
 
+_JSON = re.compile(r'\A\s*[{[]|"routes" *:')
 _BY_LIE = {"points_normal": ("Normal", "Points N"), "points_reverse": ("Reverse", "Points R")}
 
 
 def read_table(line: Line, data: bytes, translate: Translate = str) -> tuple[list[Row], list[str]]:
     """The rows, and any headings that were not understood. Raises ``FileProblems``."""
-    if not is_workbook(data) and (text := decode(data, MAX_BYTES)).lstrip().startswith(("{", "[")):
+    if not is_workbook(data) and _JSON.search(text := decode(data, MAX_BYTES)):
         return read_json(line, text), []
     columns = {each.key: (each.heading.message, each.heading.render(translate), *each.also) for each in COLUMNS}
+    for_the_reader = {heading_key(name) for each in COLUMNS if not each.read for name in columns.pop(each.key)}
     tables = read_tables(data, columns | _BY_LIE, required=("name", "tracks"))
     rows = rows_from_cells(line, [each for table in tables for each in _records(table)])
-    return rows, list(dict.fromkeys(heading for table in tables for heading in table.ignored))
+    ignored = dict.fromkeys(heading for table in tables for heading in table.ignored)
+    return rows, [heading for heading in ignored if heading_key(heading) not in for_the_reader]
 
 
 def _records(table: Table) -> Iterator[tuple[int, dict[str, str]]]:
