@@ -18,6 +18,12 @@ SUPPLY_V = 24
 MINUTES = {"look": 1, "before": 1, "after": 1, "visit": 10}
 """An assumption: the time that each kind of test takes."""
 FOR_THE_CAUSE, FOR_SPEED, FOR_THE_PLACE = 70, 30, 30
+_BECAUSE = {
+    (False, False): _("{circuit} is down because {relay} is down."),
+    (False, True): _("{circuit} is down because {relay} is up."),
+    (True, False): _("{circuit} is up because {relay} is down."),
+    (True, True): _("{circuit} is up because {relay} is up."),
+}
 
 
 @dataclass(frozen=True)
@@ -107,10 +113,7 @@ def _explain(failed: Bench, chain: list[tuple[str, Part | None]], station: str) 
     for name, part in chain:
         if part and part.contact:
             relay = part.contact.relay
-            states = {
-                key: _("up") if relays[each] else _("down") for key, each in (("state", name), ("its_state", relay))
-            }
-            text = _("{circuit} is {state} because {relay} is {its_state}.", **states)
+            text = _BECAUSE[relays[name], relays[relay]]
             yield text.fill(circuit=glossary.label(name, station), relay=glossary.label(relay, station))
 
 
