@@ -175,7 +175,9 @@ def _see_to_things(world: World, train: Train) -> None:
 
 def _after_overrunning(world: World, train: Train, memory: RoadMemory, since_ms: int) -> int | None:
     """Out in a section nobody can hand over a memo, so the train waits as it would have at the signal."""
-    if not (memory.blameless and train.passed_at_on and world.graph.signals[train.passed_at_on].lineside):
+    # A gate signal is forgotten once its gate is passed.
+    in_section = train.passed_at_on is None or world.graph.signals[train.passed_at_on].lineside
+    if not (memory.blameless and in_section):
         return None
     if world.state.now_ms < (over_ms := since_ms + held_at_signal.wait_ms(world)):
         return over_ms

@@ -116,3 +116,9 @@ def test_a_last_stop_signal_cum_distant_of_a_gate_or_ib_signal(play, signal, own
     assert play.show(signal).aspect == "yellow"
     play(*ahead)
     assert play.show(signal).aspect == "green"
+
+
+def test_a_train_caught_out_by_a_failed_gate_goes_on_though_it_stopped_beyond_the_gate(play):
+    play("line single-distant", "BC.gate.gateman close", "wait 60", "auto B.sm", "auto C.sm")
+    play("train T1 at BC.down.gate-signal rear=100 speed=90", "fail BC.gate no-detection", "wait 3600")
+    assert (play.show("BC.down.block").occupied, play.incidents) == (False, [])
