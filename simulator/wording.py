@@ -1,5 +1,6 @@
 """Stored runs keep their words untranslated, so that each reader gets them in their own language."""
 
+import json
 from dataclasses import fields, is_dataclass
 from typing import Any
 
@@ -28,6 +29,16 @@ def for_storage(value: Any) -> Any:
     if is_dataclass(value):
         return {field.name: for_storage(getattr(value, field.name)) for field in fields(value)}
     return value
+
+
+def _stored_form(value: Any) -> Any:
+    if not is_dataclass(value):
+        raise TypeError(f"{type(value).__name__} cannot be stored.")
+    return for_storage(value)
+
+
+stored_text = json.JSONEncoder(separators=(",", ":"), check_circular=False, default=_stored_form).encode
+"""``for_storage`` and encoding, in one quicker pass."""
 
 
 def for_reader(value: Any) -> Any:

@@ -15,7 +15,6 @@ from simulator.rooms.leases import LeasedError
 from simulator.rooms.requests import Request
 from simulator.rooms.room import RoomClosedError
 from simulator.rooms.seat import Viewpoint
-from simulator.wording import for_storage
 
 logger = logging.getLogger(__name__)
 MAX_UNANSWERED = 1000
@@ -60,7 +59,7 @@ class _Guest:
         return self._link.pulse.lost_s
 
     def tell(self, message: Message) -> None:
-        self._link.put(self._number, "tell", for_storage(message))
+        self._link.put(self._number, "tell", message)
 
     def turn_out(self) -> None:
         self._link.put(self._number, "turn-out", None)

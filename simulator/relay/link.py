@@ -12,6 +12,7 @@ from typing import Any
 
 from simulator.rooms import metrics
 from simulator.rooms.pulse import BEAT_EVERY_S, Pulse
+from simulator.wording import stored_text
 
 BROKEN_AFTER_S = 4.0
 
@@ -64,7 +65,7 @@ class Link(ABC):
         """Whatever is waiting goes as one message. An empty one shows that this end is alive."""
         while not self.broken:
             self._stirred.clear()
-            items, self._unsent = json.dumps(self._unsent, separators=(",", ":")), []
+            items, self._unsent = stored_text(self._unsent), []
             posted = await self._post(self.peer, {**self._heading, "number": self._sent, "items": items})
             self._sent += 1
             if not posted or self.pulse.silent_s > BROKEN_AFTER_S:

@@ -49,7 +49,7 @@ class Recording:
 
     @property
     def next_due_ms(self) -> int | None:
-        return self.seats.next_change_ms()
+        return self.seats.next_change_ms
 
     def worker_at(self, role: Role) -> Worker:
         return self.seats.worker_at(role)
@@ -116,7 +116,7 @@ class Recording:
 
     def run_until(self, at_ms: int, *, or_attention: bool = False) -> bool:
         """True if it stopped early, because something called for a trainee."""
-        while (due_ms := self.seats.next_change_ms()) is not None and due_ms <= at_ms:
+        while (due_ms := self.seats.next_change_ms) is not None and due_ms <= at_ms:
             calling = self.seats.calling() if or_attention else set()
             self.simulation.run_until(due_ms)
             self._look()

@@ -1,6 +1,5 @@
 """The statements that every command costs, one for each table. The ORM would take longer than the command itself."""
 
-import json
 from collections.abc import Callable, Iterator, Sequence
 from functools import cache
 from operator import attrgetter
@@ -11,9 +10,9 @@ from django.db import models
 from django.db.backends.utils import CursorWrapper
 
 from simulator.models import Railway
+from simulator.wording import stored_text
 
 _MAX_PARAMETERS = 999
-_encode = json.JSONEncoder(separators=(",", ":"), check_circular=False).encode
 # Django keeps a UUID in SQLite as its digits alone, which PostgreSQL reads too.
 _digits = attrgetter("hex")
 
@@ -61,5 +60,5 @@ def _in_parts(model: type[models.Model], rows: Sequence[NamedTuple]) -> Iterator
 @cache
 def _adapters(model: type[models.Model], names: tuple[str, ...]) -> list[Callable[[Any], str] | None]:
     fields = [getattr(field, "target_field", field) for field in map(model._meta.get_field, names)]
-    by_kind: dict[type, Callable[[Any], str]] = {models.JSONField: _encode, models.UUIDField: _digits}
+    by_kind: dict[type, Callable[[Any], str]] = {models.JSONField: stored_text, models.UUIDField: _digits}
     return [by_kind.get(type(field)) for field in fields]

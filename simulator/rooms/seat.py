@@ -8,7 +8,6 @@ from signalling.ids import Role
 from simulator.models import Run
 from simulator.rooms.edits import edits_between
 from simulator.rooms.unstored import FrameRow
-from simulator.wording import for_storage
 
 View = dict[str, Any]
 
@@ -33,7 +32,7 @@ class Seat:
         if not (edits or line_edits):
             return None
         self.view, self.line = view, line
-        return FrameRow(self.run.pk, at_ms, for_storage(edits), line_edits)
+        return FrameRow(self.run.pk, at_ms, edits, line_edits)
 
 
 @dataclass(frozen=True)

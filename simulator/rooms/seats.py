@@ -1,6 +1,7 @@
 """The open runs of a railway, by id: what each post shows, and the story and replay that each run keeps."""
 
 from collections.abc import Callable, Iterable
+from functools import cached_property
 from uuid import UUID
 
 from signalling.assessor.findings import Worker
@@ -45,7 +46,9 @@ class Seats(dict[UUID, Seat]):
     def calling(self) -> set[tuple[Role, str]]:
         return {(seat.role, each) for seat in self.manned() for each in seat.view["attention"]}
 
+    @cached_property
     def next_change_ms(self) -> int | None:
+        """Nothing moves it between one look and the next."""
         world = self._simulation.world
         if world.state.finished:
             return None
@@ -62,6 +65,8 @@ class Seats(dict[UUID, Seat]):
                 )
 
     def look(self) -> None:
+        """It follows every change to the world."""
+        self.__dict__.pop("next_change_ms", None)
         line = whole_line.view(self._simulation.world)
         for seat in self.values():
             if frame := seat.show(self.seen_from(seat), line, self._simulation.now_ms):

@@ -17,12 +17,13 @@ def next_event_ms(seats: Seats, copy: Simulation) -> int:
             raise Refusal(reason)
     ahead = Seats(copy, [seat.run for seat in seats.manned() or seats.values()], Unstored())
     before, limit_ms = _eventful(ahead), copy.now_ms + LONGEST_SKIP_MS
-    while (due_ms := ahead.next_change_ms()) is not None and due_ms <= limit_ms:
+    while (due_ms := ahead.next_change_ms) is not None and due_ms <= limit_ms:
         copy.run_until(due_ms)
-        if not copy.world.state.finished and _eventful(ahead) != before:
+        if _eventful(ahead) != before and not copy.world.state.finished:
             return due_ms
     raise Refusal(_("There is no event to skip to. Act, or let the clock run."))
 
 
 def _eventful(seats: Seats) -> list[View]:
-    return [{**seats.seen_from(seat), "passing": None} for seat in seats.values()]
+    seats.look()
+    return [{**seat.view, "passing": None} for seat in seats.values()]
