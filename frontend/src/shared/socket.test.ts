@@ -46,8 +46,19 @@ test("an unanswered ping counts as a drop", () => {
   wires[0]?.onmessage?.({ data: '{"type":"pong"}' });
   vi.advanceTimersByTime(10_000);
   expect(socket.connected.value).toBe(true);
-  vi.advanceTimersByTime(10_250);
+  vi.advanceTimersByTime(4250);
   expect(wires).toHaveLength(2);
+});
+
+test("however long the outage, a server that takes connections and never answers is given up in 13 seconds", () => {
+  open();
+  for (let tries = 1; tries < 20; tries++) {
+    wires.at(-1)?.onclose?.({ code: 1006 });
+    vi.advanceTimersByTime(3000);
+  }
+  expect(wires).toHaveLength(20);
+  vi.advanceTimersByTime(13_000);
+  expect(wires.length).toBeGreaterThan(20);
 });
 
 test("a final close code ends it for good", () => {

@@ -1,8 +1,10 @@
 import { signal } from "@preact/signals";
 
 const FIRST_RETRY_MS = 250;
-const LONGEST_RETRY_MS = 4000;
+const LONGEST_RETRY_MS = 3000;
+const CONNECT_WITHIN_MS = 10_000;
 const PING_EVERY_MS = 10_000;
+const ANSWER_WITHIN_MS = 4000;
 const FIRST_FINAL_CODE = 4000;
 
 export interface SocketHandlers<Incoming> {
@@ -15,7 +17,8 @@ export interface SocketHandlers<Incoming> {
 
 /**
  * A JSON websocket that reconnects by itself. It keeps no queue: callers resend what was not acknowledged.
- * It sends `{"type": "ping"}` every ten seconds and takes silence as a drop, because a pulled cable closes nothing.
+ * It sends `{"type": "ping"}` every ten seconds and takes four of silence after that as a drop, because neither a
+ * pulled cable nor a stalled server closes anything.
  */
 export class ReconnectingSocket<Incoming, Outgoing> {
   readonly connected = signal(false);
@@ -52,8 +55,8 @@ export class ReconnectingSocket<Incoming, Outgoing> {
     const path = typeof this.path === "string" ? this.path : this.path();
     this.socket = new WebSocket(`${location.origin.replace(/^http/, "ws")}${path}`);
     this.socket.onopen = () => {
-      this.heard = true;
       this.connected.value = true;
+      this.pingIn(PING_EVERY_MS);
       this.handlers.onOpen?.();
     };
     this.socket.onmessage = (event) => {
@@ -66,16 +69,19 @@ export class ReconnectingSocket<Incoming, Outgoing> {
       this.close();
       this.handlers.onEnd?.(code);
     };
-    this.watch();
+    this.timer = setTimeout(() => this.retry(), CONNECT_WITHIN_MS);
   }
 
-  private watch(): void {
-    this.heard = false;
+  private pingIn(ms: number): void {
+    clearTimeout(this.timer);
     this.timer = setTimeout(() => {
-      if (!this.heard) return this.retry();
-      this.watch();
+      this.heard = false;
       this.send({ type: "ping" });
-    }, PING_EVERY_MS);
+      this.timer = setTimeout(
+        () => (this.heard ? this.pingIn(PING_EVERY_MS - ANSWER_WITHIN_MS) : this.retry()),
+        ANSWER_WITHIN_MS,
+      );
+    }, ms);
   }
 
   private retry(): void {
