@@ -2,13 +2,16 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import lru_cache
+from math import inf
 from typing import Any
 
 from signalling import words
 from signalling.field import gates, survey
 from signalling.field.train import Procedure, Train
-from signalling.ids import panel_name
+from signalling.ids import Direction, EdgeId, panel_name
 from signalling.plan.graph import Gate, Signal
+from signalling.plan.line import Line
 from signalling.plan.schema import BoardKind, SignalKind
 from signalling.posts import fog_cab
 from signalling.posts.whole_line import motion_of
@@ -34,13 +37,12 @@ class Sight:
 
 
 def along_the_line(world: World, train: Train) -> Iterator[Sight]:
-    """Everything that faces the train, near or far."""
-    graph, sign, head_m = world.graph, train.direction.sign, survey.head_m(world, train)
+    """Everything that faces the train, near or far, but for signals that cannot matter yet or any more."""
+    sign, head_m = train.direction.sign, survey.head_m(world, train)
     road = [way.edge for way in survey.road_ahead(world, train)]
     own = {edge.id for edge in road}
-    for signal in graph.signals.values():
-        if signal.direction is train.direction and (signal.stops_trains or signal.permissive):
-            yield from _at_signal(world, signal, own=signal.in_rear in own, near=signal.reach_m - head_m <= READ_FROM_M)
+    for signal in _signals_that_matter(world, train, own):
+        yield from _at_signal(world, signal, own=signal.in_rear in own, near=signal.reach_m - head_m <= READ_FROM_M)
     for edge in road:
         end, level = edge.ends[train.direction], edge.levels[:: train.direction.sign][1]
         if end.gate:
@@ -55,6 +57,20 @@ def along_the_line(world: World, train: Train) -> Iterator[Sight]:
     for other in world.state.trains.values():
         if other is not train:
             yield from _train(world, train, other, in_the_way=not own.isdisjoint(other.edges))
+
+
+def _signals_that_matter(world: World, train: Train, own: set[EdgeId]) -> list[Signal]:
+    """The next stop signal, and all from the train to the first on its own road that is still too far to make out."""
+    head_m, ahead = survey.head_m(world, train), survey.next_stop_signal(world, train)
+    facing, too_far_m = _facing(world.line, train.direction), head_m + max(survey.sight_m(world), READ_FROM_M) + 1
+    last_m = min((each.reach_m for each in facing if each.reach_m > too_far_m and each.in_rear in own), default=inf)
+    return [each for each in facing if head_m <= each.reach_m <= last_m + 1 or each is ahead]
+
+
+@lru_cache(maxsize=64)
+def _facing(line: Line, direction: Direction) -> list[Signal]:
+    signals = line.graph.signals.values()
+    return [each for each in signals if each.direction is direction and (each.stops_trains or each.permissive)]
 
 
 def _markers(world: World, signal: Signal) -> Iterator[tuple[str, str]]:

@@ -1,6 +1,7 @@
 """What a Station Master sees: the panel's indications, the block panels and the desk. Never a fault or a train."""
 
-from typing import Any
+from functools import lru_cache
+from typing import Any, NamedTuple
 
 from signalling import words
 from signalling.block import panel
@@ -8,7 +9,8 @@ from signalling.block.private_numbers import sheet_ahead
 from signalling.block.relays import BUZZR, CJR, SNKDR, SNKRR, block_state, end_of
 from signalling.field.machines import indicated_lie
 from signalling.field.wiring import TIMER
-from signalling.ids import EdgeId, Lie, SignalId, StationId
+from signalling.ids import EdgeId, Lie, PointsId, SignalId, StationId, TrackId
+from signalling.interlocking.logic import Logic
 from signalling.interlocking.relays import (
     AJR,
     AKR,
@@ -25,10 +27,10 @@ from signalling.interlocking.relays import (
     WLR,
     XJR,
     XR,
-    RelayKind,
 )
 from signalling.interlocking.terms import route_free, section_free
 from signalling.plan.blocks import Block
+from signalling.plan.line import Line
 from signalling.plan.schema import InstrumentKind
 from signalling.posts import fog, gateman, instruments, paperwork, yard
 from signalling.world import World
@@ -57,7 +59,7 @@ def view(world: World, station: StationId) -> View:
             }
             for name, lie in lies.items()
         },
-        "edges": _edges(world, station, set(yard.cut_off(world.line, station, lies))),
+        "edges": _edges(world, station, lies),
         "blocks": {block.id: _block(world, block, station) for block in blocks if block.counted},
         "sections": {each.id: instruments.face(world, each, station) for each in world.line.sections_at[station]},
         "fog": fog.view(world, station),
@@ -81,19 +83,16 @@ def _alarm(world: World, element: str) -> View:
 
 
 def _signal(world: World, name: SignalId) -> View:
-    lamps, routes, relays = world.state.lamps[name], world.line.routes_of[name], world.relays
-
-    def runs_out_ms(timer: RelayKind) -> int | None:
-        return next(filter(None, (world.state.agenda.get(f"{TIMER}:{timer.of(route.id)}") for route in routes)), None)
-
-    return {
+    lamps, relays, agenda = world.state.lamps[name], world.relays, world.state.agenda
+    names = _signal_relays(world.line, name)
+    seen: View = {
         "aspect": lamps.aspect,
         "route_indicator": lamps.route_indicator,
-        "route": next((route.destination for route in routes if relays[RR.of(route.id)]), None),
-        "locked": any(not relays[ASR.of(route.id)] for route in routes),
-        "release_due_ms": runs_out_ms(AJR),
-        "overlap_due_ms": runs_out_ms(OJR),
-        "calling_on_due_ms": runs_out_ms(COJR),
+        "route": None,
+        "locked": not all(map(relays.__getitem__, names.free)),
+        "release_due_ms": None,
+        "overlap_due_ms": None,
+        "calling_on_due_ms": None,
         "hand_signal": world.state.hand_signals.get(name),
         "flickering": lamps.flickering,
         "a_marker": lamps.a_marker,
@@ -101,23 +100,80 @@ def _signal(world: World, name: SignalId) -> View:
         "automatic": world.graph.signals[name].semi_automatic and relays[AKR.of(name)],
         **_alarm(world, name),
     }
+    for asked, destination in names.asked.items():
+        if relays[asked]:
+            seen["route"] = destination
+            break
+    if not agenda.keys().isdisjoint(names.timers):
+        seen |= {field: agenda[timer] for timer, field in reversed(names.timers.items()) if timer in agenda}
+    return seen
 
 
-def _edges(world: World, station: StationId, dark: set[EdgeId]) -> dict[EdgeId, str]:
+class _SignalRelays(NamedTuple):
+    asked: dict[str, str]
+    free: list[str]
+    timers: dict[str, str]
+    """Each place on the agenda, with the field that shows it."""
+
+
+@lru_cache(maxsize=4096)
+def _signal_relays(line: Line, name: SignalId) -> _SignalRelays:
+    routes = line.routes_of[name]
+    timers = {"release_due_ms": AJR, "overlap_due_ms": OJR, "calling_on_due_ms": COJR}
+    return _SignalRelays(
+        {RR.of(route.id): route.destination for route in routes},
+        [ASR.of(route.id) for route in routes],
+        {f"{TIMER}:{timer.of(route.id)}": field for field, timer in timers.items() for route in routes},
+    )
+
+
+def _edges(world: World, station: StationId, lies: dict[PointsId, Lie | None]) -> dict[EdgeId, str]:
     """Those that are lit: for a held overlap, for a locked route, or for an occupied track."""
-    relays = world.relays
+    relays, routes = world.relays, _route_lamps(world.line, station)
     lit: dict[EdgeId, str] = {}
-    routes = [route for route in world.line.routes.values() if route.station == station]
-    for route in (route for route in routes if route.overlap and not relays[OVSR.of(route.id)]):
-        lit |= {edge.id: "overlap" for edge in yard.edges_of(world.line, route)[1]}
-    for route in (route for route in routes if not relays.holds(route_free(route))):
-        freed = {section.track for section in route.sections if relays.holds(section_free(route, section.track))}
-        lit |= {edge.id: "route" for edge in yard.edges_of(world.line, route)[0] if edge.track not in freed}
-    for edge in yard.panel_edges(world.line, station):
-        detectors = (edge.track,) if edge.track else world.line.detectors[edge.id]
-        if edge.id not in dark and not all(relays[TPR.of(each)] for each in detectors):
-            lit[edge.id] = "occupied"
+    for route in routes:
+        if route.overlap and not relays[route.overlap_free]:
+            lit |= route.overlap
+    for route in routes:
+        if not relays.holds(route.free):
+            lit |= {edge: "route" for edge, freed in route.edges if not (freed and relays.holds(freed))}
+    for edge, clear in _track_lamps(world.line, station, tuple(lies.items())):
+        if not all(map(relays.__getitem__, clear)):
+            lit[edge] = "occupied"
     return lit
+
+
+class _RouteLamps(NamedTuple):
+    free: Logic
+    edges: list[tuple[EdgeId, Logic | None]]
+    """Each with what puts it out before the whole route is free."""
+    overlap_free: str
+    overlap: dict[EdgeId, str]
+
+
+@lru_cache(maxsize=256)
+def _route_lamps(line: Line, station: StationId) -> list[_RouteLamps]:
+    lamps = []
+    for route in (route for route in line.routes.values() if route.station == station):
+        own, beyond = yard.edges_of(line, route)
+        freed: dict[TrackId | None, Logic] = {each.track: section_free(route, each.track) for each in route.sections}
+        edges = [(edge.id, freed.get(edge.track)) for edge in own]
+        overlap = {edge.id: "overlap" for edge in beyond if route.overlap}
+        lamps.append(_RouteLamps(route_free(route), edges, OVSR.of(route.id), overlap))
+    return lamps
+
+
+@lru_cache(maxsize=1024)
+def _track_lamps(
+    line: Line, station: StationId, lies: tuple[tuple[PointsId, Lie | None], ...]
+) -> list[tuple[EdgeId, list[str]]]:
+    """The edges that can show red with the points lying so, each with the relays that show it clear."""
+    dark = set(yard.cut_off(line, station, dict(lies)))
+    return [
+        (edge.id, [TPR.of(each) for each in ((edge.track,) if edge.track else line.detectors[edge.id])])
+        for edge in yard.panel_edges(line, station)
+        if edge.id not in dark
+    ]
 
 
 def _block(world: World, block: Block, station: StationId) -> View:
