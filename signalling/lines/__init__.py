@@ -1,5 +1,6 @@
 """The bundled lines, one YAML file each."""
 
+import os
 from pathlib import Path
 
 from signalling.files import FileProblems, Problem, read_bytes
@@ -26,6 +27,7 @@ def bundled_line(name: str, rules: RuleBook | None = None) -> Line:
 def line_or_file(name: str, rules: RuleBook | None = None) -> Line:
     """For the command line, where a user may also name a file of their own."""
     path = Path(name)
-    if name.lower() in bundled_names() or not (path.suffix or len(path.parts) > 1 or path.is_file()):
+    exists = os.path.isfile(name)  # noqa: PTH113 - pathlib raises on a name too long for the file system
+    if name.lower() in bundled_names() or not (path.suffix or len(path.parts) > 1 or exists):
         return bundled_line(name, rules)
     return read_line(read_bytes(path), rules)
