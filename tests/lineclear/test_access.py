@@ -30,6 +30,7 @@ from training.records.figures.models import Proposal
 from training.records.roads.models import Road
 from training.records.rosters.models import RosterImport
 from training.review.models import Regrade
+from training.study.rounds import start_round
 
 CORRECTION = {"action": "replace", "options": [0]}
 ADMINISTRATOR = {"administrator"}
@@ -52,6 +53,8 @@ ADMITTED = [
     (r"circuits:(table|relays|faults|api-circuits-.*)|tables:.*", EVERYONE),
     (r"circuits:(exercise|api-exercise-(bench|plans))", OWNER | IN_CHARGE),
     (r"circuits:api-exercise-(reading|cause)", OWNER),
+    (r"study:(round|turn)", OWNER),
+    (r"study:.*", EVERYONE),
     (r"exams:(sit|seat)|review:object|simulator:room|classroom:lobby", OWNER),
     (r"api-run-(finish|rewind)|api-attempt-(?!result).*", OWNER),
     (r"exams:result|review:response-sheet|simulator:debrief|api-run-.*|api-attempt-result", OWNER | IN_CHARGE),
@@ -146,6 +149,9 @@ def things(trainee, instructor, batch, exam, sit, regrade, versions):  # noqa: F
         ).pk,
         "run_id": run.pk,
         "/api/v1/runs pk": run.pk,
+        "topic": "overlaps",
+        "board_name": "gate",
+        "round_id": start_round(learner=trainee, step="drill:whistle-codes").pk,
         "lesson_id": start_lesson(instructor=instructor, batch=batch, scenario=scenario, mode="practice").pk,
         "room_id": open_room(host=trainee, scenario=bundled_scenario("station-to-station")).pk,
     }

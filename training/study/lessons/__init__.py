@@ -1,0 +1,1 @@
+"""A short lesson on each chapter of IRISET S-1."""
