@@ -22,7 +22,7 @@ def answer_all(page, server, count):
         give_up = page.get_by_role("button", name="I do not know")
         expect(give_up).to_be_visible()
         assert page.evaluate("document.documentElement.scrollWidth") <= PHONE["width"]
-        layout, content = map(json.loads, server.query(WAITING)[0])
+        layout, content = map(json.loads, server.sql(WAITING)[0])
         question = question_from_json(layout.get("question", content))
         if question.type in ("single", "true-false"):
             page.get_by_role("radio").nth(right_response(question, layout)["chosen"][0]).check()
