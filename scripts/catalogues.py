@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Mapping
+from itertools import chain
 
 import code_messages
 import content_messages
@@ -17,7 +18,7 @@ Parts = dict[str, list[Message]]
 def wanted() -> dict[Domain, Parts]:
     """A message that is used in several parts is kept in the first."""
     found = {
-        Domain.INTERFACE: code_messages.on_the_server(),
+        Domain.INTERFACE: chain(code_messages.on_the_server(), content_messages.lessons()),
         Domain.BROWSER: code_messages.in_the_browser(),
         Domain.NAMES: content_messages.names(),
         Domain.CONTENT: content_messages.in_the_library(),

@@ -1,4 +1,4 @@
-"""Every wording for a reader in the bundled lines, scenarios, questions and papers."""
+"""Every wording for a reader in the bundled lines, lessons, scenarios, questions and papers."""
 
 import re
 from collections.abc import Iterator
@@ -12,6 +12,7 @@ from signalling.lines import bundled_line, bundled_names
 from simulator.library import bundled_scenarios
 from training.exams.files import bundled_paper_files
 from training.questions.files import bundled_question_files
+from training.study.texts import bundled_texts
 
 _TYPED_KEYS = ("phrases", "contradictions")
 
@@ -19,6 +20,10 @@ _TYPED_KEYS = ("phrases", "contradictions")
 def names() -> Found:
     for name in bundled_names():
         yield from (("lines", Message(text, note=where)) for where, text in _wordings(bundled_line(name).file))
+
+
+def lessons() -> Found:
+    return (("lessons", Message(text, note=where)) for where, text in bundled_texts())
 
 
 def in_the_library() -> Found:

@@ -26,7 +26,7 @@ def test_each_chapter_has_a_short_lesson_with_no_figure_typed_into_it():
 
 def test_a_paragraph_is_translated_before_its_figures_go_in_and_is_cleaned(monkeypatch):
     part = all_lessons()["overlaps"].parts[1]
-    assert part.text in set(bundled_texts())
+    assert ("overlaps", part.text) in set(bundled_texts())
     catalogue = {part.text: "**ओवरलैप** {block_overlap_m} {slip} <img src=x> [a](javascript:b)"}
     monkeypatch.setattr("training.study.lessons.reading.gettext", catalogue.get)
     assert part.html(RuleBook()) == "<strong>ओवरलैप</strong> 180 {slip} &lt;img src=x&gt; [a](javascript:b)"
