@@ -26,10 +26,15 @@ from training.study.lessons.reading import all_lessons
 class Page(NamedTuple):
     title: Text
     route: str
+    arguments: tuple[str, ...] = ()
 
 
+_LINE = ("double-distant",)
 PAGES = {
     "rule-book": Page(_("Find your way round the rule book"), "study:book"),
+    "control-table": Page(_("Read a station's control table"), "circuits:table", _LINE),
+    "relays": Page(_("Watch the relays as a route is set"), "circuits:relays", _LINE),
+    "faults": Page(_("Trace a fault with a meter"), "circuits:faults", _LINE),
 }
 KINDS = {
     "lesson": _("Lesson"),
@@ -83,8 +88,8 @@ class Steps:
             return self._papers[name], reverse("exams:paper", args=[name])
         if kind == "drawing" and name in BOARDS:
             return BOARDS[name].title.render(gettext), reverse("study:drawing", args=[name])
-        if kind == "page" and name in PAGES:
-            return PAGES[name].title.render(gettext), reverse(PAGES[name].route)
+        if kind == "page" and (page := PAGES.get(name)):
+            return page.title.render(gettext), reverse(page.route, args=page.arguments)
         return self._title_to_start(kind, name), ""
 
     def _title_to_start(self, kind: str, name: str) -> str:

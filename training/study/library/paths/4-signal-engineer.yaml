@@ -42,9 +42,12 @@ stages:
   - title: Interlocking and its failures
     steps:
       - lesson:standards-of-interlocking
+      - page:control-table
+      - page:relays
       - lesson:inter-cabin-control
       - scenario:track-circuit-fails
       - scenario:points-lose-detection
+      - page:faults
       - scenario:disconnection-and-reconnection
       - questions:irsem-7-interlocking
   - title: Putting it together
