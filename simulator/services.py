@@ -8,22 +8,24 @@ from django.db import transaction
 from accounts.models import User
 from signalling.assessor.findings import Worker
 from signalling.ids import Role
-from signalling.lines import bundled_line
+from signalling.plan.line import Line
 from signalling.scenario.staging import MAX_SEED, Scenario
 from signalling.text import LocalText
-from simulator.figures.selectors import rules_in_force
 from simulator.models import Mode, Railway, Run, Snapshot, Source
 from simulator.rooms.store import LostOwnershipError, progress_of, store, take_over
+from simulator.yards.lines import line_named
 
 
 def random_seed() -> int:
     return secrets.randbelow(MAX_SEED + 1)
 
 
-def lay_railway(*, scenario: Scenario, seed: int | None = None, shared: bool = False) -> tuple[Railway, list[Role]]:
+def lay_railway(
+    *, scenario: Scenario, seed: int | None = None, shared: bool = False, line: Line | None = None
+) -> tuple[Railway, list[Role]]:
     """The railway, and its posts in the scenario's order. Automatic staff work those of a shared one at first."""
     seed = random_seed() if seed is None else seed
-    line = bundled_line(scenario.file.line, rules_in_force())
+    line = line or line_named(scenario.file.line)
     simulation = scenario.stage(line, seed)
     brief = simulation.world.state.brief
     assert brief
@@ -67,8 +69,10 @@ def start_run(
     seed: int | None = None,
     examined: bool = False,
     trial: bool = False,
+    line: Line | None = None,
 ) -> Run:
-    railway, (role, *_partners) = lay_railway(scenario=scenario, seed=seed)
+    """``line`` is for one that the scenario cannot name, such as a draft."""
+    railway, (role, *_partners) = lay_railway(scenario=scenario, seed=seed, line=line)
     briefing = scenario.file.briefing
     return add_run(
         railway=railway,

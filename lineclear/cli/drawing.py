@@ -7,7 +7,7 @@ from typing import Any
 
 from lineclear.cli.errors import CommandError
 from signalling.drawing import as_svg, draw
-from signalling.lines import source_or_file
+from signalling.lines import line_or_file
 
 
 def add_actions(actions: Any) -> None:
@@ -22,7 +22,7 @@ def draw_line(arguments: argparse.Namespace) -> int:
     output: Path | None = arguments.output
     if output and output.suffix.lower() not in (".svg", ".pdf"):
         raise CommandError(f"The name {output} should end in .svg or .pdf.")
-    drawn = draw(source_or_file(arguments.line))
+    drawn = draw(lambda: line_or_file(arguments.line))
     sheets = [sheet for code, sheet in drawn.items() if (arguments.station or code).upper() == code]
     if not sheets:
         raise CommandError(f"There is no station {arguments.station}. The stations are: {', '.join(drawn)}.")

@@ -20,6 +20,8 @@ _SIGNALS = {
     "automatic": ("A", "RYG"),
     "gate-signal": ("G", "RG"),
     "warner": ("W", "RG"),
+    "outer": ("S", "RY"),
+    "repeating": ("R", "YG"),
 }
 _BY_ASPECTS = {2: "RG", 3: "RYG", 4: "RYGY"}
 
@@ -43,7 +45,11 @@ def vocabulary(translate: Translate = str) -> dict[str, Any]:
         }
         for kind in SignalKind
     }
-    return {"fields": fields, "signals": signals}
+    holds = {
+        group: [key for key, each in schema["properties"].items() if _entries(each)]
+        for group, schema in _groups().items()
+    }
+    return {"fields": fields, "holds": holds, "signals": signals}
 
 
 @cache

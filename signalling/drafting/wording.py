@@ -39,6 +39,14 @@ KEYS = {
     "run_through_kmh": _("Run-through speed (km/h)"),
     "special_instructions": _("Paragraphs under special instructions"),
     "instrument": _("Block working"),
+    "signalling": _("System of signals"),
+    "form": _("Form"),
+    "co_acting": _("Co-acting"),
+    "unworked": _("Fixed at ON"),
+    "siding": _("Catch or slip siding"),
+    "release": _("Released by"),
+    "detected": _("Detected"),
+    "of": _("Its points or signal"),
 }
 
 VALUES: dict[str, Text] = {
@@ -69,6 +77,22 @@ VALUES: dict[str, Text] = {
     "right": _("Right"),
     "arrow": _("Arrow"),
     "special": _("Special"),
+    "colour-light": _("Multiple-aspect colour light"),
+    "two-aspect-colour-light": _("Two-aspect colour light"),
+    "lower-quadrant": _("Lower quadrant"),
+    "upper-quadrant": _("Upper quadrant"),
+    "modified-lower-quadrant": _("Modified lower quadrant"),
+    "light": _("Light"),
+    "arm": _("Arm"),
+    "disc": _("Disc"),
+    "miniature-arm": _("Miniature arm"),
+    "banner": _("Banner"),
+    "point": _("Point indicator"),
+    "shunting-permitted": _("Shunting permitted"),
+    "catch": _("Catch siding"),
+    "slip": _("Slip siding"),
+    "token": _("Token"),
+    "key": _("Key"),
 }
 
 INSTRUMENTS = {

@@ -11,7 +11,9 @@ _LANE = 25
 _SIZE = 10
 
 
-def draw_band(sheet: Sheet, scene: Scene, top: float, name: Text, extents: Iterable[Extent], translate: Translate) -> float:
+def draw_band(
+    sheet: Sheet, scene: Scene, top: float, name: Text, extents: Iterable[Extent], translate: Translate
+) -> float:
     """Each takes the first lane in which neither its line nor its words meet another's. Gives the next band's top."""
     distinct = {(each.ends_m, each.text.render(translate)) for each in extents}
     lanes: list[float] = []

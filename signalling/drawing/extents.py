@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import pairwise, takewhile
 
+from signalling.drawing.shapes import shortened
 from signalling.ids import Direction, Lie, panel_name
 from signalling.plan.control_table import Route
 from signalling.plan.graph import Edge, follow
@@ -40,9 +41,16 @@ def distances(chainages: set[int]) -> list[Extent]:
 
 def station_limits(station: StationEntry) -> list[Extent]:
     """Between its outermost signals (IRISET S-1 2.51). An IB signal and its Distant stand out in the section."""
+
     def beyond_the_last(signal: SignalEntry) -> bool:
-        ahead = [each for each in station.signals if each.direction is signal.direction and (each.at - signal.at) * signal.direction.sign >= 0]
-        return any(each.kind is SignalKind.INTERMEDIATE_BLOCK for each in ahead) and not any(each.kind in _LAST for each in ahead)
+        ahead = [
+            each
+            for each in station.signals
+            if each.direction is signal.direction and (each.at - signal.at) * signal.direction.sign >= 0
+        ]
+        return any(each.kind is SignalKind.INTERMEDIATE_BLOCK for each in ahead) and not any(
+            each.kind in _LAST for each in ahead
+        )
 
     posts = [signal.at for signal in station.signals if not beyond_the_last(signal)]
     return [Extent(min(posts), max(posts), METRES)] if len(set(posts)) > 1 else []
@@ -57,7 +65,10 @@ def station_sections(file: LineFile, station: StationEntry) -> Iterator[Extent]:
     two_aspect = file.signalling_at(station).two_aspect
     for home in (signal for signal in station.signals if signal.kind is SignalKind.HOME):
         if home.road in one_way:
-            ends, words = _on_double_line(station, home, two_aspect), _("{way}, {metres} m", way=DIRECTIONS[home.direction])
+            ends, words = (
+                _on_double_line(station, home, two_aspect),
+                _("{way}, {metres} m", way=DIRECTIONS[home.direction]),
+            )
         else:
             ends, words = [_single_line_end(station, way, two_aspect) for way in Direction], METRES
         if ends[0] is not None and ends[1] is not None:
@@ -70,8 +81,13 @@ def _furthest(way: Direction, chainages: list[int]) -> int | None:
 
 def _on_double_line(station: StationEntry, home: SignalEntry, two_aspect: bool) -> list[int | None]:
     way = home.direction
-    last = _furthest(way, [each.at for each in station.signals if each.kind in _LAST and each.direction is way])
-    boards = [each.at for each in station.boards if each.kind is BoardKind.BLOCK_SECTION_LIMIT and each.road == home.road]
+    departures = [each for each in station.signals if each.kind in _LAST and each.direction is way]
+    last = _furthest(
+        way, [each.at for each in departures if each.road == home.road] or [each.at for each in departures]
+    )
+    boards = [
+        each.at for each in station.boards if each.kind is BoardKind.BLOCK_SECTION_LIMIT and each.road == home.road
+    ]
     toes = [end.at for points in station.points for end in (points.start, points.end) if end.road == home.road]
     return [home.at if two_aspect else _furthest(way.opposite, boards or toes), last]
 
@@ -93,17 +109,24 @@ def overlap_edges(line: Line, route: Route) -> list[Edge]:
 
 
 def signal_overlaps(line: Line, station: StationEntry) -> Iterator[Extent]:
+    """Signals that stand abreast, and whose overlaps end together, share one."""
+    signals: dict[tuple[int, int, bool], dict[str, None]] = {}
     for route in line.routes.values():
         if route.station == station.id and route.exit and route.overlap and (edges := overlap_edges(line, route)):
-            words = _("Past {signal} to the sand hump, {metres} m") if route.overlap.into_sand_hump else _("Past {signal}, {metres} m")
-            end_m = abs(edges[-1].ends[route.direction].reach_m)
-            yield Extent(line.graph.signals[route.exit].at_m, end_m, words.fill(signal=panel_name(route.exit)))
+            ends = line.graph.signals[route.exit].at_m, abs(edges[-1].ends[route.direction].reach_m)
+            signals.setdefault((*ends, route.overlap.into_sand_hump), {})[panel_name(route.exit)] = None
+    for (start_m, end_m, into_sand_hump), names in signals.items():
+        words = _("Past {signal} to the sand hump, {metres} m") if into_sand_hump else _("Past {signal}, {metres} m")
+        yield Extent(start_m, end_m, words.fill(signal=shortened(", ".join(names))))
 
 
 def block_overlaps(line: Line, station: StationEntry) -> Iterator[Extent]:
     for block in line.blocks.values():
         if block.receiver == station.id and not block.instrument.automatic:
-            first, end_m = line.graph.signals[block.first_stop_signal], line.graph.edges[block.edges[-1]].ends[block.direction].reach_m
+            first, end_m = (
+                line.graph.signals[block.first_stop_signal],
+                line.graph.edges[block.edges[-1]].ends[block.direction].reach_m,
+            )
             yield Extent(first.at_m, abs(end_m), _("Past {signal}, {metres} m", signal=panel_name(first.id)))
 
 
@@ -118,5 +141,10 @@ def block_sections(line: Line, station: StationEntry) -> Iterator[Extent]:
         low, high = line.sections[block.section].stations
         words = _("{low} to {high}, {metres} m", low=low, high=high)
         if not block.instrument.single_line:
-            words = _("{way}, {low} to {high}, {metres} m", way=DIRECTIONS[block.direction], low=block.sender, high=block.receiver)
+            words = _(
+                "{way}, {low} to {high}, {metres} m",
+                way=DIRECTIONS[block.direction],
+                low=block.sender,
+                high=block.receiver,
+            )
         yield Extent(start_m, end_m, words)

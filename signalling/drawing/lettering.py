@@ -66,7 +66,20 @@ def _outwards() -> Iterator[tuple[float, float]]:
     yield 0, 0
     for ring in count(1):
         reach = _STEP * ring * max(1, ring / 6)
-        steps = [(1, 0), (-1, 0), (0, -1), (0, 1), (1, -0.5), (-1, -0.5), (1, 0.5), (-1, 0.5), (1, -1), (-1, -1), (1, 1), (-1, 1)]
+        steps = [
+            (1, 0),
+            (-1, 0),
+            (0, -1),
+            (0, 1),
+            (1, -0.5),
+            (-1, -0.5),
+            (1, 0.5),
+            (-1, 0.5),
+            (1, -1),
+            (-1, -1),
+            (1, 1),
+            (-1, 1),
+        ]
         yield from ((across * reach, down * reach) for across, down in steps)
 
 

@@ -7,7 +7,20 @@ from signalling.drafting.vocabulary import lamps_of
 from signalling.drafting.wording import value_name
 from signalling.drawing.lettering import Letterer
 from signalling.drawing.scene import Scene
-from signalling.drawing.shapes import GREEN, INK, MUTED, PAPER, RED, YELLOW, Disc, Label, Point, Stroke, rectangle, text_width
+from signalling.drawing.shapes import (
+    GREEN,
+    INK,
+    MUTED,
+    PAPER,
+    RED,
+    YELLOW,
+    Disc,
+    Label,
+    Point,
+    Stroke,
+    rectangle,
+    text_width,
+)
 from signalling.plan.schema import SignalEntry, SignalKind, Signalling
 from signalling.text import Translate
 
@@ -38,7 +51,11 @@ def draw_posts(scene: Scene, pen: Letterer, translate: Translate) -> None:
         if any(entry is each for _place, each in crossed):
             shapes += [Stroke(((head, y - 9 * up), (head + way * 20, y + 9 * up)), 2) for up in (1, -1)]
         pen.draw(*shapes)
-        reach = max(way * at for shape in shapes for at in ([shape.x + way * shape.radius] if isinstance(shape, Disc) else [p[0] for p in shape.points]))
+        reach = max(
+            way * at
+            for shape in shapes
+            for at in ([shape.x + way * shape.radius] if isinstance(shape, Disc) else [p[0] for p in shape.points])
+        )
         if isinstance(entry, SignalEntry):
             pen.write(Label(words, way * (reach + 3 + text_width(words, 11, True) / 2), y, bold=True))
         else:
@@ -50,8 +67,19 @@ def draw_posts(scene: Scene, pen: Letterer, translate: Translate) -> None:
 def _signal(signal: SignalEntry, system: Signalling, foot: Point, way: int) -> Shapes:
     x, y = foot
     if signal.kind is SignalKind.SHUNT:
-        yield Stroke(((x, y + 6 * way), (x + 13 * way, y + 6 * way), (x + 13 * way, y), (x + 6 * way, y - 6 * way), (x, y - 6 * way)), fill=PAPER)
-        yield from (Disc(x + way * across, y + way * down, 1.2, INK) for across, down in ((3.5, 3), (9.5, 3), (3.5, -2.5)))
+        yield Stroke(
+            (
+                (x, y + 6 * way),
+                (x + 13 * way, y + 6 * way),
+                (x + 13 * way, y),
+                (x + 6 * way, y - 6 * way),
+                (x, y - 6 * way),
+            ),
+            fill=PAPER,
+        )
+        yield from (
+            Disc(x + way * across, y + way * down, 1.2, INK) for across, down in ((3.5, 3), (9.5, 3), (3.5, -2.5))
+        )
     elif system.semaphore:
         yield from _arm(signal.kind, foot, way)
     else:
@@ -61,7 +89,9 @@ def _signal(signal: SignalEntry, system: Signalling, foot: Point, way: int) -> S
         for number, lamp in enumerate(lamps):
             (colour, (across, down)), centre = _LAMPS[lamp], x + way * radius * (2 * number + 1)
             yield Disc(centre, y, radius, colour)
-            yield Stroke(((centre - across * radius, y - down * radius), (centre + across * radius, y + down * radius)), 0.9)
+            yield Stroke(
+                ((centre - across * radius, y - down * radius), (centre + across * radius, y + down * radius)), 0.9
+            )
 
 
 def _arm(kind: SignalKind, foot: Point, way: int) -> Shapes:
@@ -71,7 +101,11 @@ def _arm(kind: SignalKind, foot: Point, way: int) -> Shapes:
     notch = [((near + far) / 2, tip + way * 4)] if kind in _FISHTAILED else []
     colour = YELLOW if kind in (SignalKind.DISTANT, SignalKind.INNER_DISTANT, SignalKind.REPEATING) else RED
     yield Stroke(((x, y), (x + way * 20, y)))
-    yield Stroke(((near, y), (near, tip), *notch, (far, tip), (far, y)), 1, fill=PAPER if kind is SignalKind.CALLING_ON else colour)
+    yield Stroke(
+        ((near, y), (near, tip), *notch, (far, tip), (far, y)),
+        1,
+        fill=PAPER if kind is SignalKind.CALLING_ON else colour,
+    )
 
 
 def _board(kind: str, centre: Point) -> Shapes:

@@ -23,10 +23,23 @@ def draw_rails(scene: Scene, pen: Letterer, translate: Translate, language: str)
         (x1, y1), (x2, y2) = ((scene.x(end.at), scene.y(end.road)) for end in (points.start, points.end))
         pen.draw(Stroke(((x1, y1), (x2, y2)), _RAIL))
         kind = _SIDINGS.get(getattr(points, "siding", None) or "")
-        pen.write(Label(kind.fill(points=points.id).render(translate) if kind else points.id, (x1 + x2) / 2, (y1 + y2) / 2, bold=True))
+        pen.write(
+            Label(
+                kind.fill(points=points.id).render(translate) if kind else points.id,
+                (x1 + x2) / 2,
+                (y1 + y2) / 2,
+                bold=True,
+            )
+        )
     for _place, track in scene.entries("tracks"):
         y = scene.y(track.road)
-        pen.draw(*(Stroke(((scene.x(at), y - 5), (scene.x(at), y + 5))) for at in (track.start, track.end) if scene.shows(at)))
+        pen.draw(
+            *(
+                Stroke(((scene.x(at), y - 5), (scene.x(at), y + 5)))
+                for at in (track.start, track.end)
+                if scene.shows(at)
+            )
+        )
         left, right = scene.x(track.start), scene.x(track.end)
         long = _("{track}, {metres} m", track=track.id, metres=track.end - track.start).render(translate)
         side = -1 if scene.roads[track.road].direction == "down" else 1
@@ -47,7 +60,10 @@ def draw_rails(scene: Scene, pen: Letterer, translate: Translate, language: str)
     buildings = [(_("Station Master").render(translate), scene.station.at)]
     buildings += [(shortened(in_language(cabin.name, language)), cabin.at) for cabin in scene.station.cabins]
     for name, at in buildings:
-        pen.draw(rectangle((scene.x(at) - 16, -74, scene.x(at) + 16, -60), PAPER), Stroke(((scene.x(at) - 16, -74), (scene.x(at) + 16, -60)), 0.8))
+        pen.draw(
+            rectangle((scene.x(at) - 16, -74, scene.x(at) + 16, -60), PAPER),
+            Stroke(((scene.x(at) - 16, -74), (scene.x(at) + 16, -60)), 0.8),
+        )
         pen.write(Label(f"{name}, {at}", scene.x(at), -84, 10))
 
 

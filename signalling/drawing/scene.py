@@ -24,7 +24,13 @@ class Scene:
         halfway = [(offices[each.start] + offices[each.end]) // 2 for each in self.sections]
         self.low_m, self.high_m = min([min(own) - _BEYOND_M, *halfway]), max([max(own) + _BEYOND_M, *halfway])
         # A gate near the middle of a section is shown whole, with its signals, on both sheets.
-        for at in (at for each in self.sections if each.gates and not each.instrument.automatic for e in each.signals for at in _chainages(e)):
+        for at in (
+            at
+            for each in self.sections
+            if each.gates and not each.instrument.automatic
+            for e in each.signals
+            for at in _chainages(e)
+        ):
             self.low_m, self.high_m = min(self.low_m, at - _BEYOND_M), max(self.high_m, at + _BEYOND_M)
 
         entries = [entry for group in _GROUPS for _place, entry in self.entries(group)]
@@ -61,15 +67,8 @@ class Scene:
         return self._xs[n - 1] + share * (self._xs[n] - self._xs[n - 1])
 
     def y(self, road: str) -> float:
-        return self.y_of_level(self.roads[road].level)
-
-    def y_of_level(self, level: float) -> float:
         """Rows that are empty here are closed up."""
-        n = max(1, bisect_right(self._levels, level))
-        if n == len(self._levels):
-            return self.depth
-        above, below = self._levels[n - 1], self._levels[n]
-        return (n - 1 + (level - above) / (below - above)) * ROW
+        return self._levels.index(self.roads[road].level) * ROW
 
 
 def _ends(entry: Any) -> list[Any]:

@@ -38,6 +38,8 @@ class Label:
     size: float = 11
     colour: str = INK
     bold: bool = False
+    flush_left: bool = False
+    """Its words start at the left of its box."""
 
     @property
     def box(self) -> Box:

@@ -1,6 +1,6 @@
 """One sheet for each station."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 
 from signalling.drafting.wording import INSTRUMENTS
@@ -14,9 +14,8 @@ from signalling.drawing.scene import Scene
 from signalling.drawing.shapes import FAINT, MUTED, TINT, Disc, Label, Sheet, Stroke, shortened, text_width
 from signalling.ids import Direction
 from signalling.plan.line import Line
-from signalling.plan.reader import UnworkableLine, read_line
+from signalling.plan.reader import UnworkableLine
 from signalling.plan.schema import LineFile, SignalKind
-from signalling.rulebook import RuleBook
 from signalling.text import DEFAULT_LANGUAGE, Text, Translate, _, in_language
 
 _MARGIN = 28
@@ -26,16 +25,14 @@ _KEY = _("Not to scale. Chainages are in metres. Up trains run to the right. Sig
 _UNFINISHED = _("This plan cannot be worked yet, so its overlaps and block sections are not marked.")
 
 
-def draw(
-    source: bytes | str, rules: RuleBook | None = None, translate: Translate = str, language: str = DEFAULT_LANGUAGE
-) -> dict[str, Sheet]:
-    """By station. A plan whose signalling is unfinished is drawn too. Raises ``FileProblems`` if its track is unsound."""
+def draw(build: Callable[[], Line], translate: Translate = str, language: str = DEFAULT_LANGUAGE) -> dict[str, Sheet]:
+    """By station. Unfinished signalling is drawn too. Raises ``FileProblems`` if the track is unsound."""
+    line = None
     try:
-        line: Line | None = read_line(source, rules)
-        assert line
+        line = build()
         file = line.file
     except UnworkableLine as unfinished:
-        line, file = None, unfinished.file
+        file = unfinished.file
     return {each.id: _sheet(Scene(file, each), line, translate, language) for each in file.stations}
 
 
@@ -59,18 +56,26 @@ def _sheet(scene: Scene, line: Line | None, translate: Translate, language: str)
 
     notes = [each.render(translate) for each in _notes(scene, line, language)]
     for number, words in enumerate(notes):
-        sheet.labels.append(Label(words, text_width(words, 11) / 2, foot + 20 + 18 * number, 11, MUTED))
+        sheet.labels.append(
+            Label(words, text_width(words, 11) / 2, foot + 20 + 18 * number, 11, MUTED, flush_left=True)
+        )
     sheet.labels.append(Label(sheet.title, scene.width / 2, top - 46, 22, bold=True))
-    sheet.labels.append(Label(_subtitle(scene.file, scene, language).render(translate), scene.width / 2, top - 20, 12, MUTED))
+    sheet.labels.append(
+        Label(_subtitle(scene.file, scene, language).render(translate), scene.width / 2, top - 20, 12, MUTED)
+    )
     return _framed(sheet)
 
 
 def _tints(scene: Scene, line: Line) -> Iterator[Stroke]:
     routes = (route for route in line.routes.values() if route.station == scene.station.id)
+    connections = {f"{place.id}.{points.id}": points for place, points in scene.entries("points")}
     for edge in dict.fromkeys(edge for route in routes for edge in extents.overlap_edges(line, route)):
-        if scene.shows(edge.low_m) and scene.shows(edge.high_m):
-            ends = zip((edge.low_m, edge.high_m), edge.levels, strict=True)
-            yield Stroke(tuple((scene.x(at), scene.y_of_level(level)) for at, level in ends), 9, TINT)
+        if points := connections.get(edge.turnout or ""):
+            (x1, y1), (x2, y2) = sorted((scene.x(end.at), scene.y(end.road)) for end in (points.start, points.end))
+            toe = (x1, y1) if scene.x(edge.low_m) == x1 else (x2, y2)
+            yield Stroke((toe, ((x1 + x2) / 2, (y1 + y2) / 2)), 9, TINT)
+        elif edge.road in scene.roads:
+            yield Stroke(tuple((scene.x(at), scene.y(edge.road)) for at in (edge.low_m, edge.high_m)), 9, TINT)
 
 
 def _bands(scene: Scene, line: Line | None) -> Iterator[tuple[Text, Iterable[Extent]]]:
@@ -89,7 +94,10 @@ def _bands(scene: Scene, line: Line | None) -> Iterator[tuple[Text, Iterable[Ext
         yield _("Block sections"), extents.block_sections(line, station)
     yield _("Station section"), extents.station_sections(scene.file, station)
     yield _("Station limits"), extents.station_limits(station)
-    yield _("Gradients, going Up"), (Extent(e.start, e.end, _SLOPES[e.slope].fill(number=e.one_in)) for e in scene.file.gradients)
+    yield (
+        _("Gradients, going Up"),
+        (Extent(e.start, e.end, _SLOPES[e.slope].fill(number=e.one_in)) for e in scene.file.gradients),
+    )
 
 
 def _subtitle(file: LineFile, scene: Scene, language: str) -> Text:
@@ -100,8 +108,17 @@ def _subtitle(file: LineFile, scene: Scene, language: str) -> Text:
 
 def _notes(scene: Scene, line: Line | None, language: str) -> Iterator[Text]:
     for section in scene.sections:
-        other = next(each for each in scene.file.stations if each.id in (section.start, section.end) and each is not scene.station)
-        words = _("To {name} ({code}), at {at}: {working}.", code=other.id, at=other.at, working=INSTRUMENTS[section.instrument])
+        other = next(
+            each
+            for each in scene.file.stations
+            if each.id in (section.start, section.end) and each is not scene.station
+        )
+        words = _(
+            "To {name} ({code}), at {at}: {working}.",
+            code=other.id,
+            at=other.at,
+            working=INSTRUMENTS[section.instrument],
+        )
         yield words.fill(name=shortened(in_language(other.name, language)))
     yield _KEY if line else _UNFINISHED
 

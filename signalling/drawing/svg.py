@@ -26,11 +26,14 @@ def as_svg(sheets: Sequence[Sheet]) -> str:
 def _elements(sheet: Sheet) -> Iterator[str]:
     for shape in sheet.shapes:
         if isinstance(shape, Disc):
-            yield f'<circle cx="{shape.x:.1f}" cy="{shape.y:.1f}" r="{shape.radius}" fill="{shape.fill}" stroke="{INK}"/>'
+            circle = f'cx="{shape.x:.1f}" cy="{shape.y:.1f}" r="{shape.radius}"'
+            yield f'<circle {circle} fill="{shape.fill}" stroke="{INK}"/>'
         else:
             path = "M" + "L".join(f"{x:.1f} {y:.1f}" for x, y in shape.points) + ("Z" if shape.fill else "")
-            yield f'<path d="{path}" fill="{shape.fill or "none"}" stroke="{shape.colour}" stroke-width="{shape.width}"/>'
+            paint = f'fill="{shape.fill or "none"}" stroke="{shape.colour}" stroke-width="{shape.width}"'
+            yield f'<path d="{path}" {paint}/>'
     for label in sheet.labels:
         weight = ' font-weight="bold"' if label.bold else ""
-        place = f'x="{label.x:.1f}" y="{label.baseline:.1f}"'
-        yield f'<text {place} font-size="{label.size}" fill="{label.colour}"{weight}>{escape(label.text)}</text>'
+        place = f'x="{label.box[0]:.1f}" text-anchor="start"' if label.flush_left else f'x="{label.x:.1f}"'
+        lettering = f'y="{label.baseline:.1f}" font-size="{label.size}" fill="{label.colour}"{weight}'
+        yield f"<text {place} {lettering}>{escape(label.text)}</text>"

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator
 from itertools import pairwise
 
 from signalling.files.tree import Location
+from signalling.plan.connectivity import disconnected
 from signalling.plan.fitting_checks import layout_faults, system_faults
 from signalling.plan.schema import (
     ConnectionEntry,
@@ -47,6 +48,7 @@ def check_layout(file: LineFile) -> Iterator[Fault]:
     yield from _road_ends(file)
     yield from _sections(file)
     yield from layout_faults(file)
+    yield from disconnected(file)
 
 
 def check_signalling(file: LineFile) -> Iterator[Fault]:
@@ -137,7 +139,9 @@ def _points(points: ConnectionEntry, roads: Roads) -> Iterator[Text]:
         yield from faults
         return
     first, second = roads[low.road], roads[high.road]
-    if first.level == second.level:
+    if first is second:
+        yield _("These points loop road {road} back onto itself. Points must join two roads.", road=first.id)
+    elif first.level == second.level:
         yield _("Points must join two roads on different levels.")
     elif high.at - low.at < 2:
         yield _("The two ends need different chainages, at least 2 m apart.")
@@ -232,5 +236,7 @@ def _sections(file: LineFile) -> Iterator[Fault]:
     for n, section in enumerate(file.sections):
         missing = [name for name in (section.start, section.end) if name not in stations]
         yield from ((("sections", n), _("There is no station called {name}.", name=name)) for name in missing)
-        if not missing and stations[section.start].at >= stations[section.end].at:
-            yield ("sections", n), _("Name the stations in the Up direction.")
+        if section.start == section.end:
+            yield ("sections", n), _("This section loops from station {name} back to itself.", name=section.start)
+        elif not missing and stations[section.start].at >= stations[section.end].at:
+            yield ("sections", n), _("Name the stations in the Up direction. A line cannot loop back on itself.")

@@ -2,7 +2,7 @@
 
 from functools import lru_cache
 
-from signalling.files import Document, FileProblems, decode, read_document
+from signalling.files import Document, FileProblems, Problem, decode, read_document
 from signalling.files.tree import Location
 from signalling.ids import BlockId
 from signalling.plan.blocks import Block, blocks_of
@@ -16,10 +16,11 @@ from signalling.plan.paths import TooManyPathsError
 from signalling.plan.route_checks import section_faults, signal_faults
 from signalling.plan.routes import routes_from
 from signalling.plan.schema import LineFile, SignalKind
+from signalling.plan.size import MAX_ROUTES, most_tangled, too_many_entries
 from signalling.rulebook import RuleBook
 from signalling.text import _
 
-MAX_ROUTES = 1000
+__all__ = ["MAX_ROUTES", "UnworkableLine", "read_line"]
 
 
 class UnworkableLine(FileProblems):
@@ -44,15 +45,22 @@ def _read(source: str, rules: RuleBook) -> Line:
         if faults:
             raise FileProblems(document.problem(at, text) for at, text in faults)
 
-    if faults := list(check(file)):
-        refuse(faults if any(check_layout(file)) else [])
-        raise UnworkableLine(document, faults)
+    _check(document)
     graph = build_graph(file, rules)
     places: dict[str, Location] = {
         f"{place.id}.{signal.id}": (*at, "signals", n)
         for at, place in file.places()
         for n, signal in enumerate(place.signals)
     }
+    if tangled := most_tangled(graph, rules):
+        refuse(
+            [
+                (
+                    places[tangled],
+                    _("There are too many ways on from this signal. A line may have {limit} routes.", limit=MAX_ROUTES),
+                )
+            ]
+        )
     routes: list[Route] = []
     for signal in (
         signal for signal in graph.signals.values() if signal.stops_trains or signal.kind is SignalKind.SHUNT
@@ -65,6 +73,7 @@ def _read(source: str, rules: RuleBook) -> Line:
             refuse([(places[signal.id], _("The line has more than {limit} routes.", limit=MAX_ROUTES))])
 
     blocks: dict[BlockId, Block] = {}
+    faults: list[Fault] = []
     for n, section in enumerate(file.sections):
         found = list(blocks_of(section, graph, [r for r in routes if r.kind is RouteKind.MAIN], rules))
         blocks |= {block.id: block for block in found}
@@ -79,3 +88,12 @@ def _read(source: str, rules: RuleBook) -> Line:
     if faults:
         raise UnworkableLine(document, faults)
     return line
+
+
+def _check(document: Document[LineFile]) -> None:
+    if too_large := too_many_entries(document.content):
+        raise FileProblems([Problem(too_large)])
+    if faults := list(check(document.content)):
+        if any(check_layout(document.content)):
+            raise FileProblems(document.problem(at, text) for at, text in faults)
+        raise UnworkableLine(document, faults)

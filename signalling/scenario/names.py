@@ -30,8 +30,8 @@ def templates(scenario: Scenario) -> Iterator[tuple[Location, str]]:
     yield from ((("guide", n), f"{step.when} {step.points_to or ''}") for n, step in enumerate(file.guide))
 
 
-def lacking(scenario: Scenario, line: Line, written_for: Line) -> dict[str, Location]:
-    """With the values of seed 0: each name that the line does not have, and where it is first used.
+def named(scenario: Scenario, written_for: Line) -> dict[str, Location]:
+    """With the values of seed 0: each thing on the line that it names, and where it is first used.
 
     A name that begins with no place, such as ``T1.lp``, belongs to something that the scenario itself brings.
     """
@@ -41,9 +41,15 @@ def lacking(scenario: Scenario, line: Line, written_for: Line) -> dict[str, Loca
         for word in filter(_DOTTED_NAME.fullmatch, re.split(r"[\s=|,!<>]+", scenario.fill(text, 0))):
             holder, _dot, post = word.rpartition(".")
             name = holder if post.lower() in VERBS else word
-            if name.partition(".")[0].lower() in places and line.find(name) is None and name not in line.routes:
+            if name.partition(".")[0].lower() in places:
                 found.setdefault(name, at)
     return found
+
+
+def lacking(scenario: Scenario, line: Line, written_for: Line) -> dict[str, Location]:
+    """Those of its names that the line does not have."""
+    found = named(scenario, written_for)
+    return {name: at for name, at in found.items() if line.find(name) is None and name not in line.routes}
 
 
 def trains(scenario: Scenario, *keys: str) -> dict[str, str]:

@@ -1,4 +1,3 @@
-from functools import cache
 from typing import Any
 
 from django.db.models import QuerySet
@@ -6,23 +5,18 @@ from django.utils.translation import gettext
 
 from accounts.models import User
 from signalling.files import Problem
-from signalling.lines import bundled_line, bundled_names
-from signalling.plan.line import Line
 from signalling.scenario.checking import variations
 from signalling.scenario.drafts import content_of, read_draft
 from signalling.scenario.preview import preview
 from signalling.scenario.staging import Scenario
 from signalling.scenario.vocabulary import vocabulary
-from signalling.text import LocalText, in_language
-from simulator.figures.selectors import rules_in_force
+from signalling.text import in_language
 from simulator.models import Run
 from simulator.studio.models import Draft, Version
 from simulator.studio.stopwatch import stopwatch
 from simulator.wording import for_reader, for_storage, reader_language
-
-
-def line_named(name: str) -> Line:
-    return bundled_line(name, rules_in_force())
+from simulator.yards.lines import line_named as line_named
+from simulator.yards.lines import lines_open_to
 
 
 def as_written(scenario: Scenario) -> Scenario:
@@ -56,18 +50,13 @@ def state_of(draft: Draft, user: User) -> dict[str, Any]:
 
 
 def vocabulary_of(draft: Draft) -> dict[str, Any]:
-    language = reader_language()
-    words = for_reader(for_storage(vocabulary(line_named(read_draft(draft.source).file.line), language)))
-    return {
-        **words,
-        "lines": [{"value": name, "label": in_language(title, language)} for name, title in _line_titles()],
-    }
+    name = read_draft(draft.source).file.line
+    line, language = line_named(name), reader_language()
+    titles = {each.name: each.label for each in lines_open_to(draft.author)}
+    titles.setdefault(name, in_language(line.file.title, language))
+    words = for_reader(for_storage(vocabulary(line, language)))
+    return {**words, "lines": [{"value": value, "label": label} for value, label in titles.items()]}
 
 
 def in_words(problems: list[Problem]) -> list[dict[str, Any]]:
     return [{"line": each.line, "at": each.element, "message": each.message.render(gettext)} for each in problems]
-
-
-@cache
-def _line_titles() -> list[tuple[str, LocalText]]:
-    return [(name, bundled_line(name).file.title) for name in bundled_names()]

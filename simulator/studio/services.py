@@ -16,6 +16,7 @@ from simulator.models import Railway
 from simulator.studio.models import Draft, Version
 from simulator.studio.selectors import line_named, trials_of
 from simulator.studio.stopwatch import stopwatch
+from simulator.yards.lines import line_for_scenario
 
 
 class StaleError(Exception):
@@ -31,7 +32,7 @@ def blank_scenario() -> Scenario:
 
 
 def add_draft(*, author: User, scenario: Scenario) -> Draft:
-    _require_line(scenario)
+    _require_line(scenario, author)
     return Draft.objects.create(author=author, source=scenario.source, title_wording=scenario.file.title)
 
 
@@ -41,13 +42,14 @@ def save_content(*, draft: Draft, content: dict[str, Any]) -> None:
 
 def save_scenario(*, draft: Draft, scenario: Scenario) -> None:
     if scenario.source != draft.source:
-        _require_line(scenario)
+        if scenario.file.line != read_draft(draft.source).file.line:
+            _require_line(scenario, draft.author)
         changes = {"source": scenario.source, "title_wording": scenario.file.title, "changed_at": timezone.now()}
         _update(draft, revision=draft.revision + 1, checked=0, **changes)
 
 
 def move(*, draft: Draft, line_name: str) -> None:
-    scenario, line = read_draft(draft.source), line_named(line_name)
+    scenario, line = read_draft(draft.source), line_for_scenario(draft.author, line_name)
     lacking, meter, written_for = set[str](), stopwatch(), line_named(scenario.file.line)
     for case in checking.cases(scenario):
         meter()
@@ -55,7 +57,7 @@ def move(*, draft: Draft, line_name: str) -> None:
     if lacking:
         text = _("That line lacks what this scenario uses: {names}.", names=", ".join(sorted(lacking)))
         raise FileProblems([Problem(text, None, "line")])
-    save_content(draft=draft, content={"line": line.file.name})
+    save_content(draft=draft, content={"line": line_name.lower()})
 
 
 def publish_step(*, draft: Draft) -> tuple[int, int]:
@@ -96,9 +98,9 @@ def _publish(draft: Draft, scenario: Scenario) -> None:
         _update(draft, published=latest)
 
 
-def _require_line(scenario: Scenario) -> None:
+def _require_line(scenario: Scenario, author: User) -> None:
     try:
-        line_named(scenario.file.line)
+        line_for_scenario(author, scenario.file.line)
     except FileProblems as error:
         raise FileProblems(scenario.document.problem(("line",), each.message) for each in error.problems) from error
 

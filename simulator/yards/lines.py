@@ -5,12 +5,15 @@ from functools import cache
 
 from django.db.models import F
 from django.http import Http404
+from django.utils.translation import gettext
 
 from accounts.models import User
+from signalling.drafting.content import Content, content_of
+from signalling.files import FileProblems, Problem
 from signalling.lines import bundled_line, bundled_names
 from signalling.plan.line import Line
 from signalling.plan.reader import read_line
-from signalling.text import LocalText, in_language
+from signalling.text import LocalText, _, in_language
 from simulator.figures.selectors import rules_in_force
 from simulator.wording import reader_language
 from simulator.yards import access
@@ -30,6 +33,16 @@ class LineOffer:
     @property
     def title(self) -> str:
         return in_language(self.title_wording, reader_language())
+
+    @property
+    def label(self) -> str:
+        """Among other lines, which may have the same title."""
+        words = _("{title}, version {number}", title=self.title, number=self.version or 0)
+        return words.render(gettext) if self.version else self.title
+
+    @property
+    def content(self) -> Content:
+        return self.plan.content if self.plan else content_of(self.source)
 
     def build(self) -> Line:
         """Raises ``FileProblems`` for a draft that does not build yet."""
@@ -59,6 +72,14 @@ def get_source(user: User, name: str) -> str:
 def line_named(name: str) -> Line:
     """For a name that has been checked and stored, as in a scenario. It is never a draft. Raises ``FileProblems``."""
     version = access.find_version(Version.objects.all(), name)
+    return _published(version).build() if version else bundled_line(name, rules_in_force())
+
+
+def line_for_scenario(author: User, name: str) -> Line:
+    """A bundled line, or one version of a published one: a scenario is checked on those very rails."""
+    version = access.find_version(access.versions_open_to(author), name)
+    if version and version.name != name:
+        raise FileProblems([Problem(_("Name one version of that line, such as {name}.", name=version.name))])
     return _published(version).build() if version else bundled_line(name, rules_in_force())
 
 

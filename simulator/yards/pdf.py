@@ -20,6 +20,7 @@ def as_pdf(sheets: Sequence[Sheet]) -> bytes:
     document.set_title(", ".join(sheet.title for sheet in sheets))
     document.alias_nb_pages(None)  # type: ignore[arg-type]
     document.set_auto_page_break(False)
+    document.c_margin = 0
     hindi = any(_DEVANAGARI.search(label.text) for sheet in sheets for label in sheet.labels)
     for family in ("NotoSans", "NotoSansDevanagari")[: 1 + hindi]:
         document.add_font(family, "", _FONTS / f"{family}-Regular.ttf")
@@ -55,4 +56,4 @@ def _write(document: FPDF, label: Label, scale: float) -> None:
     # When a text starts in a fallback font, fpdf2 loses later ones unless the main font has been stated.
     document.text(0, 0, "")
     document.set_xy(left, top)
-    document.cell(right - left, bottom - top, label.text, align="C")
+    document.cell(right - left, bottom - top, label.text, align="L" if label.flush_left else "C")

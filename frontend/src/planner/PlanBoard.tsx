@@ -11,7 +11,7 @@ import type { Flag, Mark } from "./overlays";
 import { PlaceForm } from "./PlaceForm";
 import { PlanCanvas, type Spot } from "./PlanCanvas";
 import { Properties } from "./Properties";
-import { type Plan, POSTS, type Vocabulary } from "./plan";
+import { type Place, type Plan, POSTS, type Station, type Vocabulary } from "./plan";
 import { toolsFor, use } from "./tools";
 import "./board.css";
 
@@ -29,8 +29,8 @@ export interface BoardProps {
   station?: string;
   /** Whenever this is a new object, the board goes to that chainage and chooses that element. */
   focus?: { at: number; id?: string } | undefined;
-  /** Further buttons for the row of tools. */
-  extras?: (at: number | undefined) => ComponentChildren;
+  /** What stands above the tools. It is told the place of what is chosen or in view, and the nearest station. */
+  heading?: (place: Place | undefined, station: Station | undefined) => ComponentChildren;
   /** A panel to stand beside the fields. */
   children?: ComponentChildren;
 }
@@ -44,11 +44,12 @@ export function PlanBoard(props: BoardProps) {
   return <PlanCanvas {...{ plan, vocabulary, flagged, marks, focus }} selected={new Set(props.picked)} {...picking} />;
 }
 
-function Drawing({ plan, vocabulary, mode, onChange, flagged, marks = [], focus, extras, children }: BoardProps) {
+function Drawing({ plan, vocabulary, mode, onChange, flagged, marks = [], focus, heading, children }: BoardProps) {
   const tools = useMemo(() => toolsFor(vocabulary).filter((each) => mode === "edit" || each.sided), [vocabulary, mode]);
   const [inHand, setInHand] = useState("");
   const [kinds, setKinds] = useState<Record<string, string>>({});
   const [key, setKey] = useState<string | null>(null);
+  const [inView, setInView] = useState<string>();
   const [refusal, setRefusal] = useState("");
   const [view, setView] = useState({ asked: undefined as BoardProps["focus"], focus });
   const pickable: readonly string[] | undefined = mode === "edit" ? undefined : POSTS;
@@ -60,6 +61,10 @@ function Drawing({ plan, vocabulary, mode, onChange, flagged, marks = [], focus,
   }
   const [tool, item] = [tools.find((each) => each.name === inHand), items.find((each) => each.key === key)];
   const kind = kinds[inHand] ?? tool?.kinds?.[0]?.value ?? "";
+
+  const station = plan.stations.find((each) => each.id === inView) ?? plan.stations[0];
+  const chosenPlace = item?.group === "sections" ? item.entry : item?.owner;
+  const owner = plan.sections?.find((each) => each === chosenPlace);
 
   const finish = (result: Edited | string) => {
     setRefusal(typeof result === "string" ? result : "");
@@ -97,6 +102,7 @@ function Drawing({ plan, vocabulary, mode, onChange, flagged, marks = [], focus,
 
   return (
     <div class={`plan-board${tool ? " drawing" : ""}`}>
+      {heading?.(owner ?? station, station)}
       <fieldset class="plan-tools">
         <legend class="visually-hidden">{gettext("Tools")}</legend>
         {[{ name: "", label: gettext("Select") }, ...tools].map(({ name, label }) => (
@@ -110,7 +116,6 @@ function Drawing({ plan, vocabulary, mode, onChange, flagged, marks = [], focus,
             {label}
           </button>
         ))}
-        {extras?.(item?.at)}
       </fieldset>
       <div class="plan-hint">
         {tool?.kinds && (
@@ -135,6 +140,7 @@ function Drawing({ plan, vocabulary, mode, onChange, flagged, marks = [], focus,
         selected={new Set([trial?.key ?? key ?? ""])}
         focus={view.focus}
         spare={mode === "edit"}
+        onView={setInView}
         onPick={(_id, picked) => setKey(picked.key)}
       />
       <div class="plan-panels">

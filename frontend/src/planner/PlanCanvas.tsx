@@ -4,7 +4,7 @@ import { useId, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks"
 import { gettext } from "../shared/i18n";
 import { type Item, itemsOf, nameOf } from "./items";
 import { type Flag, FlagSign, Handles, type Mark, Ruler, Stretch } from "./overlays";
-import { type Direction, nearest, type Plan, placesOf, postsOf, roadAt, type Vocabulary } from "./plan";
+import { type Direction, nearest, type Plan, placesOf, postsOf, roadAt, stationNear, type Vocabulary } from "./plan";
 import { type Scale, scaleOf } from "./scale";
 import { SYMBOLS } from "./symbols";
 import "./canvas.css";
@@ -43,6 +43,8 @@ export interface CanvasProps {
   preview?: Plan | undefined;
   gestures?: Gestures;
   spare?: boolean;
+  /** Told which station is nearest the middle. */
+  onView?: (station: string | undefined) => void;
 }
 
 const ZOOMS = [0.15, 0.3, 0.6, 1, 1.6, 2.5];
@@ -75,12 +77,22 @@ export function PlanCanvas(props: CanvasProps) {
   const current = gestures ? choices.find(isSelected) : choices.find((item) => item.key === active);
   const middle = useRef(plan.stations[Math.floor((plan.stations.length - 1) / 2)]?.at ?? 0);
 
-  const centre = (at: number) => {
+  const lookAt = (at: number) => {
     middle.current = at;
+    props.onView?.(stationNear(plan, at)?.id);
+  };
+  const centre = (at: number) => {
+    lookAt(at);
     scroller.current?.scrollTo?.({ left: scale.x(at) - scroller.current.clientWidth / 2 });
   };
   useLayoutEffect(() => centre(middle.current), [scale.width, scale.from]);
-  useLayoutEffect(() => focus && centre(focus.at), [focus]);
+  useLayoutEffect(() => {
+    if (focus?.at) centre(focus.at);
+    // A tall yard opens on its main lines, and keeps what is chosen in sight.
+    const wanted = sheet.current?.querySelector(".selected") ?? sheet.current?.querySelector(`[data-key="roads.0"]`);
+    const [box, frame] = [wanted?.getBoundingClientRect(), scroller.current?.getBoundingClientRect()];
+    if (box && frame) scroller.current?.scrollBy?.({ top: box.top - frame.top - frame.height / 2 });
+  }, [focus]);
 
   const spot = (event: MouseEvent) => {
     const box = sheet.current?.getBoundingClientRect();
@@ -184,7 +196,7 @@ export function PlanCanvas(props: CanvasProps) {
         ref={scroller}
         {...{ ...role, tabIndex: 0, "aria-label": gettext("The plan"), onKeyDown: keyDown }}
         onScroll={({ currentTarget }) => {
-          middle.current = scale.chainage(currentTarget.scrollLeft + currentTarget.clientWidth / 2);
+          lookAt(scale.chainage(currentTarget.scrollLeft + currentTarget.clientWidth / 2));
         }}
       >
         <svg ref={sheet} role="presentation" width={scale.width} height={scale.height} {...pointer}>

@@ -29,7 +29,11 @@ export function itemsOf(plan: Plan): Item[] {
   const equip = (key: string, owner: Place) => {
     for (const group of EQUIPMENT) {
       for (const [n, entry] of (owner[group] ?? []).entries()) {
-        add(`${key}.${group}.${n}`, `${placeId(owner)}.${entry.id}`, group, entry, { owner });
+        const of = [...(owner.points ?? []), ...(owner.signals ?? [])].find((each) => each.id === entry.of);
+        add(`${key}.${group}.${n}`, `${placeId(owner)}.${entry.id}`, group, entry, {
+          owner,
+          at: chainage(of ?? entry) || Number(owner.at ?? 0),
+        });
       }
     }
     for (const { road, from, to } of owner.tracks ?? []) {
@@ -81,9 +85,16 @@ export function nameOf({ group, entry, id, at }: Item, vocabulary?: Vocabulary):
     case "tracks":
       return gettext("Track circuit {id}", values);
     case "points":
+    case "sidings":
       return gettext("Points {id}", values);
     case "gates":
       return gettext("Gate {id} at {at} m", values);
+    case "cabins":
+      return gettext("Cabin {name}", values);
+    case "halts":
+      return gettext("Halt {name}", values);
+    case "indicators":
+      return gettext("Indicator {id}", values);
     case "joints":
       return gettext("Joint on {road} at {at} m", values);
     default:

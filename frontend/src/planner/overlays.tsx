@@ -59,7 +59,7 @@ function endOf(plan: Plan, scale: Scale, entry: Entry, part: string): [number, n
 }
 
 export function Handles({ item, plan, scale }: { item: Item; plan: Plan; scale: Scale }) {
-  if (!["roads", "points", "gradients"].includes(item.group)) return null;
+  if (!["roads", "points", "sidings", "gradients"].includes(item.group)) return null;
   return (
     <g data-key={item.key}>
       {["from", "to"].map((part) => {

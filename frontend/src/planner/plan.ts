@@ -47,6 +47,11 @@ export interface Place extends Entry {
   signals?: Post[];
   boards?: Post[];
   notices?: Post[];
+  out_of_use?: Post[];
+  sidings?: Points[];
+  cabins?: (Entry & { at: number })[];
+  halts?: (Span & { roads: string[] })[];
+  indicators?: Entry[];
   points?: Points[];
   tracks?: Track[];
   gates?: Gate[];
@@ -85,14 +90,15 @@ export interface Vocabulary {
   signals: Record<string, { letter: string; lamps: string; in_section: boolean }>;
 }
 
-export const POSTS = ["signals", "boards", "notices"] as const;
-export const EQUIPMENT = ["tracks", "points", "gates", ...POSTS] as const;
+export const POSTS = ["signals", "boards", "notices", "out_of_use"] as const;
+export const EQUIPMENT = ["tracks", "points", "sidings", "gates", "cabins", "halts", "indicators", ...POSTS] as const;
 
 export const placesOf = (plan: Plan): Place[] => [...plan.stations, ...(plan.sections ?? [])];
 export const placeId = (place: Place): string => String(place.id ?? `${place.from}${place.to}`);
 export const roadNamed = (plan: Plan, id: string) => plan.roads.find((road) => road.id === id);
 export const postsOf = (place: Place): Post[] => POSTS.flatMap((group) => place[group] ?? []);
-export const pointsOf = (plan: Plan): Points[] => plan.stations.flatMap((station) => station.points ?? []);
+export const connectionsOf = (place: Place): Points[] => [...(place.points ?? []), ...(place.sidings ?? [])];
+export const pointsOf = (plan: Plan): Points[] => placesOf(plan).flatMap(connectionsOf);
 
 export function roadAt(plan: Plan, level: number, at: number): Road | undefined {
   return plan.roads.find((road) => road.level === level && road.from <= at && at <= road.to);

@@ -7,6 +7,7 @@ import {
   type Plan,
   type Points,
   type Post,
+  postsOf,
   type Road,
   roadNamed,
   type Span,
@@ -109,8 +110,10 @@ function PostSymbol(props: Props) {
   const post = item.entry as Post;
   const way = post.direction === "up" ? 1 : -1;
   const usual = vocabulary?.signals[post.kind]?.lamps ?? "RYG";
-  const lamps = item.group === "signals" ? (usual.startsWith("R") && BY_ASPECTS[Number(post.aspects)]) || usual : "";
-  const sharers = [...(item.owner?.signals ?? []), ...(item.owner?.boards ?? []), ...(item.owner?.notices ?? [])];
+  const lamps = ["signals", "out_of_use"].includes(item.group)
+    ? (usual.startsWith("R") && BY_ASPECTS[Number(post.aspects)]) || usual
+    : "";
+  const sharers = postsOf(item.owner ?? {});
   const tier = sharers
     .filter((each) => each.road === post.road && each.at === post.at && each.direction === post.direction)
     .indexOf(post);
@@ -124,6 +127,9 @@ function PostSymbol(props: Props) {
       {[...lamps].map((lamp, n) => (
         <circle key={n} class={`lamp ${lamp}`} cx={x + way * (10.5 + n * 9)} cy={y} r={lamps.length > 1 ? 4.5 : 3.5} />
       ))}
+      {item.group === "out_of_use" && (
+        <path class="ink" d={`M${x} ${y - 7}l${length * way} 14m0 -14l${-length * way} 14`} />
+      )}
       {!lamps && (
         <rect
           class={`lamp ${item.group === "boards" ? "Y" : "W"}`}
@@ -175,6 +181,21 @@ function Heading({ item, scale, vocabulary }: Props) {
   );
 }
 
+/** A cabin, a halt or an indicator. */
+function Building({ item, scale }: Props) {
+  const [x, words] = [scale.x(item.at), worded(item.entry.name ?? item.entry.id)];
+  const y = HEAD + (item.group === "indicators" ? 20 : 4);
+  return (
+    <>
+      <Target x={x - 8} y={y - 7} w={22 + words.length * 7} h={14} />
+      <rect class="lamp W" x={x - 6} y={y - 4} width={12} height={8} />
+      <text class="start" x={x + 10} y={y + 4}>
+        {words}
+      </text>
+    </>
+  );
+}
+
 function GradientSymbol({ item, scale }: Props) {
   const slope = item.entry as Span;
   const [left, right, y] = [scale.x(slope.from), scale.x(slope.to), scale.height - 36];
@@ -198,9 +219,14 @@ export const SYMBOLS = new Map([
   ["roads", RoadSymbol],
   ["tracks", TrackSymbol],
   ["gates", GateSymbol],
+  ["cabins", Building],
+  ["halts", Building],
+  ["indicators", Building],
   ["points", PointsSymbol],
+  ["sidings", PointsSymbol],
   ["joints", JointSymbol],
   ["notices", PostSymbol],
   ["boards", PostSymbol],
+  ["out_of_use", PostSymbol],
   ["signals", PostSymbol],
 ]);

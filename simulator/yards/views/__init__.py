@@ -1,0 +1,1 @@
+"""``lines`` has the pages of any line, and ``plans`` those that make and keep a centre's own."""
