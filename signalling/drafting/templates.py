@@ -9,7 +9,7 @@ from signalling.text import Translate, _
 TEMPLATES = {
     "single-line": (
         _("A station on a single line"),
-        _("A bare main line between two signalled stations, worked by tokens. Draw your yard at B."),
+        _("A bare main line between two signalled stations, worked by tokenless instruments. Draw your yard at B."),
     ),
     "double-line": (
         _("A station on a double line"),
@@ -17,7 +17,7 @@ TEMPLATES = {
     ),
     "blank": (_("Nothing"), _("An empty sheet with one station office on it.")),
 }
-_MADE_FROM = {"single-line": "single-token", "double-line": "double-distant"}
+_MADE_FROM = {"single-line": "single-tokenless", "double-line": "double-distant"}
 
 
 def template(name: str, translate: Translate = str) -> Content:

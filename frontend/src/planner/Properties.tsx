@@ -28,8 +28,9 @@ export function Properties({ plan, vocabulary, item, onEdit }: Props) {
     siblings.some((each) => each !== item?.entry && String(each.id).toLowerCase() === String(id).toLowerCase())
       ? gettext("The name {name} is in use.", { name: String(id) })
       : "";
-  const owners =
-    item && fields[item.group] && ["points", "boards"].includes(item.group) ? plan.stations : placesOf(plan);
+  const owners = placesOf(plan).filter((place) =>
+    vocabulary.holds["id" in place ? "stations" : "sections"]?.includes(item?.group ?? ""),
+  );
   return (
     <div class="plan-fields" key={item?.key}>
       {offered

@@ -2,7 +2,9 @@
 
 import { type Item, itemAt, jointKey } from "./items";
 import { moveJoint, removeJoint } from "./joints";
+import { equipmentOf } from "./naming";
 import {
+  connectionsOf,
   type Entry,
   EQUIPMENT,
   type Place,
@@ -29,7 +31,7 @@ function edit(before: Plan, key: string, change: (plan: Plan, item: Item) => str
   const item = itemAt(plan, key);
   if (!item) return { plan: before, key: null };
   const then = change(plan, item);
-  if (item.group === "points" || item.group === "roads") closeEnds(plan);
+  if (["points", "sidings", "roads"].includes(item.group)) closeEnds(plan);
   return { plan, key: then === undefined ? key : then };
 }
 
@@ -78,20 +80,23 @@ export function moveBy(before: Plan, key: string, metres: number, part?: string)
       if (road) moveJoint(plan, road, item.at, to);
       return jointKey(String(entry.road), to);
     }
-    if (group === "points") for (const each of parts) (entry as Points)[each].at = moved((entry as Points)[each].at);
+    if (group === "points" || group === "sidings")
+      for (const each of parts) (entry as Points)[each].at = moved((entry as Points)[each].at);
     else if (group === "roads") for (const each of parts) moveEnd(plan, entry as Road, each, moved(entry[each]));
-    else if (group === "gradients") for (const each of parts) entry[each] = moved(entry[each]);
-    else if ("kind" in entry) movePost(plan, item, moved(entry.at));
+    else if (group === "gradients" || group === "halts") for (const each of parts) entry[each] = moved(entry[each]);
+    else if ("direction" in entry && "at" in entry) movePost(plan, item, moved(entry.at));
     else if ("at" in entry) entry.at = moved(entry.at);
     return undefined;
   });
 }
 
+const crossing = (place: Place) => [...(place.gates ?? []), ...(place.halts ?? [])];
+
 function renameRoad(plan: Plan, old: string, id: string): void {
   for (const place of placesOf(plan)) {
-    const ends = (place.points ?? []).flatMap((points) => [points.from, points.to]);
+    const ends = connectionsOf(place).flatMap((points) => [points.from, points.to]);
     for (const each of [...postsOf(place), ...(place.tracks ?? []), ...ends]) if (each.road === old) each.road = id;
-    for (const gate of place.gates ?? []) gate.roads = gate.roads.map((road) => (road === old ? id : road));
+    for (const each of crossing(place)) each.roads = each.roads.map((road) => (road === old ? id : road));
   }
 }
 
@@ -99,7 +104,7 @@ function renameStation(plan: Plan, old: string, id: string): void {
   for (const section of plan.sections ?? []) {
     for (const end of ["from", "to"] as const) if (section[end] === old) section[end] = id;
   }
-  for (const gate of placesOf(plan).flatMap((place) => place.gates ?? [])) if (gate.station === old) gate.station = id;
+  for (const each of placesOf(plan).flatMap(equipmentOf)) if (each.station === old) each.station = id;
 }
 
 /** `undefined` takes the key out. */
@@ -109,7 +114,8 @@ export function setField(before: Plan, key: string, field: string, value: unknow
   if (field === "at") return moveBy(before, key, Number(value) - Number(old));
   if (found?.group === "roads" && (field === "from" || field === "to"))
     return moveBy(before, key, Number(value) - Number(old), field);
-  return edit(before, key, (plan, { entry, group }) => {
+  return edit(before, key, (plan, { entry, group, owner }) => {
+    for (const each of owner?.indicators ?? []) if (field === "id" && each.of === old) each.of = value;
     if (field === "id" && group === "roads") renameRoad(plan, String(old), String(value));
     if (field === "id" && group === "stations") renameStation(plan, String(old), String(value));
     entry[field] = value;
@@ -135,7 +141,7 @@ export function setOwner(before: Plan, key: string, id: string): Edited {
 }
 
 function clearRoad(place: Place, id: string): void {
-  for (const gate of place.gates ?? []) gate.roads = gate.roads.filter((road) => road !== id);
+  for (const each of crossing(place)) each.roads = each.roads.filter((road) => road !== id);
   const stays = (each: Entry) =>
     ![each, each.from, each.to].some((end) => (end as Entry | undefined)?.road === id) &&
     (each.roads as string[] | undefined)?.length !== 0;

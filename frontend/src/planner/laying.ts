@@ -139,6 +139,7 @@ function copyYard(plan: Plan, model: Station, id: string, at: number): Station {
     Object.assign(each, { road: road(each.road), from: each.from + shift, to: each.to + shift });
   for (const each of station.gates ?? [])
     Object.assign(each, { roads: each.roads.map(road), at: each.at + shift, station: undefined });
+  for (const cabin of station.cabins ?? []) cabin.at += shift;
   return station;
 }
 

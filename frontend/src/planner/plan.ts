@@ -87,6 +87,8 @@ export interface Field {
 /** From `signalling.drafting.vocabulary`. */
 export interface Vocabulary {
   fields: Record<string, Field[]>;
+  /** The lists that each kind of entry may have. */
+  holds: Record<string, string[]>;
   signals: Record<string, { letter: string; lamps: string; in_section: boolean }>;
 }
 

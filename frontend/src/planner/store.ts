@@ -1,4 +1,4 @@
-import { batch, signal } from "@preact/signals";
+import { batch, type Signal, signal } from "@preact/signals";
 import { HttpError, request } from "../shared/http";
 import { gettext } from "../shared/i18n";
 import { type Plan, placeId, placesOf, type Track } from "./plan";
@@ -11,7 +11,7 @@ const UNDO_DEPTH = 200;
 
 /** The plan, which saves itself, and all that is asked of the server about it. */
 export class Planner {
-  readonly plan;
+  readonly plan: Signal<Plan>;
   readonly earlier = signal<Plan[]>([]);
   readonly later = signal<Plan[]>([]);
   readonly audit = signal<Audit | null>(null);
@@ -21,7 +21,7 @@ export class Planner {
   /** Another window has saved over the plan that this one began from. */
   readonly stale = signal(false);
   readonly busy = signal(false);
-  private readonly saved;
+  private readonly saved: Signal<Plan>;
   private revision: number;
   private saving = Promise.resolve(true);
   private timer: ReturnType<typeof setTimeout> | undefined;

@@ -73,6 +73,15 @@ function placeGate(plan: Plan, { at }: Spot): Made {
   return gate;
 }
 
+function placeCabin(plan: Plan, { at }: Spot): Made {
+  const station = stationNear(plan, at);
+  if (!station) return gettext("Place a station first.");
+  const number = (station.cabins?.length ?? 0) + 1;
+  const cabin = { id: freeId(station, (n) => `cabin-${n}`), name: gettext("Cabin {number}", { number }), at };
+  station.cabins = [...(station.cabins ?? []), cabin];
+  return cabin;
+}
+
 function placeJoint(plan: Plan, { level, at }: Spot): Made {
   const road = roadAt(plan, level, at);
   if (road) addJoint(plan, road, at);
@@ -178,6 +187,13 @@ export function toolsFor(vocabulary: Vocabulary): Tool[] {
       spans: true,
       kinds: options("gradients", "slope"),
       make: grade,
+    },
+    {
+      name: "cabin",
+      label: gettext("Cabin"),
+      hint: gettext("Click where it stands. A station with cabins is worked by levers."),
+      asks: "chainage",
+      make: placeCabin,
     },
     {
       name: "station",
