@@ -4,7 +4,7 @@ import argparse
 import json
 from typing import Any
 
-from lineclear.cli import control_table
+from lineclear.cli import control_table, drawing
 from lineclear.cli.reports import print_json
 from signalling.audit import Finding, Severity, audit, audit_unworkable
 from signalling.lines import line_or_file
@@ -19,6 +19,7 @@ def register(subparsers: Any) -> None:
     check.add_argument("--json", action="store_true", help="print JSON")
     check.set_defaults(run=print_findings)
     control_table.add_actions(actions)
+    drawing.add_actions(actions)
     actions.add_parser("schema", help="print the JSON Schema of a line file").set_defaults(run=print_schema)
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from itertools import count, pairwise
+from math import inf
 from typing import Any
 
 from signalling.plan.schema import LineFile, RoadEntry, SectionEntry, SignalEntry, SignalKind, StationEntry
@@ -13,7 +14,8 @@ _CALLING_ON_M = 65
 _LAST_TRACK_M = 185
 _CLEAR_OF_POINTS_M = 20
 _SHORTEST_M = 100
-_NO_JOINT = (SignalKind.DISTANT, SignalKind.INNER_DISTANT)
+_NAMED = ("signals", "out_of_use", "points", "sidings", "gates", "boards", "notices", "cabins", "indicators")
+_NO_JOINT = (SignalKind.DISTANT, SignalKind.INNER_DISTANT, SignalKind.WARNER, SignalKind.REPEATING)
 
 
 def lay_track_circuits(file: LineFile, place_id: str, rules: RuleBook | None = None) -> list[dict[str, Any]]:
@@ -25,9 +27,7 @@ def lay_track_circuits(file: LineFile, place_id: str, rules: RuleBook | None = N
         for road in file.roads
         for low, high in pairwise(_joints(file, place, road, rules or RuleBook()))
     ]
-    others = (
-        entry for group in ("signals", "points", "gates", "boards", "notices") for entry in getattr(place, group, ())
-    )
+    others = (entry for group in _NAMED for entry in getattr(place, group, ()))
     taken = {entry.id.lower() for entry in others}
     taken |= {kept[key].id.lower() for road, low, high in spans if (key := (road.id, low, high)) in kept}
     tracks = []
@@ -37,7 +37,9 @@ def lay_track_circuits(file: LineFile, place_id: str, rules: RuleBook | None = N
         else:
             name = next(name for name in _names(place, road, low, high) if name.lower() not in taken)
             taken.add(name.lower())
-            tracks.append({"id": name, "road": road.id, "from": low, "to": high})
+            replaced = [each for each in place.tracks if each.road == road.id and each.start < high and low < each.end]
+            traits = {key: True for key in ("both_ways", "axle_counter") if any(getattr(e, key) for e in replaced)}
+            tracks.append({"id": name, "road": road.id, "from": low, "to": high, **traits})
     return tracks
 
 
@@ -51,26 +53,21 @@ def _joints(file: LineFile, place: Place, road: RoadEntry, rules: RuleBook) -> l
     if road.begins != "boundary" and road.ends != "boundary" and _lies_within(file, place, road):
         joints |= {road.start, road.end}
     for low, high in connections:
-        for at, outward in ((low - _CLEAR_OF_POINTS_M, -1), (high + _CLEAR_OF_POINTS_M, 1)):
-            if (
-                min(
-                    ((each - at) * outward for each in joints if (each - at) * outward > -_CLEAR_OF_POINTS_M),
-                    default=_SHORTEST_M,
-                )
-                >= _SHORTEST_M
-            ):
-                joints.add(at)
+        for end, outward in ((low, -1), (high, 1)):
+            if _to_next_joint(joints, end, outward) >= _SHORTEST_M + _CLEAR_OF_POINTS_M:
+                joints.add(end + outward * _CLEAR_OF_POINTS_M)
     for signal in signals:
         sign = signal.direction.sign
         if max((at - signal.at) * sign for at in joints) < _SHORTEST_M:
             joints.add(signal.at + sign * _LAST_TRACK_M)
-        if (
-            signal.kind is SignalKind.HOME
-            and min((at - signal.at) * sign for at in joints if (at - signal.at) * sign > 0) > 2 * _LAST_TRACK_M
-        ):
+        if signal.kind is SignalKind.HOME and _to_next_joint(joints, signal.at, sign) > 2 * _LAST_TRACK_M:
             joints.add(signal.at + sign * rules[figures.BLOCK_OVERLAP_M])
     low, high = _free_stretch(file, place, road, signals[0].at if signals else min(joints))
     return sorted({min(max(at, low), high) for at in joints})
+
+
+def _to_next_joint(joints: set[int], at: int, sign: int) -> float:
+    return min(((each - at) * sign for each in joints if (each - at) * sign > 0), default=inf)
 
 
 def _around(signal: SignalEntry, place: Place, rules: RuleBook) -> Iterator[int]:

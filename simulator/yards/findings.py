@@ -3,8 +3,8 @@
 from typing import Any
 
 from django.utils.translation import gettext
-from signalling.audit import UNWORKABLE, Finding, Severity, Spot, audit_source
 
+from signalling.audit import UNWORKABLE, Finding, Severity, Spot, audit_source
 from signalling.drafting.content import Content
 from signalling.files import FileProblems, Problem
 from signalling.text import _

@@ -38,7 +38,7 @@ def ask_for_proof(*, plan: Plan, publishes: bool) -> Proof:
 
 
 def run_proof(*, proof_id: int) -> None:
-    unfinished = Proof.objects.filter(pk=proof_id, outcome=None)
+    unfinished = Proof.objects.filter(pk=proof_id, outcome__isnull=True)
     if (proof := unfinished.first()) is None:
         return
     reported_at = 0.0
@@ -62,7 +62,7 @@ def run_proof(*, proof_id: int) -> None:
 def _finish(proof: Proof, line: Line, outcome: Outcome) -> None:
     plan = Plan.objects.select_for_update().filter(pk=proof.plan_id).first()
     stored = for_storage({"proved": outcome.proved, "message": outcome.text, "counterexample": _state(line, outcome)})
-    is_latest = Proof.objects.filter(pk=proof.pk, outcome=None).update(outcome=stored)
+    is_latest = Proof.objects.filter(pk=proof.pk, outcome__isnull=True).update(outcome=stored)
     if plan and is_latest and outcome.proved and proof.publishes:
         version = plan.versions.first()
         if version is None or version.source != proof.source:

@@ -12,7 +12,11 @@ def bundled(name):
 
 
 def with_tracks(content, place):
-    entry = next(each for each in (*content["stations"], *content["sections"]) if place == (each.get("id") or each["from"] + each["to"]))
+    entry = next(
+        each
+        for each in (*content["stations"], *content["sections"])
+        if place == (each.get("id") or each["from"] + each["to"])
+    )
     entry["tracks"] = lay_track_circuits(LineFile.model_validate(content), place)
     return content
 
@@ -50,12 +54,22 @@ def scissors(count):
     ends = {"from": 0, "to": 30000, "begins": "boundary", "ends": "boundary"}
     roads = [{"id": name, "name": name, "level": level, **ends} for level, name in enumerate("ab")]
     points = [
-        {"id": str(n), "from": {"road": "ab"[n % 2], "at": 2000 + 100 * n}, "to": {"road": "ba"[n % 2], "at": 2080 + 100 * n}}
+        {
+            "id": str(n),
+            "from": {"road": "ab"[n % 2], "at": 2000 + 100 * n},
+            "to": {"road": "ba"[n % 2], "at": 2080 + 100 * n},
+        }
         for n in range(count)
     ]
     home = {"id": "S1", "kind": "home", "direction": "up", "road": "a", "at": 1000}
-    starters = [{"id": f"S{road}", "kind": "starter", "direction": "up", "road": road, "at": 2000 + 50 * count - 10} for road in "ab"]
-    tracks = [{"id": "1T", "road": "a", "from": 1000, "to": starters[0]["at"]}, {"id": "2T", "road": "b", "from": 1000, "to": starters[0]["at"]}]
+    starters = [
+        {"id": f"S{road}", "kind": "starter", "direction": "up", "road": road, "at": 2000 + 50 * count - 10}
+        for road in "ab"
+    ]
+    tracks = [
+        {"id": "1T", "road": "a", "from": 1000, "to": starters[0]["at"]},
+        {"id": "2T", "road": "b", "from": 1000, "to": starters[0]["at"]},
+    ]
     tracks += [{"id": f"{road}T", "road": road, "from": starters[0]["at"], "to": 29000} for road in "ab"]
     station = {"id": "B", "name": "B", "at": 5000, "signals": [home, *starters], "points": points, "tracks": tracks}
     return source_of({"format": 1, "name": "x", "title": "x", "speed_kmh": 100, "roads": roads, "stations": [station]})

@@ -1,4 +1,5 @@
 import json
+from copy import deepcopy
 
 import pytest
 
@@ -21,7 +22,9 @@ def test_no_key_is_lost_between_the_file_and_the_editor(name):
     assert source.split("\n")[0] == line.source.split("\n")[0]
 
 
-@pytest.mark.parametrize("title", ["null", "~", "007", 'a: {b} # "c" \\', "- x", "*x", "भीमसागर 🚂", {"hi": "क", "en": "K"}])
+@pytest.mark.parametrize(
+    "title", ["null", "~", "007", 'a: {b} # "c" \\', "- x", "*x", "भीमसागर 🚂", {"hi": "क", "en": "K"}]
+)
 def test_any_title_stays_text(title):
     assert content_of(source_of({**crossing(), "title": title}))["title"] == title
 
@@ -55,7 +58,7 @@ def test_a_crossing_station_with_laid_track_circuits_passes_the_audit():
 @pytest.mark.parametrize("name", bundled_names())
 def test_laid_track_circuits_give_a_bundled_line_the_same_routes(name):
     content, line = bundled(name), bundled_line(name)
-    for place in ("B", "BC"):
+    for place in {"B", "BC"} & {*line.stations, *line.sections}:
         with_tracks(content, place)
 
     def routes(of):
@@ -67,5 +70,5 @@ def test_laid_track_circuits_give_a_bundled_line_the_same_routes(name):
 def test_a_track_circuit_that_is_laid_again_keeps_its_name_and_keys():
     content = crossing()
     content["stations"][1]["tracks"][1] |= {"id": "OURS", "axle_counter": True}
-    before = json.dumps(content)
-    assert json.dumps(with_tracks(content, "B")) == before
+    before = deepcopy(content)
+    assert with_tracks(content, "B") == before

@@ -95,7 +95,12 @@ def test_a_trainee_proves_and_works_a_plan_but_cannot_publish_it(editor, trainee
     for _ in range(2):
         url = mine.send("post", "work/", station="B").json()["url"]
     run = Run.objects.get()
-    assert (run.get_absolute_url(), run.role, run.trial, catalogue.editor_url(run)) == (url, "B.sm", True, mine.plan.get_absolute_url())
+    assert (run.get_absolute_url(), run.role, run.trial, catalogue.editor_url(run)) == (
+        url,
+        "B.sm",
+        True,
+        mine.plan.get_absolute_url(),
+    )
 
     drawing = f"/lines/{mine.plan.name}/drawing.svg"
     assert [client_for(who).get(drawing).status_code for who in (instructor, classmate)] == [200, 404]
@@ -113,7 +118,11 @@ def test_a_run_keeps_the_version_that_it_began_on(editor, instructor, trainee, o
     for _ in range(2):
         client.post(f"/lines/{name}/scenarios/home-fails-at-on/start/", {"seed": 0})
     run = Run.objects.get()
-    assert (run.scenario_name, run.trial, run.title) == ("home-fails-at-on", False, "Home signal fails at ON, on New line")
+    assert (run.scenario_name, run.trial, run.title) == (
+        "home-fails-at-on",
+        False,
+        "Home signal fails at ON, on New line",
+    )
     assert "Station Master on duty at Kesarpur" in run.briefing
     assert catalogue.start_url(run) == f"/lines/{name}-v1/scenarios/home-fails-at-on/start/"
 
@@ -159,14 +168,19 @@ def test_what_is_published_is_what_was_proved(editor, instructor):
     assert ours.plan.versions.get().source == proof.source
 
 
-def test_a_scenario_is_written_on_one_version_of_a_line_that_its_author_can_see(editor, instructor, other_instructor, client_for):
+def test_a_scenario_is_written_on_one_version_of_a_line_that_its_author_can_see(
+    editor, instructor, other_instructor, client_for
+):
     ours = editor(instructor)
     ours.publish()
     name = f"{ours.plan.published_name}-v1"
     scenario = rewritten(blank_scenario(), {"line": name})
     draft = add_draft(author=instructor, scenario=scenario)
     assert {"value": name, "label": "New line, version 1"} in vocabulary_of(draft)["lines"]
-    on_ours = start_run(trainee=instructor, scenario=bundled_scenario("first-train").changed(line=name, guide=[], stage=[], goals=[], triggers=[]))
+    on_ours = start_run(
+        trainee=instructor,
+        scenario=bundled_scenario("first-train").changed(line=name, guide=[], stage=[], goals=[], triggers=[]),
+    )
     assert on_ours.railway.line.text == ours.plan.source
     for author, line, cause in (
         (other_instructor, name, "There is no line"),

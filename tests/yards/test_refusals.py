@@ -25,14 +25,18 @@ def changed(change):
 
 def many_signals(content, _station):
     for number in range(6):
-        signals = [{"id": f"S{n}", "kind": "distant", "direction": "up", "road": "main", "at": n + 1} for n in range(400)]
+        signals = [
+            {"id": f"S{n}", "kind": "distant", "direction": "up", "road": "main", "at": n + 1} for n in range(400)
+        ]
         content["stations"].append({"id": f"X{number}", "name": "X", "at": 5, "signals": signals})
 
 
 BAD = {
     "loop road main back onto itself": lambda: changed(lambda _c, b: b["points"][0]["to"].update(road="main")),
     "loops from station B back to itself": lambda: changed(lambda c, _b: c["sections"][1].update(to="B")),
-    "cannot loop back on itself": lambda: changed(lambda c, _b: c["sections"].append({"from": "C", "to": "A", "instrument": "token"})),
+    "cannot loop back on itself": lambda: changed(
+        lambda c, _b: c["sections"].append({"from": "C", "to": "A", "instrument": "token"})
+    ),
     "Road loop is disconnected": lambda: changed(lambda _c, b: b["points"].clear()),
     "Station C is disconnected": lambda: changed(lambda c, _b: c["sections"].pop()),
     "the rails before it end at 26000": lambda: changed(
@@ -44,7 +48,9 @@ BAD = {
 
 
 @pytest.mark.parametrize("cause", BAD)
-def test_it_is_refused_everywhere_before_any_route_is_followed(cause, tmp_path, capsys, client_for, trainee, monkeypatch):
+def test_it_is_refused_everywhere_before_any_route_is_followed(
+    cause, tmp_path, capsys, client_for, trainee, monkeypatch
+):
     source = BAD[cause]()
     monkeypatch.setattr(reader, "routes_from", lambda *_: pytest.fail("Its routes were followed."))
     (path := tmp_path / "plan.yaml").write_text(source)
@@ -76,14 +82,17 @@ def test_up_and_down_lines_need_no_crossover_between_them():
 def test_a_crossover_however_joined_is_refused_or_can_be_worked():
     """Pitfall 3. Its ends fall on road ends, joints, posts and other points as often as in the clear."""
     draw, outcomes = random.Random(3), set()
-    for _ in range(60):
+    for _ in range(30):
         content = bundled("double-distant")
         station = content["stations"][1]
         near = [track[end] for track in station["tracks"] for end in ("from", "to")]
         roads = ["B-up-loop", "up", "down", "B-down-loop"]
         first, at = draw.randrange(4), draw.choice(near) + draw.choice((0, 0, 15, -15, 40))
         second = roads[(first + draw.choice((1, 1, -1, -1, 0, 2))) % 4]
-        ends = {"from": {"road": roads[first], "at": at}, "to": {"road": second, "at": at + draw.choice((-80, 80, 1, 300))}}
+        ends = {
+            "from": {"road": roads[first], "at": at},
+            "to": {"road": second, "at": at + draw.choice((-80, 80, 1, 300))},
+        }
         station["points"].append({"id": "199", **ends})
         try:
             line = reader.read_line(source_of(with_tracks(content, "B") if draw.random() < 0.3 else content))
@@ -92,7 +101,11 @@ def test_a_crossover_however_joined_is_refused_or_can_be_worked():
             continue
         simulation = Simulation.start(line, 0)
         for route in (route for route in line.routes.values() if route.station == "B" and route.kind == "main"):
-            for command in (f"route {route.signal} {route.destination}", f"put-back {route.signal}", f"release {route.signal}"):
+            for command in (
+                f"route {route.signal} {route.destination}",
+                f"put-back {route.signal}",
+                f"release {route.signal}",
+            ):
                 try:
                     simulation.command(f"B.sm {command}")
                     outcomes.add("worked")

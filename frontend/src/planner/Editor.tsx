@@ -3,7 +3,7 @@ import { gettext } from "../shared/i18n";
 import { Findings, useFindings } from "./Findings";
 import { PlanBoard } from "./PlanBoard";
 import { Proving } from "./Proving";
-import { placeId, type Vocabulary } from "./plan";
+import { placeId, type Vocabulary, worded } from "./plan";
 import type { Planner } from "./store";
 
 function Button({
@@ -59,6 +59,7 @@ export function Editor({ planner, vocabulary }: { planner: Planner; vocabulary: 
   const failedAt = useMemo(() => state && { at: state.at_m }, [state?.at_m]);
   const unready = busy || (!planner.unsaved && !audit?.workable);
   useWindow(planner);
+  useEffect(() => document.querySelector("h1")?.replaceChildren(worded(plan.title)), [plan.title]);
 
   return (
     <PlanBoard

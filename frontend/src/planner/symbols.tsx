@@ -64,13 +64,21 @@ function RoadSymbol({ item, plan, scale }: Props) {
 function TrackSymbol(props: Props) {
   const track = props.item.entry as Track;
   const [left, right, y] = [props.scale.x(track.from), props.scale.x(track.to), rowOf(props, track.road)];
-  const above = roadNamed(props.plan, track.road)?.direction === "down";
+  // Its name goes on the side where no signal stands, and is left off if there is no room on either.
+  const middle = (left + right) / 2;
+  const taken = (way: number) =>
+    postsOf(props.item.owner ?? {}).some((post) => {
+      const ahead = (middle - props.scale.x(post.at)) * way;
+      return post.road === track.road && (post.direction === "up") === way > 0 && -14 < ahead && ahead < 68;
+    });
+  const above = taken(-1) || (roadNamed(props.plan, track.road)?.direction === "down" && !taken(1));
+  const fits = right - left > track.id.length * 6 && !(above && taken(1));
   return (
     <>
       <Target x={(left + right) / 2 - 14} y={y + (above ? -17 : 3)} w={28} h={14} />
       <path class="circuit" d={`M${left} ${y}H${right}`} />
       <text class="track-name" x={(left + right) / 2} y={y + (above ? -6 : 14)}>
-        {right - left > track.id.length * 6 && track.id}
+        {fits && track.id}
       </text>
     </>
   );
