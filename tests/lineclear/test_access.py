@@ -13,6 +13,7 @@ from django.urls import URLResolver, get_resolver
 
 from languages import Message
 from lineclear.routing import _patterns as socket_patterns
+from signalling.drafting.templates import template
 from signalling.lines import bundled_line
 from signalling.scenario.drafts import read_draft
 from simulator.circuits.benches import start_exercise
@@ -21,6 +22,7 @@ from simulator.classroom.sharing import open_room
 from simulator.library import bundled_scenario
 from simulator.services import finish_run, start_run
 from simulator.studio.services import add_draft, publish_step
+from simulator.yards.services import add_plan
 from tests.studio.samples import RECEIVE
 from tests.training.review.conftest import exam, regrade, sit, staff, versions, weekly  # noqa: F401
 from training.authoring.models import Upload
@@ -51,6 +53,10 @@ ADMITTED = [
     (r"home|records:own|accounts:change-password|exams:paper|simulator:start", EVERYONE),
     (r"classroom:(home|open-room|join)|api-(\w+-list|\w+-start)", EVERYONE),
     (r"circuits:(table|relays|faults|api-circuits-.*)|tables:.*", EVERYONE),
+    (r"yards:(home|add|import|edit|drawing|svg|pdf|export|audit|scenarios|start)", EVERYONE),
+    (r"yards:api-plan-.*", OWNER | ADMINISTRATOR),
+    # The line here is bundled, so it is nobody's to change.
+    (r"yards:(versions|restore|withdraw|discard)", set()),
     (r"circuits:(exercise|api-exercise-(bench|plans))", OWNER | IN_CHARGE),
     (r"circuits:api-exercise-(reading|cause)", OWNER),
     (r"study:(round|turn)", OWNER),
@@ -143,6 +149,8 @@ def things(trainee, instructor, batch, exam, sit, regrade, versions):  # noqa: F
         "/studio name": draft.name,
         "/api/v1/drafts name": draft.name,
         "/lines name": "double-distant",
+        "/lines scenario": "first-train",
+        "/api/v1/plans name": add_plan(author=trainee, content=template("blank")).name,
         "/api/v1/circuits name": "double-distant",
         "exercise_id": start_exercise(
             owner=trainee, name="double-distant", line=bundled_line("double-distant"), station="B", assessed=True
