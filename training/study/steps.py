@@ -32,6 +32,7 @@ class Page(NamedTuple):
 _LINE = ("double-distant",)
 PAGES = {
     "rule-book": Page(_("Find your way round the rule book"), "study:book"),
+    "plans": Page(_("Draw a station, and check it against the manual"), "yards:home"),
     "control-table": Page(_("Read a station's control table"), "circuits:table", _LINE),
     "relays": Page(_("Watch the relays as a route is set"), "circuits:relays", _LINE),
     "faults": Page(_("Trace a fault with a meter"), "circuits:faults", _LINE),

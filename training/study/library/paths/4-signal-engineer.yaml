@@ -28,6 +28,7 @@ stages:
       - lesson:simultaneous-reception
       - scenario:crossing
       - lesson:operation-of-points
+      - page:plans
       - questions:reading-a-yard
       - questions:irsem-7-points-and-sidings
   - title: Block working
