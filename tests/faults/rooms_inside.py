@@ -29,7 +29,7 @@ def as_stored(run_id):
         afresh.command(command.text)
     afresh.run_until(railway.clock_ms)
     return {
-        "commands": [(each.client_id, each.at_ms) for each in commands if each.by_id == run.trainee_id],
+        "commands": [each.client_id for each in commands if each.by_id == run.trainee_id],
         "replays_alike": saving.digest(afresh.world) == saving.digest(rebuild(railway, commands).world),
         "covered": any(each.text == f"hand-over {run.role} staff" for each in commands),
     }

@@ -4,33 +4,51 @@ import asyncio
 import json
 import re
 import urllib.request
-from itertools import cycle, pairwise
+from itertools import cycle
 from time import monotonic
 
 import pytest
 
 from benchmarks.room_load.browser import Browser
 from benchmarks.stack.processes import PATIENCE_S
+from simulator.rooms.pulse import MISSED_AFTER_S
 
 INSIDE = "tests.faults.rooms_inside"
-RESUME_WITHIN_S = 15
+OUTAGE_S = 3
+
+
+async def until(condition):
+    async with asyncio.timeout(PATIENCE_S):
+        while not condition():
+            await asyncio.sleep(0.05)
 
 
 class Worker(Browser):
-    """Turns the Station Master's key, over and over, and notes when each turn was acknowledged."""
+    """Turns the Station Master's key, over and over."""
 
     def __init__(self, person, run, webs):
         super().__init__(person, f"/ws/v1/runs/{run}/", webs)
-        self.person, self.run, self.answered_at, self.working = person, run, [], True
+        self.person, self.run, self.working = person, run, True
+        self.entered_ms = []
+
+    def hear(self, message):
+        super().hear(message)
+        if message["type"] == "snapshot":
+            self.entered_ms.append(self.clock["now_ms"])
 
     async def work(self):
         await self.ask("clock", paused=False)
         for words in cycle(("key out", "key in")):
+            sent_at = monotonic()
             assert (await self.ask("command", command=words))["ok"]
-            self.answered_at.append(monotonic())
+            self.lead_ms = self.clock["now_ms"] - sent_at * 1000
             if not self.working:
                 return
             await asyncio.sleep(0.2)
+
+    def latest_clock_ms(self):
+        """The most that the railway's clock can show now. A slow machine only raises it."""
+        return monotonic() * 1000 + self.lead_ms
 
 
 class Class:
@@ -52,35 +70,46 @@ class Class:
         await self.wall.inside.wait()
         self.workers = [self.near, self.far, self.alone]
         self.tasks = [asyncio.create_task(each.work()) for each in self.workers]
-        await self.resumed(self.workers, within_s=PATIENCE_S)
+        self.struck = {}
+        await self.resumed(self.workers)
 
-    async def resumed(self, workers, within_s=RESUME_WITHIN_S):
+    def cut_off(self, workers):
+        """When they next come in, the clock must be no further on than it can be now."""
+        self.struck = {each: (len(each.entered_ms), each.latest_clock_ms()) for each in workers}
+
+    async def resumed(self, workers):
         """Two answers, because one may have been on its way already."""
-        now = monotonic()
-        async with asyncio.timeout(within_s):
-            while not all(sum(at > now for at in each.answered_at) >= 2 for each in workers):
-                await asyncio.sleep(0.05)
-            await self.wall.inside.wait()
+        before, began_at = {each: len(each.acknowledged) for each in workers}, monotonic()
+        await until(
+            lambda: (
+                any(task.done() for task in self.tasks)
+                or all(len(each.acknowledged) >= count + 2 for each, count in before.items())
+            )
+        )
+        assert not [task.result() for task in self.tasks if task.done()]
+        print(f"{len(workers)} working after {monotonic() - began_at:.1f} s")
 
     async def is_none_the_worse(self):
         await self.resumed(self.workers)
         for each in self.workers:
             each.working = False
-        await asyncio.gather(*self.tasks)
-        assert (await self.wall.ask("hold", held=True))["ok"]
+        async with asyncio.timeout(PATIENCE_S):
+            await asyncio.gather(*self.tasks)
+            assert (await self.wall.ask("hold", held=True))["ok"]
         for each in self.workers:
             stored = self.stack.call(f"{INSIDE}:as_stored", each.run)
-            assert [client_id for client_id, _at_ms in stored["commands"]] == each.acknowledged
+            assert stored["commands"] == each.acknowledged
             assert stored["replays_alike"]
             assert not stored["covered"]
-            waits_s = [later - earlier for earlier, later in pairwise(each.answered_at)]
-            passed_s = [(later - earlier) / 1000 for (_, earlier), (_, later) in pairwise(stored["commands"])]
-            assert max(passed_s) < max(2, max(waits_s) / 2), "The railway's clock ran on through the outage."
-        assert rooms_in_memory(self.stack) == 2
+        for each, (entry, latest_ms) in self.struck.items():
+            assert each.entered_ms[entry] <= latest_ms + MISSED_AFTER_S * 1000, "The clock ran on through the outage."
+        await until(lambda: rooms_in_memory(self.stack) == 2)
 
 
 def metric(web, name):
-    return float(re.search(rf"^{name} (\S+)", web.get("/metrics", Authorization="Bearer scraper"), re.M)[1])
+    """That process's own figure. The others' may be some seconds old."""
+    text = web.get("/metrics", Authorization="Bearer scraper")
+    return float(re.search(rf'^{name}{{process="[^"]*:{web.pid}"}} (\S+)', text, re.M)[1])
 
 
 def rooms_in_memory(stack):
@@ -102,10 +131,8 @@ async def lesson(stack):
     for task in lesson.tasks:
         task.cancel()
     await asyncio.gather(*(each.close() for each in [*lesson.workers, lesson.wall]))
-    async with asyncio.timeout(PATIENCE_S):
-        await asyncio.to_thread(stack.mend)
-        while rooms_in_memory(stack):
-            await asyncio.sleep(0.1)
+    await asyncio.to_thread(stack.mend)
+    await until(lambda: not rooms_in_memory(stack))
     for web, before in zip(stack.webs, printed, strict=True):
         assert not re.search("Exception in ASGI|closed by a failure|never retrieved", web.output[before:])
 
@@ -121,45 +148,50 @@ async def test_sockets_are_forwarded_and_http_calls_reach_a_room_from_either_pro
         await lesson.far.finished.wait()
         assert (await lesson.near.ask("command", command="key in"))["ok"]
         await asyncio.to_thread(post, lesson.alone.person, second, f"/api/v1/runs/{lesson.alone.run}/rewind/", to_ms=0)
-        while lesson.alone.clock["now_ms"] or lesson.wall.clock["now_ms"]:
-            await asyncio.sleep(0.05)
+    await until(lambda: lesson.alone.clock["now_ms"] == lesson.wall.clock["now_ms"] == 0)
 
 
 async def test_the_owner_is_killed(stack, lesson):
-    await asyncio.to_thread(stack.webs[0].kill)
+    stack.webs[0].kill()
+    lesson.cut_off(lesson.workers)
     await lesson.is_none_the_worse()
 
 
 async def test_the_owner_stalls_is_replaced_and_comes_back(stack, lesson):
     stack.webs[0].stall()
+    lesson.cut_off(lesson.workers)
     await lesson.resumed([lesson.far])
     assert not lesson.far.clock["running"], "The team's clock waits for whoever was cut off."
+    await until(lambda: lesson.wall.connections > 1)
     stack.webs[0].resume()
     await lesson.is_none_the_worse()
     assert metric(stack.webs[1], "lineclear_rooms") == 2
 
 
 async def test_redis_restarts(stack, lesson):
-    await asyncio.to_thread(stack.redis.kill)
+    stack.redis.kill()
+    lesson.cut_off([lesson.far])
+    await asyncio.sleep(OUTAGE_S)
     await lesson.resumed([lesson.alone])
-    await asyncio.sleep(3)
     await asyncio.to_thread(stack.redis.start)
     await lesson.is_none_the_worse()
     assert lesson.alone.connections == 1
 
 
 async def test_postgresql_restarts(stack, lesson):
-    await asyncio.to_thread(stack.postgres.kill)
-    await asyncio.sleep(4)
+    stack.postgres.kill()
+    lesson.cut_off(lesson.workers)
+    await asyncio.sleep(OUTAGE_S)
     await asyncio.to_thread(stack.postgres.start)
     await lesson.is_none_the_worse()
 
 
 async def test_writes_fail(stack, lesson):
     await asyncio.to_thread(stack.fail_writes)
-    await asyncio.sleep(1)
+    await until(lambda: not any(each.inside.is_set() for each in lesson.workers))
+    lesson.cut_off(lesson.workers)
     acknowledged = [len(each.acknowledged) for each in lesson.workers]
-    await asyncio.sleep(2)
+    await asyncio.sleep(OUTAGE_S)
     assert [len(each.acknowledged) for each in lesson.workers] == acknowledged
     await asyncio.to_thread(stack.allow_writes)
     await lesson.is_none_the_worse()
