@@ -1,5 +1,6 @@
 import pytest
 
+from languages import Domain, catalogue
 from signalling.rulebook import RuleBook
 from signalling.rulebook.book import FIGURES, RULES
 from simulator.figures.models import Amendment
@@ -44,11 +45,16 @@ def test_search_by_citation_abbreviation_or_misspelt_word(me, asked, key):
     assert key in [each.key for each in [entry for entry, _uses in page.get("cited") or ()] or page["entries"]]
 
 
-def test_search_is_in_the_readers_language(me, monkeypatch):
-    hindi = {str(RULES["fog-speed"].title): "कोहरे में निर्धारित गति से चलें"}
-    monkeypatch.setattr("training.study.book.entries.gettext", lambda message: hindi.get(message, message))
-    for asked in ("कोहरे", "कोहरा", "निर्धरित गति"):
-        assert me.get("/rules/", {"q": asked}).context["entries"][0].key == "fog-speed"
+@pytest.mark.parametrize("language", ["en", "hi"])
+def test_search_takes_either_language_and_answers_in_the_readers(me, monkeypatch, language):
+    titles = {"en": str(RULES["fog-speed"].title), "hi": "धुंधलके में निर्धारित रफ़्तार से चलें"}
+    monkeypatch.setattr(catalogue("hi", Domain.INTERFACE), "corrections", {titles["en"]: (titles["hi"],)})
+    for asked in ("धुंधलके", "धुँधलका", "निर्धरित रफ्तार", titles["en"]):
+        found = me.get("/rules/", {"q": asked}, headers={"Accept-Language": language}).context["entries"]
+        assert found[0].title == titles[language]
+
+
+def test_a_title_counts_for_more_and_a_real_word_is_no_slip():
     assert search("gate", {1: ("late", ""), 2: ("", "gates"), 3: ("gate", "")}) == [3, 2]
 
 

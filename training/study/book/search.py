@@ -8,7 +8,7 @@ from typing import TypeVar
 from rapidfuzz import process
 from rapidfuzz.distance import OSA
 
-from training.study.book.glossary import Term, all_terms
+from training.study.book.glossary import ABBREVIATIONS, Term, all_terms
 
 Thing = TypeVar("Thing")
 
@@ -47,7 +47,8 @@ def search(query: str, texts: Mapping[Thing, tuple[str, str]]) -> list[Thing]:
 
 def _readings(query: str) -> list[list[list[str]]]:
     """For each word asked, the ways of writing it: as it is, and in full if it is an abbreviation."""
-    in_full = {term.short.casefold(): words_in(term.meaning.partition(":")[0]) for term in terms_asked(query)}
+    meanings = {term.short.casefold(): ABBREVIATIONS[term.short] for term in terms_asked(query)}
+    in_full = {short: words_in(english.partition(":")[0]) for short, english in meanings.items()}
     readings = []
     for written in query.split()[:MAX_WORDS]:
         bare = written.replace(".", "").casefold()

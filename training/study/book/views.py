@@ -1,10 +1,12 @@
+from collections import defaultdict
 from collections.abc import Iterable
 from urllib.parse import urlencode
 
+from django.conf import settings
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.urls import reverse
-from django.utils.translation import gettext
+from django.utils.translation import gettext, override
 from django.views.decorators.http import require_safe
 
 from accounts.access import signed_in
@@ -33,12 +35,7 @@ def book(request: HttpRequest) -> HttpResponse:
     wanted = places.places_in(query)
     if any(place.numbers for place in wanted) and (any(places.look_up(query, entries)) or lessons_on(wanted)):
         return redirect(f"{reverse('study:cite')}?{urlencode({'c': query})}")
-    rules = rules_in_force()
-    texts: dict[Entry | Lesson, tuple[str, str]] = {
-        **{each: (each.title, f"{each.text} {each.citation} {each.key}") for each in entries},
-        **{each: (each.title, " ".join(part.words(rules) for part in each.parts)) for each in all_lessons().values()},
-    }
-    found = search(query, texts)
+    found = search(query, _searchable(entries))
     matches = [each for each in found if isinstance(each, Entry)]
     context = {
         "query": query,
@@ -94,6 +91,23 @@ def assumptions(request: HttpRequest) -> HttpResponse:
 @shut_during_tests
 def abbreviations(request: HttpRequest) -> HttpResponse:
     return render(request, "study/abbreviations.html", {"terms": all_terms()})
+
+
+def _searchable(entries: list[Entry]) -> dict[Entry | Lesson, tuple[str, str]]:
+    """In every language at once: people who read Hindi often type in English, and the other way round."""
+    rules, lessons = rules_in_force(), all_lessons().values()
+    titles: dict[Entry | Lesson, str] = defaultdict(str)
+    bodies: dict[Entry | Lesson, str] = defaultdict(str, {each: f"{each.citation} {each.key}" for each in entries})
+    for language, _name in settings.LANGUAGES:
+        with override(language):
+            worded = {each.key: each for each in all_entries()}
+            for entry in entries:
+                titles[entry] += f" {worded[entry.key].title}"
+                bodies[entry] += f" {worded[entry.key].text}"
+            for lesson in lessons:
+                titles[lesson] += f" {lesson.title}"
+                bodies[lesson] += "".join(f" {part.words(rules)}" for part in lesson.parts)
+    return {thing: (title, bodies[thing]) for thing, title in titles.items()}
 
 
 def _asked(request: HttpRequest, name: str) -> str:
