@@ -50,10 +50,11 @@ def _make_good(now: datetime) -> None:
 def _give_back(outage: Outage, since: datetime) -> None:
     lost = outage.ended_at - outage.began_at
     writing = Attempt.objects.filter(handed_in_at=None, deadline__gte=since - GRACE)
-    held = list(writing.select_for_update(of=["self"]).order_by("pk").values_list("seat__sitting", flat=True))
+    # Django forgets ``of`` unless one of the table's own columns is chosen.
+    held = dict(writing.select_for_update(of=["self"]).order_by("pk").values_list("pk", "seat__sitting"))
     writing.update(deadline=F("deadline") + lost)
     message = _("The server was out of reach. Everyone who was writing got {seconds} s more.")
-    for sitting in Sitting.objects.filter(pk__in=set(held) - {None}):
+    for sitting in Sitting.objects.filter(pk__in=set(held.values()) - {None}):
         _record(sitting, message.fill(seconds=round(lost.total_seconds())).to_json())
     kept_open = [
         _keep_open(each, outage) for each in Sitting.objects.filter(opens_at__lt=outage.ended_at, closes_at__gt=since)
