@@ -1,22 +1,23 @@
 import os
 from typing import Any
 
-from django.core.asgi import get_asgi_application
+import django
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "lineclear.settings")
-pages = get_asgi_application()
+django.setup(set_prefix=False)
 
 # These import models, so Django has to be set up first.
 from channels.routing import ProtocolTypeRouter  # noqa: E402
 
-from lineclear.celery import run_schedule_in_process  # noqa: E402
+from lineclear.background import background_work  # noqa: E402
 from lineclear.routing import sockets  # noqa: E402
+from lineclear.web.application import pages  # noqa: E402
 from simulator.relay.serving import serving_rooms  # noqa: E402
 
 
 async def lifespan(scope: Any, receive: Any, send: Any) -> None:
     await receive()
-    with run_schedule_in_process():
+    with background_work():
         async with serving_rooms():
             await send({"type": "lifespan.startup.complete"})
             await receive()
