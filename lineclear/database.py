@@ -27,15 +27,15 @@ def turn_to_prepare() -> Iterator[None]:
 @contextmanager
 def unhurried() -> Iterator[None]:
     """Lift the limit on resting in a transaction, for long work that holds no lock which a hall waits for."""
-    _on_postgresql("SET idle_in_transaction_session_timeout = 0")
+    on_postgresql("SET idle_in_transaction_session_timeout = 0")
     try:
         yield
     finally:
         with suppress(Error):
-            _on_postgresql("RESET idle_in_transaction_session_timeout")
+            on_postgresql("RESET idle_in_transaction_session_timeout")
 
 
-def _on_postgresql(statement: str) -> None:
+def on_postgresql(statement: str) -> None:
     if connection.vendor == "postgresql":
         with connection.cursor() as cursor:
             cursor.execute(statement)

@@ -17,6 +17,8 @@ from signalling.files import FileProblems
 
 SUBCOMMANDS = (
     "serve",
+    "backup",
+    "restore",
     "people",
     "questions",
     "play",

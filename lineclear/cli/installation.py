@@ -11,7 +11,7 @@ def add_data_option(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--data", metavar="DIR", help="the folder for the database and the secret key")
 
 
-def open_installation(data: str | None, *, create: bool = False) -> None:
+def open_installation(data: str | None, *, create: bool = False, migrate: bool = True) -> None:
     """Set Django up and bring the database up to date."""
     import django
     from django.core.exceptions import ImproperlyConfigured
@@ -27,8 +27,9 @@ def open_installation(data: str | None, *, create: bool = False) -> None:
         if not (create or os.environ.get("DATABASE_URL") or (data_dir() / DATABASE_FILE).exists()):
             raise CommandError(f"There is no database in {data_dir()}. Name the server's folder with --data.")
         django.setup()
-        with turn_to_prepare():
-            call_command("migrate", verbosity=0, interactive=False)
+        if migrate:
+            with turn_to_prepare():
+                call_command("migrate", verbosity=0, interactive=False)
     except OSError as error:
         raise CommandError(f"Cannot use the data folder {data_dir()}: {error.strerror}.") from error
     except (ImproperlyConfigured, ValueError) as error:
