@@ -7,7 +7,7 @@ from typing import Any
 from signalling.desk import Message
 from signalling.field import survey
 from signalling.fog import ground
-from signalling.fog.records import Flagman
+from signalling.fog.records import Flagman, guard
 from signalling.ids import Role
 from signalling.text import Text, _
 from signalling.world import World
@@ -17,9 +17,11 @@ View = dict[str, Any]
 _HEARD_FROM_M = 1200
 """An assumption: how far off a running train can be heard."""
 _WATCH_TRAINS_MS = 2000
+_PASSING, _BESIDE = _("A train is passing you."), _("A train stands beside you.")
 
 
 def view(world: World, flagman: Flagman) -> View:
+    trains = dict(_trains(world, flagman))
     return {
         "walk": asdict(flagman.walk),
         "walking": flagman.walk.until_ms > world.state.now_ms,
@@ -27,7 +29,8 @@ def view(world: World, flagman: Flagman) -> View:
         "down_m": ground.down_m(world, flagman),
         "shows": flagman.shows,
         "recalled": flagman.recalled,
-        "trains": dict(_trains(world, flagman)),
+        "trains": trains,
+        "train_beside": any(text in (_PASSING, _BESIDE) for text in trains.values()),
     }
 
 
@@ -54,12 +57,12 @@ def next_look_ms(world: World, role: Role) -> int | None:
 
 def _trains(world: World, flagman: Flagman) -> Iterator[tuple[str, Text]]:
     spot = ground.standing_at(world, flagman)
-    for train in world.state.trains.values():
+    for train in (each for each in world.state.trains.values() if guard(each.id) != flagman.role):
         gap_m, moving = ground.gap_m(world, train, spot), train.stood_since_ms is None
         if not -train.length_m < gap_m <= _HEARD_FROM_M or not ground.on_its_road(world, train, spot):
             continue
         if gap_m <= 0:
-            yield train.id, _("A train is passing you.") if moving else _("A train stands beside you.")
+            yield train.id, _PASSING if moving else _BESIDE
         elif moving and train.direction is flagman.warns:
             yield train.id, _("You hear a train coming in from the section.")
         elif moving:

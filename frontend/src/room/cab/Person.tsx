@@ -3,6 +3,12 @@
 import type { ComponentChildren } from "preact";
 import type { HandSignal } from "./view";
 
+const ARM = {
+  raised: "M.14-1.4l.04-.7h.1v.7z",
+  out: "M.15-1.4l.6-.1v.12l-.6.12z",
+  down: "M.17-1.42l.17.66h-.1l-.1-.3z",
+};
+
 interface Props {
   shows: HandSignal | null;
   night: boolean;
@@ -21,7 +27,7 @@ export function Person({ shows, night, opacity, lamp }: Props) {
       </g>
       <g class={`hand ${shows ?? ""}`}>
         <g opacity={opacity}>
-          <path class="uniform" d={overhead ? "M.14-1.4l.04-.7h.1v.7z" : "M.15-1.4l.6-.1v.12l-.6.12z"} />
+          <path class="uniform" d={overhead ? ARM.raised : shows ? ARM.out : ARM.down} />
           {overhead && !night && <path class="uniform" d="M-.14-1.4l-.04-.7h-.1v.7z" />}
           {overhead && !night && <path class="cloth red" d="M-.2-2.55h-.65v.5h.65z" />}
           {shows && !night && (

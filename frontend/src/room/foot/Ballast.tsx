@@ -6,6 +6,8 @@ import "../cab/windscreen.css";
 
 const [WIDTH, HEIGHT, RAIL] = [700, 230, 176];
 const [PIXELS_A_METRE, POST_EVERY_M] = [5, 20];
+/** So that a detonator at their feet can be seen. */
+const ASIDE = 22;
 
 interface Props {
   /** What distances are counted from. */
@@ -38,12 +40,13 @@ export function Ballast({ origin, shows = null }: Props) {
           {m >= 0 && gettext("{metres} m", { metres: m })}
         </text>
       ))}
-      <g transform={`translate(${WIDTH / 2} ${RAIL + 20}) scale(42)`}>
-        <Person shows={out ? out.shows : shows} night={night} opacity={1} lamp={lamp} />
-      </g>
       {out?.down_m.map((m) => (
         <rect key={m} class="cloth red detonator" x={x(m) - 8} y={RAIL - 10} width="16" height="7" rx="3" />
       ))}
+      {out?.train_beside && <PassingTrain />}
+      <g transform={`translate(${WIDTH / 2 + ASIDE} ${RAIL + 20}) scale(42)`}>
+        <Person shows={out ? out.shows : shows} night={night} opacity={1} lamp={lamp} />
+      </g>
     </svg>
   );
 }
@@ -52,10 +55,19 @@ function Van() {
   return (
     <>
       <path class="coach" d="M-25-18v-100h-700v100z" />
-      <path class="casing" d="M-60-18a9 9 0 1 0 .1 0M-100-18a9 9 0 1 0 .1 0M-130-100h50v35h-50z" />
+      <path class="casing" d="M-60-22a11 11 0 1 0 .1 0M-100-22a11 11 0 1 0 .1 0M-130-100h50v35h-50z" />
       <circle class="light red" cx="-22" cy="-40" r="5" />
     </>
   );
+}
+
+function PassingTrain() {
+  return [0, 1, 2].map((coach) => (
+    <g key={coach} transform={`translate(${coach * 290 - 85} ${RAIL - 3})`}>
+      <path class="coach" d="M0-18v-100h280v100z" />
+      <path class="casing" d="M40-22a11 11 0 1 0 .1 0M240-22a11 11 0 1 0 .1 0M30-100h220v30H30z" />
+    </g>
+  ));
 }
 
 /** From behind and below, where no aspect can be seen. */

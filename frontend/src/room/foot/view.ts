@@ -18,6 +18,7 @@ export interface Out {
   recalled: boolean;
   /** What is seen or heard of each. */
   trains: Record<string, string>;
+  train_beside: boolean;
 }
 
 export interface FootView {
