@@ -7,8 +7,9 @@ import type { View } from "../room/protocol";
 import { rewind } from "../room/Rewind";
 import { timeOfDay } from "../room/time";
 import { gettext } from "../shared/i18n";
-import type { Indications } from "../yard/picture";
+import type { Indications, YardPicture } from "../yard/picture";
 import { Yard } from "../yard/Yard";
+import { useZoom, ZoomButtons } from "../yard/zoom";
 import { type Recorded, stillsOf, viewAt } from "./frames";
 import { SpeedChart } from "./SpeedChart";
 import { WholeLine } from "./WholeLine";
@@ -44,7 +45,7 @@ export function Replay({ recorded, atMs, rewinds }: Props) {
   const time = timeOfDay(view.started_at_ms, atMs.value, true);
   return (
     <div class="replay">
-      {picture.yard && <Yard yard={picture.yard} shown={view} />}
+      {picture.yard && <PanelAsItWas yard={picture.yard} shown={view} />}
       {view.cab && view.passing && (
         <Windscreen
           line={picture.line}
@@ -78,6 +79,16 @@ export function Replay({ recorded, atMs, rewinds }: Props) {
           </button>
         )}
       </div>
+    </div>
+  );
+}
+
+function PanelAsItWas(props: { yard: YardPicture; shown: Indications }) {
+  const zoom = useZoom({ plainWheel: false });
+  return (
+    <div class="replayed-panel">
+      <ZoomButtons zoom={zoom} />
+      <Yard {...props} zoom={zoom} />
     </div>
   );
 }

@@ -2,8 +2,10 @@ import { useMemo } from "preact/hooks";
 import { carryOn, type LineView, signOf } from "../room/line";
 import { gettext } from "../shared/i18n";
 import { type Recorded, type Still, viewAt } from "./frames";
+import { useWidth } from "./width";
 
-const [WIDTH, HEIGHT, LEFT, TOP, BOTTOM] = [1100, 230, 46, 26, 200];
+const [LEAST_WIDTH, HEIGHT, LEFT, TOP, BOTTOM] = [280, 210, 36, 26, 200];
+const NAMES_APART = 34;
 const SAMPLES = 600;
 
 interface Props {
@@ -14,6 +16,7 @@ interface Props {
 
 /** The trainee's speed against distance, under the limit that was in force at each place. */
 export function SpeedChart({ recorded, stills, atMs }: Props) {
+  const { box, width } = useWidth(LEAST_WIDTH);
   const { holder, line } = recorded.picture;
   const points = useMemo(() => {
     const even = Array.from({ length: SAMPLES + 1 }, (_, index) => (recorded.lasted_ms * index) / SAMPLES);
@@ -29,7 +32,7 @@ export function SpeedChart({ recorded, stills, atMs }: Props) {
   const fastest = Math.max(...points.flatMap((point) => [point.kmh, point.limit]));
   const step = fastest > 50 ? 20 : 5;
   const topKmh = Math.ceil((fastest + 1) / step) * step;
-  const x = (reachM: number) => LEFT + ((reachM - first.reachM) / (last.reachM - first.reachM)) * (WIDTH - LEFT - 30);
+  const x = (reachM: number) => LEFT + ((reachM - first.reachM) / (last.reachM - first.reachM)) * (width - LEFT - 30);
   const y = (kmh: number) => BOTTOM - (kmh / topKmh) * (BOTTOM - TOP);
   const trace = (kmh: (point: (typeof points)[number]) => number) =>
     `M${points.map((p) => `${x(p.reachM)} ${y(kmh(p))}`).join("L")}`;
@@ -39,35 +42,38 @@ export function SpeedChart({ recorded, stills, atMs }: Props) {
     .filter(
       ({ reachM }, index, all) =>
         first.reachM <= reachM && reachM <= last.reachM && all.findIndex((each) => each.reachM === reachM) === index,
-    );
+    )
+    .sort((a, b) => a.reachM - b.reachM);
   const now = points.findLast((point) => point.ms <= atMs) ?? first;
   return (
-    <svg class="speed-chart" viewBox={`0 0 ${WIDTH} ${HEIGHT}`}>
-      <title>{gettext("Speed against distance")}</title>
-      {Array.from({ length: topKmh / step + 1 }, (_, index) => index * step).map((kmh) => (
-        <g key={kmh}>
-          <path class="grid" d={`M${LEFT} ${y(kmh)}H${WIDTH - 30}`} />
-          <text x={LEFT - 18} y={y(kmh)}>
-            {kmh}
-          </text>
-        </g>
-      ))}
-      {signals.map(({ id, name, reachM }) => (
-        <g key={id}>
-          <path class="grid" d={`M${x(reachM)} ${TOP}V${BOTTOM}`} />
-          <text x={x(reachM)} y={TOP - 12}>
-            {name}
-          </text>
-        </g>
-      ))}
-      <path class="limit" d={trace((point) => point.limit)} />
-      <path class="speed" d={trace((point) => point.kmh)} />
-      <circle cx={x(now.reachM)} cy={y(now.kmh)} r="5" />
-      <text x={WIDTH / 2} y={HEIGHT - 12}>
+    <div class="chart" ref={box}>
+      <svg class="speed-chart" viewBox={`0 0 ${width} ${HEIGHT}`}>
+        <title>{gettext("Speed against distance")}</title>
+        {Array.from({ length: topKmh / step + 1 }, (_, index) => index * step).map((kmh) => (
+          <g key={kmh}>
+            <path class="grid" d={`M${LEFT} ${y(kmh)}H${width - 30}`} />
+            <text x={LEFT - 18} y={y(kmh)}>
+              {kmh}
+            </text>
+          </g>
+        ))}
+        {signals.map(({ id, name, reachM }, index) => (
+          <g key={id}>
+            <path class="grid" d={`M${x(reachM)} ${TOP}V${BOTTOM}`} />
+            <text x={x(reachM)} y={TOP - 12}>
+              {x(signals[index + 1]?.reachM ?? Number.POSITIVE_INFINITY) - x(reachM) > NAMES_APART && name}
+            </text>
+          </g>
+        ))}
+        <path class="limit" d={trace((point) => point.limit)} />
+        <path class="speed" d={trace((point) => point.kmh)} />
+        <circle cx={x(now.reachM)} cy={y(now.kmh)} r="5" />
+      </svg>
+      <p>
         {gettext("Your speed in km/h (solid) and the limit (dashed), over {metres} m", {
           metres: Math.round(last.reachM - first.reachM),
         })}
-      </text>
-    </svg>
+      </p>
+    </div>
   );
 }

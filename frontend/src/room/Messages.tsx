@@ -1,5 +1,7 @@
-import { useLayoutEffect, useRef } from "preact/hooks";
+import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
 import { gettext } from "../shared/i18n";
+import { Scroller } from "../shared/Scroller";
+import { ring } from "./sounds";
 import { TimeOf } from "./time";
 
 export interface Message {
@@ -7,6 +9,16 @@ export interface Message {
   speaker: string;
   text: string;
   own: boolean;
+}
+
+/** The telephone rings for each new message from somebody else. */
+export function useRinging(messages: Record<string, Message>): void {
+  const message = Object.keys(messages).findLast((number) => !messages[number]?.own);
+  const heard = useRef(message);
+  useEffect(() => {
+    if (message !== heard.current) ring();
+    heard.current = message;
+  }, [message]);
 }
 
 /** All that has been said at a post, keyed by number. It keeps the newest in view. */
@@ -21,7 +33,7 @@ export function Messages({ messages }: { messages: Record<string, Message> }) {
     return () => observer.disconnect();
   }, [log, newest]);
   return (
-    <div ref={log} class="messages" role="log">
+    <Scroller box={log} class="messages" role="log" label={gettext("Messages")}>
       {!newest && <p class="quiet">{gettext("Nobody has called yet.")}</p>}
       {entries.map(([number, { at_ms, speaker, text, own }]) => (
         <p key={number} class={own ? "own" : ""}>
@@ -31,6 +43,6 @@ export function Messages({ messages }: { messages: Record<string, Message> }) {
           {text}
         </p>
       ))}
-    </div>
+    </Scroller>
   );
 }

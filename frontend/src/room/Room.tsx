@@ -13,6 +13,7 @@ import { type Answer, AnswerBox, Prompt } from "./Prompt";
 import { type Post, PostContext } from "./post";
 import type { About, Request, View } from "./protocol";
 import { Rewind } from "./Rewind";
+import { SoundCaptions } from "./SoundCaptions";
 import { StationPost } from "./station/StationPost";
 import { TopBar } from "./TopBar";
 import "./room.css";
@@ -129,6 +130,7 @@ function Working({ link, about, view, home, oversight }: WorkingProps) {
           )}
         </Dialog>
       )}
+      <SoundCaptions />
       {answer && <AnswerBox answer={answer} onClose={() => setAnswer(null)} />}
     </PostContext>
   );

@@ -1,5 +1,6 @@
 import { useMemo } from "preact/hooks";
 import { gettext } from "../shared/i18n";
+import { Scroller } from "../shared/Scroller";
 import { Control, type Controls, Label } from "./Control";
 import { Furniture } from "./Furniture";
 import type { Box } from "./labels";
@@ -9,6 +10,7 @@ import { Rails } from "./Rails";
 import { Semaphore } from "./Semaphore";
 import { SignalPost } from "./SignalPost";
 import { pointsState } from "./words";
+import type { Zoom } from "./zoom";
 import "./yard.css";
 
 /** The drawing shrinks this far to fit, and then scrolls. */
@@ -17,19 +19,27 @@ const LEAST_SCALE = 0.75;
 interface Props extends Controls {
   yard: YardPicture;
   shown?: Indications;
+  zoom?: Zoom;
 }
 
 /** The track diagram of one station. */
-export function Yard({ yard, shown = {}, ...given }: Props) {
+export function Yard({ yard, shown = {}, zoom, ...given }: Props) {
   const controls = { ...given, collars: shown.collars };
   const layout = useMemo(() => layOut(yard), [yard]);
+  const [factor, leastWidth] = [zoom?.factor ?? 1, layout.width * LEAST_SCALE];
+  const title = gettext("Track diagram of {station}", { station: yard.station.name });
   return (
-    <div class="yard">
+    <Scroller class={zoom ? "yard zooms" : "yard"} label={title} box={zoom?.box}>
       <svg
         viewBox={`0 0 ${layout.width} ${layout.height}`}
-        style={{ minWidth: `${layout.width * LEAST_SCALE}px`, minHeight: `${layout.height * LEAST_SCALE}px` }}
+        data-least-width={leastWidth}
+        style={{
+          minWidth: `${leastWidth * Math.min(1, factor)}px`,
+          minHeight: `${layout.height * LEAST_SCALE}px`,
+          scale: factor > 1 ? String(factor) : "",
+        }}
       >
-        <title>{gettext("Track diagram of {station}", { station: yard.station.name })}</title>
+        <title>{title}</title>
         <Furniture yard={yard} layout={layout} shown={shown} />
         <Rails yard={yard} layout={layout} shown={shown} />
         {posts(yard).map((signal) => {
@@ -60,7 +70,7 @@ export function Yard({ yard, shown = {}, ...given }: Props) {
           );
         })}
       </svg>
-    </div>
+    </Scroller>
   );
 }
 

@@ -1,6 +1,7 @@
 import type { ComponentChildren } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import { gettext } from "../../shared/i18n";
+import { Scroller } from "../../shared/Scroller";
 import { Goals } from "../Goals";
 import { carryOn } from "../line";
 import { Messages } from "../Messages";
@@ -36,7 +37,7 @@ export function CabPost() {
             <Protecting />
           </Actions>
         </section>
-        <section class="papers" aria-label={gettext("Papers in hand")}>
+        <Scroller class="papers" role="region" label={gettext("Papers in hand")}>
           {cab.papers.map(({ form, colour, lines, signed, actions }) => (
             <article key={[form, ...lines].join()} class={`paper ${colour}`} aria-label={form}>
               <h2>{form}</h2>
@@ -48,7 +49,7 @@ export function CabPost() {
           ))}
           <Goals />
           {givesHelp && <WhistleCodes codes={cab.whistle_codes} />}
-        </section>
+        </Scroller>
       </div>
     </>
   );
@@ -74,7 +75,10 @@ function Outlook({ cab, passing }: { cab: Cab; passing: Passing }) {
       <Windscreen line={picture.line} cab={cab} passing={passing} fog={view.weather === "fog"} atMs={atMs} />
       {cab.shunter && <Shunter shows={cab.shunter} night={cab.night} />}
       <p class="road-knowledge">
-        <b>{cab.number}</b> {cab.description}
+        <span class="own-train">
+          <b>{cab.number}</b> {cab.description}
+        </span>
+        <CabClock />
         {cab.next_signal && (
           <span>{gettext("{signal} in {metres} m", { signal: cab.next_signal.title, metres: metres ?? 0 })}</span>
         )}
@@ -92,6 +96,12 @@ function Outlook({ cab, passing }: { cab: Cab; passing: Passing }) {
       <Heard sounds={cab.sounds} />
     </section>
   );
+}
+
+/** For a small screen, on which the top bar scrolls away. */
+function CabClock() {
+  const { view, now } = useCab();
+  return <time class="cab-clock">{timeOfDay(view.started_at_ms, now.value, true)}</time>;
 }
 
 function StoodSince({ atMs }: { atMs: number }) {

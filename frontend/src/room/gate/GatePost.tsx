@@ -24,7 +24,7 @@ interface GateView {
 
 export function GatePost() {
   const { view, act } = usePost<unknown, GateView>();
-  useBuzzer(view.bell);
+  useBuzzer(view.bell, gettext("The warning bell rings"));
   const states = {
     open: gettext("Open to the road"),
     closing: gettext("Closing"),

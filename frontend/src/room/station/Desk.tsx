@@ -1,4 +1,5 @@
 import { gettext } from "../../shared/i18n";
+import { Scroller } from "../../shared/Scroller";
 import { Goals } from "../Goals";
 import { TimeLeft } from "../time";
 import { Failures } from "./Failures";
@@ -44,7 +45,7 @@ export function Desk({ page, briefing, onTurn }: Props) {
           </button>
         ))}
       </nav>
-      <div class="desk-page">
+      <Scroller class="desk-page" label={gettext("Open page of the desk")}>
         {page.tab === "duty" && <Duty briefing={briefing} />}
         {page.tab === "failures" && <Obstructions />}
         {page.tab === "failures" && (
@@ -54,7 +55,7 @@ export function Desk({ page, briefing, onTurn }: Props) {
         {page.tab === "fog" && <Fog />}
         {page.tab === "register" && <Register />}
         {page.tab === "forms" && <Forms />}
-      </div>
+      </Scroller>
       <ul class="errands" aria-label={gettext("Out in the yard")}>
         {errands.map(({ text, due_ms }) => (
           <li key={text}>

@@ -2,6 +2,7 @@ import { useState } from "preact/hooks";
 import { gettext } from "../../shared/i18n";
 import { gateTitle } from "../../yard/words";
 import { Yard } from "../../yard/Yard";
+import { useZoom, ZoomButtons } from "../../yard/zoom";
 import { Dialog } from "../Dialog";
 import { Counter, Key } from "../instruments/fittings";
 import { Menu } from "../Menu";
@@ -16,6 +17,7 @@ export function Panel({ openDesk }: { openDesk(page: DeskPage): void }) {
   const { picture, view, act, pointedTo } = post;
   const [picked, setPicked] = useState<{ id: string; anchor: Element } | null>(null);
   const [emergency, setEmergency] = useState<Emergency | null>(null);
+  const zoom = useZoom({ plainWheel: true });
   const seldomUsed = {
     "emergency-points": gettext("Emergency points"),
     "section-release": gettext("Section release"),
@@ -48,8 +50,13 @@ export function Panel({ openDesk }: { openDesk(page: DeskPage): void }) {
             <span class="flashing">{gettext("Failure buzzer")}</span> · {gettext("Acknowledge")}
           </button>
         )}
+        <ZoomButtons zoom={zoom} />
+        <a class="skip-link" href="#below-the-panel">
+          {gettext("Skip the diagram")}
+        </a>
       </div>
       <Yard
+        zoom={zoom}
         yard={picture.yard}
         shown={view}
         marked={pointedTo ? [pointedTo] : []}

@@ -1,6 +1,8 @@
-import { useEffect, useRef, useState } from "preact/hooks";
+import { useState } from "preact/hooks";
+import { gettext } from "../../shared/i18n";
 import { Instrument } from "../instruments/Instrument";
-import { ring, useBuzzer } from "../sounds";
+import { useRinging } from "../Messages";
+import { useBuzzer } from "../sounds";
 import { Desk, type DeskPage } from "./Desk";
 import { Panel } from "./Panel";
 import { Telephone } from "./Telephone";
@@ -23,7 +25,7 @@ export function StationPost({ briefing }: { briefing: string }) {
   return (
     <>
       <Panel openDesk={setPage} />
-      <div class="office">
+      <div class="office" id="below-the-panel" tabIndex={-1}>
         {instruments("left")}
         <Telephone />
         <Desk page={page} onTurn={setPage} briefing={briefing} />
@@ -35,11 +37,7 @@ export function StationPost({ briefing }: { briefing: string }) {
 
 function useOfficeSounds(): void {
   const { signals, points, sections, messages } = useStation().view;
-  useBuzzer([signals, points, sections].some((kind) => Object.values(kind).some((each) => each.buzzer)));
-  const message = Object.keys(messages).findLast((number) => !messages[number]?.own);
-  const heard = useRef(message);
-  useEffect(() => {
-    if (message !== heard.current) ring();
-    heard.current = message;
-  }, [message]);
+  const buzzing = [signals, points, sections].some((kind) => Object.values(kind).some((each) => each.buzzer));
+  useBuzzer(buzzing, gettext("A buzzer sounds"));
+  useRinging(messages);
 }
