@@ -66,7 +66,8 @@ def recall(world: World, train: Train) -> None:
     for flagman in men_out(world, train):
         if not flagman.recalled:
             flagman.recalled = True
-            flagmen.speak(world, flagman, _("I am coming in. I shall pick up the single detonator on my way."))
+            if world.is_automatic(flagman.role):
+                flagmen.speak(world, flagman, _("I am coming in. I shall pick up the single detonator on my way."))
 
 
 def send_guard_if_called(world: World, train: Train) -> None:
@@ -77,7 +78,8 @@ def send_guard_if_called(world: World, train: Train) -> None:
         orders = flagmen.pattern_m(world, *flagmen.by_the_book(world, _protection_in_rear(world, train)))
         tail = ground.ends_of(world, train)[1]
         flagman = _send(world, train, guard(train.id), GUARD, Job.OWN_LINE, tail, train.direction, orders)
-        flagmen.speak(world, flagman, _("I am showing you my danger signal, and going back to protect the rear."))
+        if world.is_automatic(flagman.role):
+            flagmen.speak(world, flagman, _("I am showing you my danger signal, and going back to protect the rear."))
 
 
 def send_assistant(world: World, train: Train, job: Job, origin: Spot, orders: list[int]) -> Flagman:
