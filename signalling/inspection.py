@@ -43,8 +43,8 @@ def inspect(world: World, subject: str) -> Fields:
     wanted = subject.lower()
     if wanted in SUMMARIES:
         return SUMMARIES[wanted](world)
-    if train := next((each for each in world.state.trains.values() if each.id.lower() == wanted), None):
-        return {**_train(world, train), **shown(world, train.id)}
+    if train := _train_called(world, wanted):
+        return {**_train(world, train), **from_the_cab(world, train), **shown(world, train.id)}
     if wanted in map(str.lower, world.state.departed):
         return {
             "speed": None,
@@ -58,6 +58,20 @@ def inspect(world: World, subject: str) -> Fields:
     if name is None:
         raise NotUnderstood(_("Line {line} has nothing called {name}.", line=world.line.file.name, name=subject))
     return {**_element(world, name), **shown(world, name)}
+
+
+def field_of(world: World, subject: str, field: str) -> Any:
+    """Goals ask after every event, and seldom for what is seen from the cab, which costs most."""
+    train = None if subject.lower() in SUMMARIES else _train_called(world, subject.lower())
+    if train and field in (fields := _train(world, train)):
+        return fields[field]
+    if train and field in (fields := from_the_cab(world, train)):
+        return fields[field]
+    return inspect(world, subject).get(field)
+
+
+def _train_called(world: World, wanted: str) -> Train | None:
+    return next((each for each in world.state.trains.values() if each.id.lower() == wanted), None)
 
 
 def _element(world: World, name: str) -> Fields:
@@ -178,5 +192,4 @@ def _train(world: World, train: Train) -> Fields:
         "length": train.length_m,
         "shunting": train.shunting is not None,
         "chainage": round(abs(survey.head_m(world, train)), 1),
-        **from_the_cab(world, train),
     }

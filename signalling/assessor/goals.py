@@ -4,13 +4,13 @@ import json
 
 from signalling.assessor.findings import Condition
 from signalling.errors import NotUnderstood
-from signalling.inspection import inspect
+from signalling.inspection import field_of
 from signalling.world import World
 
 
 def holds(world: World, condition: Condition) -> bool:
     try:
-        value = inspect(world, condition.subject).get(condition.field)
+        value = field_of(world, condition.subject, condition.field)
     except NotUnderstood:
         return False  # A train that a trigger has still to place.
     if condition.test in "<>":

@@ -3,6 +3,7 @@
 from signalling.field.equipment import Fault
 from signalling.ids import Lie, PointsId
 from signalling.interlocking.relays import CHR, NKR, NWKR, RKR, RWKR, RWR
+from signalling.interlocking.scan import RelayRoom
 from signalling.rulebook import figures
 from signalling.world import World
 
@@ -37,6 +38,10 @@ def finish_throw(world: World, points: str) -> None:
 
 def indicated_lie(world: World, points: PointsId) -> Lie | None:
     """What the panel shows."""
-    if world.relays[NWKR.of(points)]:
+    return detected_lie(world.relays, points)
+
+
+def detected_lie(relays: RelayRoom, points: PointsId) -> Lie | None:
+    if relays[NWKR.of(points)]:
         return Lie.NORMAL
-    return Lie.REVERSE if world.relays[RWKR.of(points)] else None
+    return Lie.REVERSE if relays[RWKR.of(points)] else None

@@ -1,11 +1,15 @@
 """Equations compiled to functions over one array, and the scan that settles them."""
 
 from collections.abc import Callable, Iterable, Mapping
+from copy import copy
 from heapq import heappop, heappush
+from typing import Any, TypeVar, cast
 
 from signalling.interlocking.logic import Circuits, Contact, Logic, Parallel, Series, Term, contacts
+from signalling.interlocking.memo import Memo
 
 MAX_SCANS = 100
+T = TypeVar("T")
 
 
 class Program:
@@ -24,6 +28,7 @@ class Program:
         self.equations: list[Callable[[list[bool]], bool]] = eval(f"[{source}]", {"__builtins__": {}})
         self.at_rest = [name in circuits.normally_up for name in self.names]
         self._permits: dict[str, Callable[[list[bool]], bool]] = {}
+        self.memos: dict[tuple[object, ...], Memo] = {}
 
     def permit(self, button: str) -> Callable[[list[bool]], bool]:
         if button not in self._permits:
@@ -75,6 +80,17 @@ class RelayRoom:
         if isinstance(logic, Parallel):
             return any(map(self.holds, logic.parts))
         raise TypeError(logic)
+
+    def showing(self, draw: Callable[..., T], *arguments: Any) -> T:
+        """``draw(self, *arguments)``, which must depend on relays alone. Runs share the result, so never change it."""
+
+        def afresh(values: list[bool]) -> T:
+            room = copy(self)
+            room._values = values
+            return draw(room, *arguments)
+
+        memos, key = self.program.memos, (draw, *arguments)
+        return cast(T, (memos.get(key) or memos.setdefault(key, Memo())).recall(self._values, afresh))
 
     def set(self, relay: str, up: bool) -> None:
         """Change an input. Nothing follows until ``settle``."""
