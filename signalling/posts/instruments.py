@@ -10,8 +10,10 @@ from signalling.block.kinds import controls_at, instrument_of, lamps_at
 from signalling.block.records import Entry
 from signalling.block.relays import BPR, BUZZR, CJR, end_of
 from signalling.field.wiring import TIMER
-from signalling.ids import StationId
+from signalling.ids import SectionId, StationId
+from signalling.interlocking.scan import RelayRoom
 from signalling.plan.blocks import BlockSection
+from signalling.plan.line import Line
 from signalling.posts import telephone
 from signalling.world import World
 
@@ -24,12 +26,15 @@ def face(world: World, section: BlockSection, station: StationId) -> View:
     buzzers = [BUZZR.of(end_of(block.id, station)) for block in section.blocks]
     buzzers += [KBUZZR.of(section.outward(station).id)] * section.outward(station).intermediate
     timers = (state.agenda.get(f"{TIMER}:{CJR.of(block.id)}") for block in section.blocks)
-    book = register.register_at(world, section.id, station)
+    book, counters = register.register_at(world, section.id, station), state.desks[station].counters
     return {
         "kind": section.instrument,
         "suspended": section.id in state.suspended,
-        "controls": [_control(world, section, station, each) for each in controls_at(line, section, station).values()],
-        "lamps": [_lamp(world, lamp) for lamp in lamps_at(line, section, station)],
+        "controls": [
+            each if each["counter"] is None else {**each, "counter": counters.get(f"{section.id}.{each['name']}", 0)}
+            for each in relays.showing(_controls, line, section.id, station)
+        ],
+        "lamps": relays.showing(_lamps, line, section.id, station),
         "buzzer": any(relays[buzzer] for buzzer in buzzers),
         "cancel_due_ms": next(filter(None, timers), None),
         "bell": _bell(world, section, station),
@@ -40,23 +45,29 @@ def face(world: World, section: BlockSection, station: StationId) -> View:
     }
 
 
-def _control(world: World, section: BlockSection, station: StationId, control: Control) -> View:
+def _controls(relays: RelayRoom, line: Line, section: SectionId, station: StationId) -> list[View]:
+    return [_control(relays, section, each) for each in controls_at(line, line.sections[section], station).values()]
+
+
+def _lamps(relays: RelayRoom, line: Line, section: SectionId, station: StationId) -> list[View]:
+    return [_lamp(relays, each) for each in lamps_at(line, line.sections[section], station)]
+
+
+def _control(relays: RelayRoom, section: SectionId, control: Control) -> View:
     moves = control.moves
     return {
         "name": control.name,
         "kind": control.kind,
         "label": control.label,
         "block": control.block,
-        "position": next((name for name, move in moves.items() if world.relays.holds(move.shown)), None),
-        "moves": [{"position": name, "command": f"instrument {section.id} {control.name} {name}"} for name in moves],
-        "counter": world.state.desks[station].counters.get(f"{section.id}.{control.name}", 0)
-        if any(move.counted for move in moves.values())
-        else None,
+        "position": next((name for name, move in moves.items() if relays.holds(move.shown)), None),
+        "moves": [{"position": name, "command": f"instrument {section} {control.name} {name}"} for name in moves],
+        "counter": 0 if any(move.counted for move in moves.values()) else None,
     }
 
 
-def _lamp(world: World, lamp: Lamp) -> View:
-    shows = next((reading for reading, logic in lamp.readings.items() if world.relays.holds(logic)), "dark")
+def _lamp(relays: RelayRoom, lamp: Lamp) -> View:
+    shows = next((reading for reading, logic in lamp.readings.items() if relays.holds(logic)), "dark")
     return {"name": lamp.name, "label": lamp.label, "block": lamp.block, "shows": shows}
 
 

@@ -10,7 +10,7 @@ from signalling import words
 from signalling.field import gates, survey
 from signalling.field.train import Procedure, Train
 from signalling.ids import Direction, EdgeId, panel_name
-from signalling.plan.graph import Gate, Signal
+from signalling.plan.graph import Edge, Gate, Signal
 from signalling.plan.line import Line
 from signalling.plan.schema import BoardKind, SignalKind
 from signalling.posts import fog_cab
@@ -37,9 +37,9 @@ class Sight:
 
 
 def along_the_line(world: World, train: Train) -> Iterator[Sight]:
-    """Everything that faces the train, near or far, but for signals that cannot matter yet or any more."""
+    """Everything that faces the train, near or far, but for what cannot matter yet or any more."""
     sign, head_m = train.direction.sign, survey.head_m(world, train)
-    road = [way.edge for way in survey.road_ahead(world, train)]
+    road = list(_road_that_matters(world, train))
     own = {edge.id for edge in road}
     for signal in _signals_that_matter(world, train, own):
         yield from _at_signal(world, signal, own=signal.in_rear in own, near=signal.reach_m - head_m <= READ_FROM_M)
@@ -59,10 +59,24 @@ def along_the_line(world: World, train: Train) -> Iterator[Sight]:
             yield from _train(world, train, other, in_the_way=not own.isdisjoint(other.edges))
 
 
+def _road_that_matters(world: World, train: Train) -> Iterator[Edge]:
+    """As far as the first stop signal that is too far to make out. The view is taken again as that comes into sight."""
+    too_far_m = _too_far_m(world, train)
+    for way in survey.road_ahead(world, train):
+        yield way.edge
+        end = way.edge.ends[train.direction]
+        if end.signal and end.signal.stops_trains and end.reach_m > too_far_m:
+            return
+
+
+def _too_far_m(world: World, train: Train) -> float:
+    return survey.head_m(world, train) + max(survey.sight_m(world), READ_FROM_M) + 1
+
+
 def _signals_that_matter(world: World, train: Train, own: set[EdgeId]) -> list[Signal]:
     """The next stop signal, and all from the train to the first on its own road that is still too far to make out."""
     head_m, ahead = survey.head_m(world, train), survey.next_stop_signal(world, train)
-    facing, too_far_m = _facing(world.line, train.direction), head_m + max(survey.sight_m(world), READ_FROM_M) + 1
+    facing, too_far_m = _facing(world.line, train.direction), _too_far_m(world, train)
     last_m = min((each.reach_m for each in facing if each.reach_m > too_far_m and each.in_rear in own), default=inf)
     return [each for each in facing if head_m <= each.reach_m <= last_m + 1 or each is ahead]
 

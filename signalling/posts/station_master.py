@@ -1,16 +1,15 @@
 """What a Station Master sees: the panel's indications, the block panels and the desk. Never a fault or a train."""
 
 from functools import lru_cache
-from typing import Any, NamedTuple
+from typing import Any
 
 from signalling import words
 from signalling.block import panel
 from signalling.block.private_numbers import sheet_ahead
 from signalling.block.relays import BUZZR, CJR, SNKDR, SNKRR, block_state, end_of
-from signalling.field.machines import indicated_lie
+from signalling.field.machines import detected_lie
 from signalling.field.wiring import TIMER
-from signalling.ids import EdgeId, Lie, PointsId, SignalId, StationId, TrackId
-from signalling.interlocking.logic import Logic
+from signalling.ids import EdgeId, Lie, PointsId, SignalId, StationId
 from signalling.interlocking.relays import (
     AJR,
     AKR,
@@ -28,6 +27,7 @@ from signalling.interlocking.relays import (
     XJR,
     XR,
 )
+from signalling.interlocking.scan import RelayRoom
 from signalling.interlocking.terms import route_free, section_free
 from signalling.plan.blocks import Block
 from signalling.plan.line import Line
@@ -38,28 +38,17 @@ from signalling.world import World
 View = dict[str, Any]
 
 _NUMBERS_IN_SIGHT = 5
+_SIGNAL_TIMERS = {"release_due_ms": AJR, "overlap_due_ms": OJR, "calling_on_due_ms": COJR}
 
 
 def view(world: World, station: StationId) -> View:
     graph, relays = world.graph, world.relays
-    lies = {name: indicated_lie(world, name) for name, points in graph.points.items() if points.station == station}
     blocks = [block for block in world.line.blocks.values() if station in (block.sender, block.receiver)]
     seen: View = {
         "key_in": relays[SMKR.of(station)],
-        "signals": {name: _signal(world, name) for name, signal in graph.signals.items() if signal.station == station},
-        "points": {
-            name: {
-                "lie": lie,
-                "called": Lie.REVERSE if relays[RWR.of(name)] else Lie.NORMAL,
-                "locked": not relays[WLR.of(name)],
-                "clamped": world.state.machines[name].clamped,
-                "crank_handle": "out" if not relays[CHR.of(name)] else "free" if relays[CHJR.of(name)] else "in",
-                "crank_handle_due_ms": world.state.agenda.get(f"{TIMER}:{CHJR.of(name)}"),
-                **_alarm(world, name),
-            }
-            for name, lie in lies.items()
-        },
-        "edges": _edges(world, station, lies),
+        "signals": _signals(world, station),
+        "points": _points(world, station),
+        "edges": relays.showing(_edges, world.line, station),
         "blocks": {block.id: _block(world, block, station) for block in blocks if block.counted},
         "sections": {each.id: instruments.face(world, each, station) for each in world.line.sections_at[station]},
         "fog": fog.view(world, station),
@@ -78,102 +67,98 @@ def _attention(seen: View) -> list[str]:
     return buzzers + heard[-1:]
 
 
-def _alarm(world: World, element: str) -> View:
-    return {"alarm": world.relays[XJR.of(element)], "buzzer": world.relays[XR.of(element)]}
+def _alarm(relays: RelayRoom, element: str) -> View:
+    return {"alarm": relays[XJR.of(element)], "buzzer": relays[XR.of(element)]}
 
 
-def _signal(world: World, name: SignalId) -> View:
-    lamps, relays, agenda = world.state.lamps[name], world.relays, world.state.agenda
-    names = _signal_relays(world.line, name)
-    seen: View = {
-        "aspect": lamps.aspect,
-        "route_indicator": lamps.route_indicator,
-        "route": None,
-        "locked": not all(map(relays.__getitem__, names.free)),
-        "release_due_ms": None,
-        "overlap_due_ms": None,
-        "calling_on_due_ms": None,
-        "hand_signal": world.state.hand_signals.get(name),
-        "flickering": lamps.flickering,
-        "a_marker": lamps.a_marker,
-        "ag_marker": lamps.ag_marker,
-        "automatic": world.graph.signals[name].semi_automatic and relays[AKR.of(name)],
-        **_alarm(world, name),
+def _signals(world: World, station: StationId) -> dict[SignalId, View]:
+    state, timers = world.state, _signal_timers(world.line, station)
+    seen = {
+        name: {
+            **wired,
+            "aspect": lamps.aspect,
+            "route_indicator": lamps.route_indicator,
+            "hand_signal": state.hand_signals.get(name),
+            "flickering": lamps.flickering,
+            "a_marker": lamps.a_marker,
+            "ag_marker": lamps.ag_marker,
+        }
+        for name, wired in world.relays.showing(_signal_relays, world.line, station).items()
+        for lamps in [state.lamps[name]]
     }
-    for asked, destination in names.asked.items():
-        if relays[asked]:
-            seen["route"] = destination
-            break
-    if not agenda.keys().isdisjoint(names.timers):
-        seen |= {field: agenda[timer] for timer, field in reversed(names.timers.items()) if timer in agenda}
+    if not timers.keys().isdisjoint(state.agenda):
+        for timer, (name, field) in timers.items():
+            seen[name][field] = seen[name][field] or state.agenda.get(timer)
     return seen
 
 
-class _SignalRelays(NamedTuple):
-    asked: dict[str, str]
-    free: list[str]
-    timers: dict[str, str]
-    """Each place on the agenda, with the field that shows it."""
-
-
-@lru_cache(maxsize=4096)
-def _signal_relays(line: Line, name: SignalId) -> _SignalRelays:
-    routes = line.routes_of[name]
-    timers = {"release_due_ms": AJR, "overlap_due_ms": OJR, "calling_on_due_ms": COJR}
-    return _SignalRelays(
-        {RR.of(route.id): route.destination for route in routes},
-        [ASR.of(route.id) for route in routes],
-        {f"{TIMER}:{timer.of(route.id)}": field for field, timer in timers.items() for route in routes},
-    )
-
-
-def _edges(world: World, station: StationId, lies: dict[PointsId, Lie | None]) -> dict[EdgeId, str]:
-    """Those that are lit: for a held overlap, for a locked route, or for an occupied track."""
-    relays, routes = world.relays, _route_lamps(world.line, station)
-    lit: dict[EdgeId, str] = {}
-    for route in routes:
-        if route.overlap and not relays[route.overlap_free]:
-            lit |= route.overlap
-    for route in routes:
-        if not relays.holds(route.free):
-            lit |= {edge: "route" for edge, freed in route.edges if not (freed and relays.holds(freed))}
-    for edge, clear in _track_lamps(world.line, station, tuple(lies.items())):
-        if not all(map(relays.__getitem__, clear)):
-            lit[edge] = "occupied"
-    return lit
-
-
-class _RouteLamps(NamedTuple):
-    free: Logic
-    edges: list[tuple[EdgeId, Logic | None]]
-    """Each with what puts it out before the whole route is free."""
-    overlap_free: str
-    overlap: dict[EdgeId, str]
+def _signal_relays(relays: RelayRoom, line: Line, station: StationId) -> dict[SignalId, View]:
+    return {
+        name: {
+            "route": next((route.destination for route in line.routes_of[name] if relays[RR.of(route.id)]), None),
+            "locked": not all(relays[ASR.of(route.id)] for route in line.routes_of[name]),
+            "automatic": signal.semi_automatic and relays[AKR.of(name)],
+            **dict.fromkeys(_SIGNAL_TIMERS),
+            **_alarm(relays, name),
+        }
+        for name, signal in line.graph.signals.items()
+        if signal.station == station
+    }
 
 
 @lru_cache(maxsize=256)
-def _route_lamps(line: Line, station: StationId) -> list[_RouteLamps]:
-    lamps = []
-    for route in (route for route in line.routes.values() if route.station == station):
-        own, beyond = yard.edges_of(line, route)
-        freed: dict[TrackId | None, Logic] = {each.track: section_free(route, each.track) for each in route.sections}
-        edges = [(edge.id, freed.get(edge.track)) for edge in own]
-        overlap = {edge.id: "overlap" for edge in beyond if route.overlap}
-        lamps.append(_RouteLamps(route_free(route), edges, OVSR.of(route.id), overlap))
-    return lamps
+def _signal_timers(line: Line, station: StationId) -> dict[str, tuple[SignalId, str]]:
+    """Each place on the agenda, with the signal and the field that show it."""
+    return {
+        f"{TIMER}:{timer.of(route.id)}": (name, field)
+        for name, signal in line.graph.signals.items()
+        if signal.station == station
+        for route in line.routes_of[name]
+        for field, timer in _SIGNAL_TIMERS.items()
+    }
 
 
-@lru_cache(maxsize=1024)
-def _track_lamps(
-    line: Line, station: StationId, lies: tuple[tuple[PointsId, Lie | None], ...]
-) -> list[tuple[EdgeId, list[str]]]:
-    """The edges that can show red with the points lying so, each with the relays that show it clear."""
-    dark = set(yard.cut_off(line, station, dict(lies)))
-    return [
-        (edge.id, [TPR.of(each) for each in ((edge.track,) if edge.track else line.detectors[edge.id])])
-        for edge in yard.panel_edges(line, station)
-        if edge.id not in dark
-    ]
+def _points(world: World, station: StationId) -> dict[PointsId, View]:
+    return {
+        name: {
+            **wired,
+            "clamped": world.state.machines[name].clamped,
+            "crank_handle_due_ms": world.state.agenda.get(f"{TIMER}:{CHJR.of(name)}"),
+        }
+        for name, wired in world.relays.showing(_points_relays, world.line, station).items()
+    }
+
+
+def _points_relays(relays: RelayRoom, line: Line, station: StationId) -> dict[PointsId, View]:
+    return {
+        name: {
+            "lie": detected_lie(relays, name),
+            "called": Lie.REVERSE if relays[RWR.of(name)] else Lie.NORMAL,
+            "locked": not relays[WLR.of(name)],
+            "crank_handle": "out" if not relays[CHR.of(name)] else "free" if relays[CHJR.of(name)] else "in",
+            **_alarm(relays, name),
+        }
+        for name, points in line.graph.points.items()
+        if points.station == station
+    }
+
+
+def _edges(relays: RelayRoom, line: Line, station: StationId) -> dict[EdgeId, str]:
+    """Those that are lit: for a held overlap, for a locked route, or for an occupied track."""
+    routes = [route for route in line.routes.values() if route.station == station]
+    lies = {name: detected_lie(relays, name) for name, each in line.graph.points.items() if each.station == station}
+    lit: dict[EdgeId, str] = {}
+    for route in (route for route in routes if route.overlap and not relays[OVSR.of(route.id)]):
+        lit |= {edge.id: "overlap" for edge in yard.edges_of(line, route)[1]}
+    for route in (route for route in routes if not relays.holds(route_free(route))):
+        freed = {section.track for section in route.sections if relays.holds(section_free(route, section.track))}
+        lit |= {edge.id: "route" for edge in yard.edges_of(line, route)[0] if edge.track not in freed}
+    dark = set(yard.cut_off(line, station, lies))
+    for edge in yard.panel_edges(line, station):
+        detectors = (edge.track,) if edge.track else line.detectors[edge.id]
+        if edge.id not in dark and not all(relays[TPR.of(each)] for each in detectors):
+            lit[edge.id] = "occupied"
+    return lit
 
 
 def _block(world: World, block: Block, station: StationId) -> View:
