@@ -17,7 +17,7 @@ from benchmarks.room_load.school import STATION, STORED, School, Trainee
 from benchmarks.stack import MissingServiceError, Person, Stack
 from benchmarks.stack.processes import Process
 
-STEPS = (500, 1000, 1500, 2000)
+STEPS = (500, 750, 1000, 1500, 2000)
 P95_LIMIT_MS = 100
 COMMAND_EVERY_S = 5.0
 SATURATION_S = 4.0

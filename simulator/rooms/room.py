@@ -29,7 +29,7 @@ T = TypeVar("T")
 
 SHORTEST_SLEEP_S = 0.05
 STORE_CLOCK_EVERY_S = 5.0
-SNAPSHOT_EVERY_S = 30.0
+SNAPSHOT_EVERY_S = 60.0
 
 
 class RoomClosedError(Exception):
