@@ -61,8 +61,8 @@ def sign_in(browser, server):
         if not request.url.startswith((server.url, "data:", "blob:")):
             errors.append(f"A request left the server: {request.url}")
 
-    def open_page(staff_number, password=None, viewport=DESKTOP):
-        context = browser.new_context(base_url=server.url, viewport=viewport, reduced_motion="reduce")
+    def open_page(staff_number, password=None, viewport=DESKTOP, **device):
+        context = browser.new_context(base_url=server.url, viewport=viewport, reduced_motion="reduce", **device)
         contexts.append(context)
         context.on("console", on_console)
         context.on("request", on_request)
