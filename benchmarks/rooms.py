@@ -22,6 +22,9 @@ P95_LIMIT_MS = 100
 COMMAND_EVERY_S = 5.0
 SATURATION_S = 4.0
 SATURATING = 200
+# Under the burst that a socket is allowed.
+MOST_FROM_ONE = 150
+GIVE_UP_S = 1800
 
 
 async def steady_load(trainees: list[Trainee], seconds: float) -> list[float]:
@@ -48,7 +51,7 @@ async def saturate(
 
     async def flood(send: Callable[[], Awaitable[object]]) -> int:
         answered = 0
-        while monotonic() - began_at < SATURATION_S:
+        while monotonic() - began_at < SATURATION_S and answered < MOST_FROM_ONE:
             await send()
             answered += 1
         return answered
@@ -135,7 +138,7 @@ async def measure(stack: Stack, sizes: list[int], seconds: float) -> dict[str, A
 def run_on(*, full: bool, sizes: list[int], seconds: float) -> dict[str, Any]:
     print("On the full stack:" if full else "On one machine:", file=sys.stderr, flush=True)
     with Stack(full=full, webs=2) as stack:
-        return asyncio.run(measure(stack, sizes, seconds))
+        return asyncio.run(asyncio.wait_for(measure(stack, sizes, seconds), GIVE_UP_S + seconds * len(sizes)))
 
 
 def main() -> int:
