@@ -38,6 +38,8 @@ class Face(StrEnum):
     DISC = "disc"
     BANNER = "banner"
     COLOUR_LIGHT = "colour-light"
+    SMALL_LIGHT = "small-light"
+    POSITION_LIGHT = "position-light"
 
 
 # The colours of the arm and of its bar, its length, and whether it is fish-tailed.
@@ -62,6 +64,8 @@ class Head:
     """It works in the upper quadrant."""
     burning: bool = False
     """Its lamp is alight, whether or not any light gets out in front."""
+    between_glasses: bool = False
+    """The one lamp shows a part of each of its ``lights``."""
     out_of_use: bool = False
     ring: bool = False
     """It leads to a goods line."""
@@ -71,13 +75,15 @@ class Head:
 
     @property
     def small(self) -> bool:
-        return self.face in (Face.CALLING_ON, Face.SHUNT_ARM, Face.DISC)
+        return self.face in (Face.CALLING_ON, Face.SHUNT_ARM, Face.DISC, Face.SMALL_LIGHT, Face.POSITION_LIGHT)
 
 
 def draw(figure: Figure, head: Head, x: float, y: float, *, from_behind: bool) -> None:
     """With its spindle at that place on a post."""
     if head.face is Face.COLOUR_LIGHT:
         _colour_light(figure, head, x, y, from_behind=from_behind)
+    elif head.face in (Face.SMALL_LIGHT, Face.POSITION_LIGHT):
+        _subsidiary_light(figure, head, x, y, from_behind=from_behind)
     elif head.face in _ARMS:
         figure.fills += [Fill(path, colour, x, y, head.angle) for path, colour in _arm(head, from_behind=from_behind)]
         _lamp(figure, head, x + LAMP_X, y, from_behind=from_behind)
@@ -138,8 +144,8 @@ def _lamp(figure: Figure, head: Head, x: float, y: float, *, from_behind: bool) 
     if head.out_of_use or head.face is Face.BANNER:
         return
     if not from_behind:
-        radius = 7 if head.small else 11
-        figure.lights += [Light(x, y + 70 * place, radius, colour) for place, colour in enumerate(head.lights)]
+        radius, pitch = (7, 12) if head.between_glasses else (7 if head.small else 11, 70)
+        figure.lights += [Light(x, y + pitch * place, radius, colour) for place, colour in enumerate(head.lights)]
     elif head.burning and abs(head.angle) <= _BACK_LIGHT_DEGREES:
         figure.lights.append(Light(x, y, 7, WHITE))
 
@@ -151,5 +157,16 @@ def _colour_light(figure: Figure, head: Head, x: float, y: float, *, from_behind
     )
     for place, colour in enumerate(() if from_behind else head.lenses):
         figure.fills.append(Fill(circle(14), UNLIT, x, top + 42 * place))
-        if colour in head.lights and not head.out_of_use:
+        # A single yellow is the lower of the two.
+        if head.lenses[place:].count(colour) <= head.lights.count(colour) and not head.out_of_use:
             figure.lights.append(Light(x, top + 42 * place, 14, colour))
+
+
+def _subsidiary_light(figure: Figure, head: Head, x: float, y: float, *, from_behind: bool) -> None:
+    """A calling-on signal is one small yellow light. A position light is level for ON, and slants for OFF."""
+    position = head.face is Face.POSITION_LIGHT
+    figure.fills.append(Fill("M30 30V-30H0L-30 0V30z" if position else circle(22), BLACK, x, y))
+    if head.lights and not from_behind and not head.out_of_use:
+        second = (-14, 14) if RED in head.lights else (-6, -8)
+        lamps = [Light(x + dx, y + dy, 6, WHITE) for dx, dy in ((14, 14), second)]
+        figure.lights += lamps if position else [Light(x, y, 8, YELLOW)]

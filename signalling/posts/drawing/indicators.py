@@ -35,9 +35,17 @@ def shunting_permitted(*, permitted: bool, lit: bool) -> Figure:
 
 
 def siding_marker() -> Figure:
-    bands = [Fill(rectangle(-6, -30 * band - 30, 12, 30), WHITE if band % 2 else BLACK) for band in range(6)]
     board = [Fill(circle(54), BLACK, 0, -220), Fill(circle(52), YELLOW, 0, -220)]
-    return Figure([*bands, *board], [Letters(0, -220, 78, "S")])
+    return Figure([*_banded_post(), *board], [Letters(0, -220, 78, "S")])
+
+
+def speed_indicator(kmh: int) -> Figure:
+    board = [Fill("M0-70l70 120h-140z", BLACK, 0, -220), Fill("M0-65l65 112h-130z", YELLOW, 0, -220)]
+    return Figure([*_banded_post(), *board], [Letters(0, -204, 52, str(kmh))])
+
+
+def _banded_post() -> list[Fill]:
+    return [Fill(rectangle(-6, -30 * band - 30, 12, 30), WHITE if band % 2 else BLACK) for band in range(6)]
 
 
 def _target(face: str | None, light: str | None) -> Figure:

@@ -8,6 +8,7 @@ from training.questions.generators import (  # noqa: F401 - importing them regis
     distances,
     fixed_signals,
     hand_signals,
+    lesser_signals,
     lineside,
     traffic,
 )

@@ -36,6 +36,10 @@ def by_night(lights: Sequence[str]) -> bytes:
     return svg.outdoors(post, painted(Figure(lights=figure.lights), 110, 0.8), night=True)
 
 
+def whole_post(mast: Mast) -> bytes:
+    return svg.outdoors(painted(masts.draw(mast, lowest=110 if mast.co_acting else 190), _POST, 0.75))
+
+
 def disc_shunt(angle: int) -> bytes:
     return svg.outdoors(painted(masts.draw(Mast((Doll((Head(Face.DISC, angle),)),)), lowest=0), 120, 1.6))
 
