@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from functools import lru_cache
 from random import Random
 from string import ascii_lowercase
 
@@ -56,7 +57,8 @@ def shuffled(wordings: Sequence[Sequence[str]], chance: Random) -> list[int]:
     return order[:count]
 
 
-def _names_in(text: str, count: int) -> list[str]:
+@lru_cache(maxsize=16_384)
+def _names_in(text: str, count: int) -> Sequence[str]:
     """The other options that this one names."""
     known = {*_letters(count), *_numbers(count)}
     text = text.lower()
