@@ -73,6 +73,8 @@ given("limit-board-kind", "B.BSLB2", JUNCTION, "B.BSLB2", "kind", "block-section
 moved("starter-protects-adjacent-line", "B.S3", DOUBLE, "B.S3", 13400, 13401)
 moved("starter-protects-adjacent-line", "B.S3", DOUBLE, "B.S3", 13400, 13490)
 moved("starter-protects-adjacent-line", "B.S6", DOUBLE, "B.S6", 12601, 12599)
+moved("starter-at-the-far-end", "B.S3", DOUBLE, "B.S3", 12500, 12499)
+moved("starter-at-the-far-end", "B.S6", DOUBLE, "B.S6", 13499, 13501)
 moved("advanced-starter-outside-connections", "B.S7", DOUBLE, "B.S7", 13581, 13579)
 moved("advanced-starter-distance", "B.S8", DOUBLE, "B.S4", 12460, 12459, metres=(119, 120))
 moved("advanced-starter-distance", "B.S9", SINGLE, "B.S9", 13640, 13639, metres=(119, 120))

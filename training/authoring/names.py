@@ -31,6 +31,10 @@ _PARTS = {
     "points": _("Key points"),
     "needed": _("Points needed"),
     "model_answer": _("Model answer"),
+    "task": _("Task"),
+    "drawing": _("Line file"),
+    "faults": _("Faults"),
+    "columns": _("Columns to complete"),
     "min": _("From"),
     "max": _("To"),
 }

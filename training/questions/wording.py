@@ -16,6 +16,7 @@ TYPES = {
     "cloze": _("Fill in the gaps"),
     "written": _("Written answer"),
     "hotspot": _("Point on a yard"),
+    "plan": _("Design"),
     "practical": _("Practical"),
 }
 LEVELS = {"basic": _("Basic"), "intermediate": _("Intermediate"), "advanced": _("Advanced")}

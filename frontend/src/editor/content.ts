@@ -55,6 +55,14 @@ export interface Content extends Key {
   line?: string;
   station?: string;
   pick?: string;
+  task?: string;
+  drawing?: string;
+  provide?: string[];
+  markers?: boolean;
+  faults?: { element?: string; at?: string; remove?: boolean }[];
+  count?: string;
+  route?: string;
+  columns?: string[];
   scenario?: string;
   seed?: string;
   generator?: string;
@@ -74,6 +82,7 @@ const EMPTY_KEYS: Record<string, Partial<Content>> = {
   numeric: { answers: blanks(1) },
   match: { pairs: blanks(3) },
   order: { items: ["", "", ""] },
+  plan: { task: "signal", line: "two-loops", station: "B" },
 };
 
 export const emptyKey = (type: string): Key => ({ type, ...EMPTY_KEYS[type] });

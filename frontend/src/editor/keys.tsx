@@ -4,6 +4,7 @@ import type { ComponentChildren } from "preact";
 import { gettext } from "../shared/i18n";
 import { Numbers, Options, ShortAnswers } from "./answers";
 import type { KeyProps, LocalText, Row } from "./content";
+import { DesignKey } from "./DesignKey";
 import { Rows, Tick, Words } from "./fields";
 import { GapKeys } from "./GapKeys";
 import { KeyPoints } from "./KeyPoints";
@@ -114,5 +115,6 @@ export const KEYS: Record<string, (props: KeyProps) => ComponentChildren> = {
   cloze: GapKeys,
   written: KeyPoints,
   hotspot: PlaceOnYard,
+  plan: DesignKey,
   practical: Scenario,
 };

@@ -14,6 +14,7 @@ export interface Start {
   types: Record<string, string>;
   levels: [string, string][];
   lines: string[];
+  design: Record<"plans" | "kinds" | "columns", [string, string][]>;
   limits: { images: number; image_bytes: number };
   urls: Record<"new" | "trial" | "save" | "picture" | "plan" | "scenarios", string>;
 }

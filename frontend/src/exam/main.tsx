@@ -1,4 +1,5 @@
 import { render } from "preact";
+import { fetchDesignInput } from "../inputs/Design";
 import { Countdown } from "./countdown";
 import { watchFocus } from "./focus";
 import { ServerLink } from "./link";
@@ -13,6 +14,8 @@ const sheet = new AnswerSheet(attempt.answers, new Outbox(attempt.id));
 const countdown = new Countdown(attempt.remaining_ms);
 const link = new ServerLink(attempt.id, sheet, countdown);
 
+// Fetched now, so that a design question still opens after the network has dropped.
+if (attempt.questions.some(({ type }) => type === "plan")) fetchDesignInput().catch(() => undefined);
 if (attempt.seat !== null) watchFocus((away) => link.reportFocus(away));
 
 link.state.subscribe((state) => {

@@ -2,6 +2,7 @@ import type { ComponentChildren } from "preact";
 import { gettext } from "../shared/i18n";
 import { Choices } from "./Choices";
 import { Cloze } from "./Cloze";
+import { Design } from "./Design";
 import { Hotspot } from "./Hotspot";
 import { Match } from "./Match";
 import { Order } from "./Order";
@@ -23,6 +24,7 @@ const INPUTS: Record<string, ((props: AnyInput) => ComponentChildren) | undefine
   cloze: Cloze,
   written: Written,
   hotspot: Hotspot,
+  plan: Design,
   practical: Practical,
 };
 

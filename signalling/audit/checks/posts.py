@@ -23,7 +23,7 @@ _MARKER_RULES = {
 }
 
 
-def _markers_due(plan: Plan, signal: Signal) -> set[str]:
+def markers_due(plan: Plan, signal: Signal) -> set[str]:
     lights = not signal.semaphore
     due = {
         "P": lights and signal.permissive and not signal.under and signal.kind is not SignalKind.REPEATING,
@@ -42,7 +42,7 @@ def markers(plan: Plan) -> Iterator[Flaw]:
     misleading = _("{signal} must not have the marker '{marker}'.")
     for signal in plan.graph.signals.values():
         if (listed := plan.entries[signal.id].markers) is not None:
-            due = _markers_due(plan, signal)
+            due = markers_due(plan, signal)
             gated = signal.semi_automatic and any(edge.ends[signal.direction].gate for edge in plan.beyond(signal))
             allowed = due | {"arrow"} | ({"AG"} if gated else set())
             for wrong, message in ((due.difference(listed), missing), (set(listed) - allowed, misleading)):

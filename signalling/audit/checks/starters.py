@@ -51,6 +51,24 @@ def starter_protects_adjacent_line(plan: Plan) -> Iterator[Flaw]:
             )
 
 
+@check("IRSEM 7.1.14(c)")
+def starter_at_the_far_end(plan: Plan) -> Iterator[Flaw]:
+    message = _("{signal} stands before {entry}, so no train could be received up to it.")
+    entries: list[tuple[Signal | None, int, str]] = []
+    for way in plan.arrivals:
+        if home := plan.own(way, SignalKind.HOME):
+            entries.append((plan.own(way, SignalKind.STARTER), home.reach_m, home.id))
+    for points, starter in _loop_exits(plan):
+        direction = starter.direction
+        for entry in plan.connections_on(points.road.id, direction)[:1]:
+            if not entry.leaves(direction):
+                beside = _starter(plan, starter.station, entry.other.id, direction)
+                entries += [(each, entry.far_m(direction), entry.id) for each in (starter, beside)]
+    for signal, reach_m, name in entries:
+        if signal and signal.reach_m < reach_m:
+            yield Flaw(signal.id, message.fill(signal=signal.id, entry=name), plan.spot(signal))
+
+
 @check("IRSEM 7.1.14(e)", waivable=True)
 def advanced_starter_outside_connections(plan: Plan) -> Iterator[Flaw]:
     message = _("{signal} must stand outside every connection, and points {points} lie beyond it.")

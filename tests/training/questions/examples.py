@@ -4,6 +4,7 @@ import re
 from pathlib import Path
 
 from signalling.files.tree import parse
+from training.questions.design.posts import model_posts
 from training.questions.types import question_from_json
 
 _MANUAL = Path(__file__).parents[3] / "docs" / "questions.md"
@@ -34,6 +35,12 @@ def right_response(question, layout):
             return {"gaps": [right_response(*gap) for gap in zip(question.gaps, layout["gaps"], strict=True)]}
         case "hotspot":
             return {"picked": [layout["names"][name.lower()] for name in key][: None if shown["several"] else 1]}
+        case "plan" if question.task == "signal":
+            return {"posts": model_posts(layout["plan"], question.station)}
+        case "plan" if question.task == "errors":
+            return {"picked": [error["elements"][0] for error in layout["errors"]]}
+        case "plan":
+            return {"cells": layout["key"]}
         case "written":
             return {"text": question.model_answer or " ".join(key)}
     return {"text": re.sub(r"\*| ± \S+|\.\.\S+", "", key[0])}

@@ -8,6 +8,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from tests.training.questions.examples import documented, question, right_response
+from training.questions.design.drawings import source_named
 from training.questions.files import bundled_question_files
 from training.questions.types import Image, InvalidResponseError, question_from_json
 from training.questions.wording import translated
@@ -26,6 +27,7 @@ def pairs(answers):
 
 
 YARD = {"line": "double-distant", "station": "B"}
+TWO_LOOPS = source_named("two-loops")
 GAPS = [{"type": "single", "options": options(100, 0, 0)}, {"type": "short", "answers": ["secret"]}]
 OTHER_GAPS = [{"type": "single", "options": options(0, 0, 100)}, {"type": "short", "answers": ["a", "longer one"]}]
 # Each type with two keys, and nothing else different.
@@ -40,6 +42,10 @@ TWINS = {
     "cloze": ({"text": "[[1]] [[2]]", "gaps": GAPS}, {"text": "[[1]] [[2]]", "gaps": OTHER_GAPS}),
     "written": ({"points": [{"text": "secret"}], "model_answer": "secret"}, {}),
     "hotspot": ({**YARD, "answers": ["B.up.home"]}, {**YARD, "answers": ["B.down.loop", "B.up.loop"]}),
+    "plan": (
+        {"task": "signal", "station": "B", "drawing": TWO_LOOPS},
+        {"task": "signal", "station": "B", "drawing": TWO_LOOPS.replace("at: 2180", "at: 1900"), "provide": ["home"]},
+    ),
     "practical": ({"scenario": "first-train"}, {"scenario": "home-fails-at-on", "seed": 3}),
 }
 
@@ -81,7 +87,9 @@ def test_the_key_of_every_documented_and_bundled_question_earns_full_marks():
 
 
 SCALARS = st.none() | st.booleans() | st.integers(-1, 4) | st.text(max_size=8) | st.sampled_from(["B.S1", "1e99", "\0"])
-KEYS = st.sampled_from(["chosen", "text", "matches", "order", "gaps", "picked", "started", "score"])
+KEYS = st.sampled_from(
+    ["chosen", "text", "matches", "order", "gaps", "picked", "started", "score", "posts", "cells", "points"]
+)
 ANY_JSON = st.recursive(SCALARS, lambda inner: st.lists(inner, max_size=4) | st.dictionaries(KEYS, inner, max_size=2))
 LAYOUTS = [example.deal(Random(0)) for example in EXAMPLES]
 

@@ -1,20 +1,26 @@
 """The editor's page. What it asks of the server afterwards is in ``editing``."""
 
-from typing import Any
+from typing import Any, get_args
 
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, render
 from django.urls import reverse
 
 from accounts.models import User
+from signalling.drafting.wording import value_name
 from signalling.lines import bundled_names
+from signalling.proof.columns import COLUMNS
 from training.authoring import selectors
 from training.authoring.access import for_instructors
 from training.authoring.formats.pictures import MAX_UPLOAD_BYTES
 from training.authoring.services.bank import new_slug
+from training.questions.design.drawings import plan_names
+from training.questions.design.tabling import Column
 from training.questions.models import Question, Topic
 from training.questions.types.images import MAX_IMAGES
-from training.questions.wording import LEVELS, TYPES
+from training.questions.wording import LEVELS, TYPES, translated
+
+_OPTIONAL_POSTS = ("starter", "advanced-starter", "calling-on", "shunt", "shunting-limit")
 
 
 @for_instructors
@@ -54,6 +60,16 @@ def edit(request: HttpRequest, user: User, slug: str) -> HttpResponse:
     return render(request, "authoring/editor.html", context)
 
 
+def _design_choices() -> Any:
+    return translated(
+        {
+            "plans": [[name, name] for name in plan_names()],
+            "kinds": [[kind, value_name(kind)] for kind in _OPTIONAL_POSTS],
+            "columns": [[each.key, each.heading] for each in COLUMNS if each.key in get_args(Column)],
+        }
+    )
+
+
 def _shared(request: HttpRequest, user: User) -> dict[str, Any]:
     return {
         "draft_key": f"draft:{user.pk}:{request.path}:{request.GET.get('version', '')}:{request.GET.get('copy', '')}",
@@ -61,6 +77,7 @@ def _shared(request: HttpRequest, user: User) -> dict[str, Any]:
         "types": {name: str(title) for name, title in TYPES.items()},
         "levels": [(name, str(title)) for name, title in LEVELS.items()],
         "lines": bundled_names(),
+        "design": _design_choices(),
         "limits": {"images": MAX_IMAGES, "image_bytes": MAX_UPLOAD_BYTES},
         "urls": {
             name: reverse(f"authoring:{name}") for name in ("new", "trial", "save", "picture", "plan", "scenarios")

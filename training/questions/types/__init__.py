@@ -18,6 +18,7 @@ from training.questions.types.match import Match
 from training.questions.types.numeric import Numeric
 from training.questions.types.options import MultipleChoice, SingleChoice
 from training.questions.types.order import Order
+from training.questions.types.plan import Plan
 from training.questions.types.practical import Practical
 from training.questions.types.short import Short
 from training.questions.types.written import Written
@@ -55,6 +56,7 @@ __all__ = [
     "MultipleChoice",
     "Numeric",
     "Order",
+    "Plan",
     "Practical",
     "Short",
     "SingleChoice",
