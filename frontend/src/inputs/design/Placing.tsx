@@ -1,8 +1,9 @@
 import { useMemo, useState } from "preact/hooks";
 import { PlanBoard } from "../../planner/PlanBoard";
-import { type Plan, POSTS, type Post, placeId, placesOf } from "../../planner/plan";
+import { type Plan, POSTS, type Post, placeId, placesOf, type Vocabulary } from "../../planner/plan";
 import { gettext } from "../../shared/i18n";
 import type { InputProps } from "../props";
+import { Chainages } from "./Chainages";
 import type { Shown } from "./shown";
 
 type Placed = Post & { place: string; group: (typeof POSTS)[number] };
@@ -21,10 +22,19 @@ const postsIn = (plan: Plan): Placed[] =>
     POSTS.flatMap((group) => (owner[group] ?? []).map((post) => ({ ...post, place: placeId(owner), group }))),
   );
 
+/** Markers are the candidate's to tick or none of their business: "as usual" is never on offer. */
+function asking(vocabulary: Vocabulary, markers: boolean): Vocabulary {
+  const signals = (vocabulary.fields.signals ?? []).flatMap((field) =>
+    field.key !== "markers" ? [field] : markers ? [{ ...field, default: [] }] : [],
+  );
+  return { ...vocabulary, fields: { ...vocabulary.fields, signals } };
+}
+
 type Props = InputProps<Shown & { markers: boolean; most: number }, { posts: Placed[] }>;
 
 export function Placing({ input, response, onChange, disabled }: Props) {
-  const { vocabulary, markers, most } = input;
+  const { markers, most } = input;
+  const vocabulary = useMemo(() => asking(input.vocabulary, markers), [input.vocabulary]);
   const [focus] = useState({ at: input.at });
   const [earlier, setEarlier] = useState<Placed[][]>([]);
   const posts = response?.posts ?? [];
@@ -49,12 +59,14 @@ export function Placing({ input, response, onChange, disabled }: Props) {
         {...{ plan, vocabulary, focus }}
         mode={disabled ? "view" : "signals"}
         onChange={change}
-        extras={() => (
-          <button type="button" class="button small" disabled={!earlier.length} onClick={undo}>
+        heading={() => (
+          <button type="button" class="button small undo" disabled={!earlier.length} onClick={undo}>
             {gettext("Undo")}
           </button>
         )}
-      />
+      >
+        <Chainages plan={input.plan} place={input.station} />
+      </PlanBoard>
       <p role="status">
         {gettext("Signals and boards placed: {count}, of at most {most}.", { count: posts.length, most })}
       </p>

@@ -1,9 +1,9 @@
 import { useMemo, useState } from "preact/hooks";
-import { type Item, itemsOf, nameOf } from "../../planner/items";
 import { PlanCanvas } from "../../planner/PlanCanvas";
-import { POSTS, type Points, placeId } from "../../planner/plan";
+import { POSTS } from "../../planner/plan";
 import { gettext } from "../../shared/i18n";
 import type { InputProps } from "../props";
+import { itemsAt, titleOf } from "./Chainages";
 import type { Shown } from "./shown";
 
 const PICKABLE: readonly string[] = [...POSTS, "points", "gates"];
@@ -17,23 +17,12 @@ export function Spotting({
   const { plan, vocabulary, station, most } = input;
   const [focus] = useState({ at: input.at });
   const picked = response?.picked ?? [];
-  const items = useMemo(
-    () =>
-      itemsOf(plan)
-        .filter(({ group, owner }) => PICKABLE.includes(group) && owner && placeId(owner) === station)
-        .toSorted((a, b) => a.at - b.at),
-    [plan],
-  );
+  const items = useMemo(() => itemsAt(plan, station, PICKABLE), [plan]);
   const full = picked.length >= most;
   const pick = (id: string) => {
     if (disabled || !items.some((each) => each.id === id) || (full && !picked.includes(id))) return;
     const next = picked.includes(id) ? picked.filter((other) => other !== id) : [...picked, id].sort();
     onChange(next.length ? { picked: next } : null);
-  };
-  const titleOf = (item: Item) => {
-    if (item.group !== "points") return nameOf(item, vocabulary);
-    const { from, to } = item.entry as Points;
-    return gettext("Points {id} from {from} m to {to} m", { id: item.id, from: from.at, to: to.at });
   };
   return (
     <>
@@ -53,7 +42,7 @@ export function Spotting({
               disabled={full && !picked.includes(item.id)}
               onChange={() => pick(item.id)}
             />
-            {titleOf(item)}
+            {titleOf(item, vocabulary)}
           </label>
         ))}
       </div>
