@@ -7,11 +7,13 @@ from functools import lru_cache
 
 from signalling import saving
 from signalling.circuits.network import Made, Network, Part, conducts, network_of
+from signalling.errors import Refusal
 from signalling.field import wiring
 from signalling.interlocking.build import program_for
 from signalling.interlocking.scan import Program, RelayRoom
 from signalling.plan.line import Line
 from signalling.simulation import Simulation
+from signalling.text import _
 from signalling.world import World
 
 OPEN_COIL, OPEN_CONTACT = "open-coil", "open-contact"
@@ -30,13 +32,23 @@ class Defect:
         return self.kind in (OPEN_COIL, OPEN_CONTACT)
 
 
+class _FaultyRoom(RelayRoom):
+    """A broken stick path can leave relays buzzing, which sound equations never do."""
+
+    def settle(self) -> list[str]:
+        try:
+            return super().settle()
+        except RuntimeError as error:
+            raise Refusal(_("That sets the faulty relays buzzing, so it has been undone.")) from error
+
+
 class Bench:
     def __init__(self, line: Line, saved: str | None = None, defect: Defect | None = None) -> None:
         self.line, self.defect, self.program = line, defect, program_for(line)
         self.world = World(line, saving.load(saved)) if saved else Simulation.start(line).world
         self.simulation = Simulation(self.world)
         if defect and defect.indoors:
-            self.world.relays = RelayRoom(_broken(self.program, defect), self.world.relays.save())
+            self.world.relays = _FaultyRoom(_broken(self.program, defect), self.world.relays.save())
         elif defect and not saved:
             self.simulation.command(f"fail {defect.subject} {defect.kind}")
         wiring.settle(self.world)

@@ -10,6 +10,7 @@ from signalling.circuits.drawing import drawing
 from signalling.circuits.exercise import set_puzzle, stage
 from signalling.circuits.network import COIL, Network, conducts
 from signalling.circuits.tidying import tidy
+from signalling.errors import Refusal
 from signalling.interlocking.logic import Contact
 from signalling.interlocking.scan import RelayRoom
 from signalling.lines import bundled_line
@@ -80,3 +81,13 @@ def test_marks_are_for_the_cause_and_for_speed():
     ]
     answers = [(defect, 5), (defect, 999), (Defect(OPEN_CONTACT, "B.101.NWKR", 1), 5), (Defect("motor", "B.101"), 5)]
     assert [mark(failed, route, defect, named, minutes).score for named, minutes in answers] == [100, 70, 30, 0]
+
+
+def test_a_break_that_sets_relays_buzzing_is_refused_and_so_never_set():
+    line, relay, refused = bundled_line("double-distant"), "BC.up.block.LCR", 0
+    for part in Bench(line).network(relay).contacts:
+        try:
+            stage(line, line.routes["B.S7A"], Defect(OPEN_CONTACT, relay, part.number))
+        except Refusal:
+            refused += 1
+    assert refused
