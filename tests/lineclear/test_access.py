@@ -52,7 +52,7 @@ ADMITTED = [
     (r"translations:choose", {"stranger", *EVERYONE}),
     (r"home|records:own|accounts:change-password|exams:paper|simulator:start", EVERYONE),
     (r"classroom:(home|open-room|join)|api-(\w+-list|\w+-start)", EVERYONE),
-    (r"circuits:(table|relays|faults|api-circuits-.*)|tables:.*", EVERYONE),
+    (r"circuits:(table|relays|faults|api-circuits-.*)|(tables|calculators):.*", EVERYONE),
     (r"yards:(home|add|import|edit|drawing|svg|pdf|export|audit|scenarios|start)", EVERYONE),
     (r"yards:api-plan-.*", OWNER | ADMINISTRATOR),
     # The line here is bundled, so it is nobody's to change.
