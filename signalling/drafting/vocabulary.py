@@ -4,7 +4,7 @@ from functools import cache
 from typing import Any
 
 from signalling.drafting import wording
-from signalling.plan.schema import LineFile, SignalKind
+from signalling.plan.schema import LineFile, SignalKind, Signalling
 from signalling.text import Translate
 
 Schema = dict[str, Any]
@@ -24,6 +24,21 @@ _SIGNALS = {
     "repeating": ("R", "YG"),
 }
 _BY_ASPECTS = {2: "RG", 3: "RYG", 4: "RYGY"}
+# The colour of a semaphore's arm, with "<" for a fishtail. The rest are red and square.
+_ARMS = {"distant": "Y<", "inner-distant": "Y<", "warner": "R<", "repeating": "Y", "calling-on": "W"}
+_NOT_STOP_SIGNALS = ("distant", "inner-distant", "calling-on", "shunt", "warner", "repeating")
+_STOP_SIGNALS = [str(kind) for kind in SignalKind if kind not in _NOT_STOP_SIGNALS]
+# Keys of a signal that only some kinds may have.
+_ONLY_FOR = {
+    **dict.fromkeys(("aspects", "also_distant", "semi_automatic"), _STOP_SIGNALS),
+    "modified": ["automatic"],
+    "form": ["shunt", "repeating"],
+    "unworked": ["warner"],
+}
+
+
+def arm_of(kind: str) -> str:
+    return _ARMS.get(kind, "R")
 
 
 def lamps_of(kind: str, aspects: int | None = None) -> str:
@@ -41,6 +56,7 @@ def vocabulary(translate: Translate = str) -> dict[str, Any]:
         str(kind): {
             "letter": _SIGNALS.get(kind, ("S", ""))[0],
             "lamps": lamps_of(kind),
+            "arm": arm_of(kind),
             "in_section": kind in (SignalKind.AUTOMATIC, SignalKind.GATE),
         }
         for kind in SignalKind
@@ -49,7 +65,8 @@ def vocabulary(translate: Translate = str) -> dict[str, Any]:
         group: [key for key, each in schema["properties"].items() if _entries(each)]
         for group, schema in _groups().items()
     }
-    return {"fields": fields, "holds": holds, "signals": signals}
+    semaphores = [str(system) for system in Signalling if system.semaphore]
+    return {"fields": fields, "holds": holds, "signals": signals, "semaphores": semaphores}
 
 
 @cache
@@ -102,5 +119,6 @@ def _field(key: str, schema: Schema, required: bool, translate: Translate) -> di
             {"value": value, "label": (named.get(value) or wording.value_name(str(value))).render(translate)}
             for value in values
         ],
+        "kinds": _ONLY_FOR.get(key),
         "parts": [_field(name, each, True, translate) for name, each in found.get("properties", {}).items()],
     }

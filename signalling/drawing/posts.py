@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator
 
-from signalling.drafting.vocabulary import lamps_of
+from signalling.drafting.vocabulary import arm_of, lamps_of
 from signalling.drafting.wording import value_name
 from signalling.drawing.lettering import Letterer
 from signalling.drawing.scene import Scene
@@ -21,14 +21,15 @@ from signalling.drawing.shapes import (
     rectangle,
     text_width,
 )
-from signalling.plan.schema import SignalEntry, SignalKind, Signalling
+from signalling.plan.schema import SignalEntry, SignalForm, SignalKind, Signalling
 from signalling.text import Translate
 
 _RADIUS = 5.5
 # Each lamp has a bar across it, so that a plan printed in black still tells them apart.
 _LAMPS = {"R": (RED, (0, 1)), "Y": (YELLOW, (0.7, -0.7)), "G": (GREEN, (1, 0))}
+_PAINTS = {"R": RED, "Y": YELLOW, "W": PAPER}
+_SMALL = {SignalKind.SHUNT: SignalForm.DISC, SignalKind.CALLING_ON: SignalForm.MINIATURE_ARM}
 _UNDER = (SignalKind.WARNER, SignalKind.CALLING_ON, SignalKind.SHUNT)
-_FISHTAILED = (SignalKind.WARNER, SignalKind.DISTANT, SignalKind.INNER_DISTANT)
 Shapes = Iterator[Stroke | Disc]
 
 
@@ -66,7 +67,13 @@ def draw_posts(scene: Scene, pen: Letterer, translate: Translate) -> None:
 
 def _signal(signal: SignalEntry, system: Signalling, foot: Point, way: int) -> Shapes:
     x, y = foot
-    if signal.kind is SignalKind.SHUNT:
+    form = signal.form or (_SMALL.get(signal.kind, SignalForm.ARM) if system.semaphore else SignalForm.LIGHT)
+    if form in (SignalForm.ARM, SignalForm.MINIATURE_ARM):
+        yield from _arm(arm_of(signal.kind), 16 if form is SignalForm.ARM else 10, foot, way)
+    elif form in (SignalForm.DISC, SignalForm.BANNER):
+        yield Disc(x + way * 7, y, 7, PAPER)
+        yield Stroke(((x + way * 7, y - 6), (x + way * 7, y + 6)), 3, RED if form is SignalForm.DISC else INK)
+    elif signal.kind is SignalKind.SHUNT:
         yield Stroke(
             (
                 (x, y + 6 * way),
@@ -80,8 +87,6 @@ def _signal(signal: SignalEntry, system: Signalling, foot: Point, way: int) -> S
         yield from (
             Disc(x + way * across, y + way * down, 1.2, INK) for across, down in ((3.5, 3), (9.5, 3), (3.5, -2.5))
         )
-    elif system.semaphore:
-        yield from _arm(signal.kind, foot, way)
     else:
         two = system.two_aspect and signal.kind is not SignalKind.CALLING_ON
         lamps = lamps_of(signal.kind, signal.aspects or (2 if two else None))
@@ -94,18 +99,12 @@ def _signal(signal: SignalEntry, system: Signalling, foot: Point, way: int) -> S
             )
 
 
-def _arm(kind: SignalKind, foot: Point, way: int) -> Shapes:
+def _arm(arm: str, length: int, foot: Point, way: int) -> Shapes:
     x, y = foot
-    length = 10 if kind is SignalKind.CALLING_ON else 16
     near, far, tip = x + way * 9, x + way * 16, y - way * length
-    notch = [((near + far) / 2, tip + way * 4)] if kind in _FISHTAILED else []
-    colour = YELLOW if kind in (SignalKind.DISTANT, SignalKind.INNER_DISTANT, SignalKind.REPEATING) else RED
+    notch = [((near + far) / 2, tip + way * 4)] if "<" in arm else []
     yield Stroke(((x, y), (x + way * 20, y)))
-    yield Stroke(
-        ((near, y), (near, tip), *notch, (far, tip), (far, y)),
-        1,
-        fill=PAPER if kind is SignalKind.CALLING_ON else colour,
-    )
+    yield Stroke(((near, y), (near, tip), *notch, (far, tip), (far, y)), 1, fill=_PAINTS[arm[0]])
 
 
 def _board(kind: str, centre: Point) -> Shapes:

@@ -1,9 +1,10 @@
 """Lines, their ends, points, joints, gates and buildings."""
 
+from signalling.drafting.wording import value_name
 from signalling.drawing.lettering import Letterer
 from signalling.drawing.scene import Scene
 from signalling.drawing.shapes import BLUE, FAINT, INK, MUTED, PAPER, Label, Point, Stroke, rectangle, shortened
-from signalling.plan.schema import Ending, RoadEntry
+from signalling.plan.schema import Ending, Place, RoadEntry
 from signalling.text import Translate, _, in_language
 
 _RAIL = 2.2
@@ -57,6 +58,13 @@ def draw_rails(scene: Scene, pen: Letterer, translate: Translate, language: str)
         left, right, rows = scene.x(halt.start), scene.x(halt.end), [scene.y(road) for road in halt.roads]
         pen.draw(*(rectangle((left, y + 5, right, y + 11), FAINT) for y in rows))
         pen.write(Label(shortened(in_language(halt.name, language)), (left + right) / 2, max(rows) + 22, 10))
+    toes = {points.id: points.start for points in scene.station.points}
+    served: dict[str, Place] = {**toes, **{signal.id: signal for signal in scene.station.signals}}
+    for indicator in scene.station.indicators:
+        if place := served.get(indicator.of):
+            x, y = scene.x(place.at), scene.y(place.road) + 12
+            pen.draw(rectangle((x - 4, y - 4, x + 4, y + 4), PAPER))
+            pen.write(Label(f"{indicator.id} {value_name(indicator.kind).render(translate)}", x, y + 14, 9, MUTED))
     buildings = [(_("Station Master").render(translate), scene.station.at)]
     buildings += [(shortened(in_language(cabin.name, language)), cabin.at) for cabin in scene.station.cabins]
     for name, at in buildings:

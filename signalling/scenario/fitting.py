@@ -24,6 +24,7 @@ _PANEL_NAME = re.compile(r"\b[A-Z][A-Z0-9]*\.[\w-]+(?![\w.-])")
 _OWN_TO_AN_INSTRUMENT = re.compile(
     r"\.sm (instrument|bell|lcb-key|cancel-\S+|\S+-tokens?)\b|^fail \S+\.(advanced-starter|instrument)\b"
 )
+_NO_WAY = _("No way was found to meet its goals in this yard. It may need more lines, or a double line.")
 _WORDED = ("title", "summary", "briefing", "text", "why")
 
 
@@ -55,7 +56,7 @@ def _misfit(case: Scenario, named: tuple[str, ...], line: Line, written_for: Lin
     if lacks := sorted({written_for.designation(name) for name in named if not _counterpart(name, line, written_for)}):
         return _("It needs what this line lacks: {names}.", names=", ".join(lacks))
     commands = names.commands_in(case, 0, "stage", "triggers", "solution", "variants")
-    drilled = any(_OWN_TO_AN_INSTRUMENT.search(command) for _at, command in commands)
+    drilled = bool(case.file.guide) or any(_OWN_TO_AN_INSTRUMENT.search(command) for _at, command in commands)
     for name in sorted(_sections(named, written_for)):
         wanted, found = written_for.sections[name].instrument, line.sections.get(name)
         if found is None:
@@ -88,7 +89,6 @@ def moved(
 ) -> Scenario:
     """One variation, in this line's names, with a solution that passes here. Raises ``FileProblems`` if none has."""
     found = fit(scenario, line, written_for)
-    problems = [Problem(found.why_not)] if found.why_not else []
     for number in range(min(len(found.cases), _MOST_TRIES)):
         # Neighbouring variations differ only in trifles, so the tries are spread over all of them.
         values = found.cases[(seed + number * max(1, len(found.cases) // _MOST_TRIES)) % len(found.cases)]
@@ -97,11 +97,9 @@ def moved(
         with suppress(FileProblems):
             check_solution(case, line, seed, meter)
             return case
-        try:
+        with suppress(FileProblems):
             return _read(content | {"solution": find_solution(case, line, seed, meter)})
-        except FileProblems as error:
-            problems = problems or [Problem(each.message) for each in error.problems]
-    raise FileProblems(problems)
+    raise FileProblems([Problem(found.why_not or _NO_WAY)])
 
 
 def _read(content: dict[str, Any]) -> Scenario:

@@ -1,4 +1,5 @@
 from itertools import pairwise
+from types import SimpleNamespace
 
 import pytest
 from defusedxml import ElementTree
@@ -9,7 +10,8 @@ from signalling.drafting.content import source_of
 from signalling.drawing import as_svg, draw, extents
 from signalling.drawing.lettering import overlap
 from signalling.lines import bundled_line, bundled_names
-from signalling.plan.reader import read_line
+from signalling.plan.reader import UnworkableLine, read_line
+from signalling.plan.schema import IndicatorKind, LineFile, NoticeKind, SignalForm, SignalKind, Signalling
 from simulator.yards.pdf import as_pdf
 from tests.yards.samples import crossing
 
@@ -51,6 +53,25 @@ def test_labels_stay_apart_when_signals_are_heaped_together_and_names_are_long()
     assert any(text.startswith("<Wमहा> &") for text in texts)
     assert any("cannot be worked yet" in text for text in texts)
     assert as_pdf([sheet]).startswith(b"%PDF")
+
+
+@pytest.mark.parametrize("system", Signalling)
+def test_every_kind_and_form_of_signal_and_board_is_drawn_in_every_system(system):
+    content, where = {**crossing(), "signalling": system}, {"direction": "up", "road": "main"}
+    posts = [{"kind": kind, "form": form} for kind in SignalKind for form in (None, *SignalForm)]
+    added = {
+        "signals": [{"id": f"X{n}", "at": 12000 + 10 * n, **where, **post} for n, post in enumerate(posts)],
+        "notices": [{"id": f"N{n}", "at": 11000 + n, "kind": kind, **where} for n, kind in enumerate(NoticeKind)],
+        "indicators": [{"id": f"I{n}", "kind": kind, "of": "21"} for n, kind in enumerate(IndicatorKind)],
+    }
+    content["stations"][1] |= added
+    file = LineFile.model_validate(content)
+
+    def build():
+        raise UnworkableLine(SimpleNamespace(content=file), [])
+
+    words = {label.text.split()[0] for label in draw(build)["B"].labels}
+    assert {each["id"] for group in added.values() for each in group} <= words
 
 
 def test_a_single_line_station_section_lies_between_the_advanced_starters():

@@ -198,6 +198,7 @@ def test_the_scenarios_that_do_not_fit_say_why(editor, trainee):
     assert "home-fails-at-on" in {offer.name for offer in page["fitting"]}
     assert "BC.up.ib" in why_not["ib-telephone"]
     assert why_not["token"].endswith("to be: Single line, Neale's token.")
+    assert why_not["first-train"].endswith("Double line, block panel.")
     refused = mine.client.post(f"/lines/{mine.plan.name}/scenarios/token/start/", follow=True)
     assert "cannot be worked on this line" in refused.text
 
@@ -211,3 +212,18 @@ def test_a_panel_name_in_a_scenario_follows_its_designation(editor, trainee):
     run = Run.objects.get()
     assert (run.trial, run.scenario_name) == (True, mine.plan.name)
     assert "clamp B.P102" in run.railway.scenario.text.replace("B.up.trailing-points", "B.P102")
+
+
+def test_a_scenario_whose_goals_cannot_be_met_here_is_not_started(editor, trainee):
+    mine = editor(trainee)
+    refused = mine.client.post(f"/lines/{mine.plan.name}/scenarios/precedence/start/", {"seed": 0}, follow=True)
+    assert "No way was found to meet its goals" in refused.text
+    assert not Run.objects.exists()
+
+
+def test_only_its_author_changes_a_plan(editor, trainee, instructor, classmate, client_for):
+    name = editor(trainee).plan.name
+    for client in map(client_for, (instructor, classmate)):
+        assert client.get(f"/lines/{name}/versions/").status_code == 404
+        for action in ("versions/1/restore", "withdraw", "discard"):
+            assert client.post(f"/lines/{name}/{action}/").status_code == 404

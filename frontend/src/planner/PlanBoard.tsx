@@ -12,7 +12,7 @@ import { PlaceForm } from "./PlaceForm";
 import { PlanCanvas, type Spot } from "./PlanCanvas";
 import { Properties } from "./Properties";
 import { type Place, type Plan, POSTS, type Station, type Vocabulary } from "./plan";
-import { toolsFor, use } from "./tools";
+import { type Tool, toolsFor, use } from "./tools";
 import "./board.css";
 
 export interface BoardProps {
@@ -82,6 +82,10 @@ function Drawing({ plan, vocabulary, mode, onChange, flagged, marks = [], focus,
     setKey(found?.key ?? null);
     if (found) setView({ ...view, focus: { at: found.at } });
   };
+  const placeTyped = (used: Tool, a: Spot, b: Spot) => {
+    finish(use(used, plan, a, b, kind));
+    setView({ ...view, focus: { at: (a.at + b.at) / 2 } });
+  };
   const { gestures, cursor, anchor, trial } = useGestures({
     plan,
     chosen: item?.key ?? null,
@@ -148,7 +152,7 @@ function Drawing({ plan, vocabulary, mode, onChange, flagged, marks = [], focus,
           {tool ? (
             <>
               <p class="eyebrow">{gettext("Or place it by chainage")}</p>
-              <PlaceForm key={inHand} plan={plan} tool={tool} onUse={(a, b) => finish(use(tool, plan, a, b, kind))} />
+              <PlaceForm key={inHand} plan={plan} tool={tool} onUse={(a, b) => placeTyped(tool, a, b)} />
             </>
           ) : (
             <>

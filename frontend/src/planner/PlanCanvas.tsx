@@ -153,7 +153,6 @@ export function PlanCanvas(props: CanvasProps) {
           role: "option" as const,
           id: `${prefix}-${item.key}`,
           "aria-selected": isSelected(item),
-          "aria-label": nameOf(item, vocabulary),
         }
       : UNSPOKEN;
 
@@ -217,6 +216,7 @@ export function PlanCanvas(props: CanvasProps) {
                   data-element={item.id}
                   {...option(item)}
                 >
+                  <title>{nameOf(item, vocabulary)}</title>
                   <Drawn item={item} plan={shown} scale={scale} vocabulary={vocabulary} />
                 </g>
               )),

@@ -1,7 +1,7 @@
 /** The keys of whatever is chosen, or of the whole line. */
 
 import { gettext } from "../shared/i18n";
-import { type Edited, remove, setField, setOwner } from "./edits";
+import { type Edited, remove, setField, setOwner, toggleUse } from "./edits";
 import { Input, Select } from "./fields";
 import type { Item } from "./items";
 import { equipmentOf } from "./naming";
@@ -21,6 +21,7 @@ export function Properties({ plan, vocabulary, item, onEdit }: Props) {
   const { fields } = vocabulary;
   const offered =
     item?.group === "joints" ? fields.signals?.filter((field) => field.key === "at") : fields[item?.group ?? "line"];
+  const applies = ({ kinds, key }: Field) => !kinds || kinds.includes(String(item?.entry.kind)) || item?.entry[key];
   const change = (key: string, value: unknown) =>
     onEdit(item ? setField(plan, item.key, key, value) : { plan: { ...plan, [key]: value }, key: null });
   const siblings = item?.owner ? equipmentOf(item.owner) : ((plan[item?.group ?? ""] ?? []) as Entry[]);
@@ -34,7 +35,8 @@ export function Properties({ plan, vocabulary, item, onEdit }: Props) {
   return (
     <div class="plan-fields" key={item?.key}>
       {offered
-        ?.toSorted((a, b) => rank(a) - rank(b))
+        ?.filter(applies)
+        .toSorted((a, b) => rank(a) - rank(b))
         .map((field) => (
           <Input
             key={field.key}
@@ -52,6 +54,11 @@ export function Properties({ plan, vocabulary, item, onEdit }: Props) {
           options={owners.map((place) => ({ value: placeId(place), label: placeId(place) }))}
           onChange={(id) => onEdit(setOwner(plan, item.key, id))}
         />
+      )}
+      {(item?.group === "signals" || item?.group === "out_of_use") && (
+        <button type="button" class="button small" onClick={() => onEdit(toggleUse(plan, item.key))}>
+          {item.group === "signals" ? gettext("Put out of use") : gettext("Bring into use")}
+        </button>
       )}
       {item && (
         <button type="button" class="button small" onClick={() => onEdit(remove(plan, item.key))}>

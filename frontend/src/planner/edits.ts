@@ -1,6 +1,6 @@
 /** Moving, changing and removing what is there. Each gives a new plan, and touches no key that it was not asked to. */
 
-import { type Item, itemAt, jointKey } from "./items";
+import { type Item, itemAt, itemsOf, jointKey } from "./items";
 import { moveJoint, removeJoint } from "./joints";
 import { equipmentOf } from "./naming";
 import {
@@ -11,6 +11,7 @@ import {
   type Plan,
   type Points,
   type Position,
+  type Post,
   placeId,
   placesOf,
   pointsOf,
@@ -137,6 +138,17 @@ export function setOwner(before: Plan, key: string, id: string): Edited {
     const [kind, among]: [string, Place[]] =
       "id" in place ? ["stations", plan.stations] : ["sections", plan.sections ?? []];
     return `${kind}.${among.indexOf(place)}.${group}.${list.length - 1}`;
+  });
+}
+
+/** A signal that is out of use stands crossed and unlit. */
+export function toggleUse(before: Plan, key: string): Edited {
+  return edit(before, key, (plan, { entry, group, owner }) => {
+    if (!owner) return undefined;
+    const other = group === "signals" ? "out_of_use" : "signals";
+    take(owner, group, entry);
+    owner[other] = [...(owner[other] ?? []), entry as Post];
+    return itemsOf(plan).find((each) => each.entry === entry)?.key;
   });
 }
 

@@ -23,6 +23,7 @@ const LEAD_M = 80;
 const APPROACH_M = 4000;
 
 export const noLine = () => gettext("There is no line there. Point at a line.");
+export const betweenStations = () => gettext("Place it between two stations.");
 export const ordered = (a: Spot, b: Spot): [number, number] => [Math.min(a.at, b.at), Math.max(a.at, b.at)];
 
 function lay(
@@ -70,11 +71,25 @@ function connect(plan: Plan, from: Position, to: Position): Made {
   return points;
 }
 
-export function layPoints(plan: Plan, a: Spot, b: Spot): Made {
+function connectOutlying(plan: Plan, from: Position, to: Position): Made {
+  const section = sectionAt(plan, from.at);
+  if (!section) return betweenStations();
+  const release = section.instrument === "token" ? "token" : "key";
+  const siding = { id: freeId(section, (n) => `GF${n}`), name: gettext("Outlying siding"), release, from, to };
+  section.sidings = [...(section.sidings ?? []), siding];
+  closeEnds(plan);
+  return siding;
+}
+
+export function layPoints(plan: Plan, a: Spot, b: Spot, kind: string): Made {
   const [first, second] = [roadAt(plan, a.level, a.at), roadAt(plan, b.level, b.at)];
   if (!first || !second) return noLine();
   if (first === second) return gettext("Points join two lines. End them on the line above or below.");
-  return connect(plan, { road: first.id, at: a.at }, { road: second.id, at: b.at });
+  return (kind === "outlying" ? connectOutlying : connect)(
+    plan,
+    { road: first.id, at: a.at },
+    { road: second.id, at: b.at },
+  );
 }
 
 /** A line beside another, with a connection at each end and a short dead end beyond it. */

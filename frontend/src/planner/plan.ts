@@ -83,13 +83,17 @@ export interface Field {
   most: number | null;
   options: { value: string; label: string }[];
   parts: Field[];
+  /** For a signal's key, the kinds to which it applies, if not to all. */
+  kinds: string[] | null;
 }
 /** From `signalling.drafting.vocabulary`. */
 export interface Vocabulary {
   fields: Record<string, Field[]>;
   /** The lists that each kind of entry may have. */
   holds: Record<string, string[]>;
-  signals: Record<string, { letter: string; lamps: string; in_section: boolean }>;
+  signals: Record<string, { letter: string; lamps: string; arm: string; in_section: boolean }>;
+  /** The systems of signalling that have arms. */
+  semaphores: string[];
 }
 
 export const POSTS = ["signals", "boards", "notices", "out_of_use"] as const;

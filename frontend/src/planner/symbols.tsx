@@ -25,6 +25,7 @@ interface Props {
 }
 
 const BY_ASPECTS: Record<number, string> = { 2: "RG", 3: "RYG", 4: "RYGY" };
+const ARM_PX = 18;
 const rowOf = ({ plan, scale }: Props, road: unknown) => scale.y(roadNamed(plan, String(road))?.level ?? 0);
 const Target = ({ x, y, w, h }: { x: number; y: number; w: number; h: number }) => (
   <rect class="target" x={w < 0 ? x + w : x} y={y} width={Math.abs(w)} height={h} rx={4} />
@@ -113,6 +114,12 @@ function PointsSymbol(props: Props) {
   );
 }
 
+/** `arm` is its colour, with `<` for a fishtail. */
+function Arm({ x, y, way, arm }: { x: number; y: number; way: number; arm: string }) {
+  const tip = arm.includes("<") ? `l${-4 * way} 3.5l${4 * way} 3.5` : "v7";
+  return <path class={`lamp ${arm[0]}`} d={`M${x} ${y - 3.5}h${ARM_PX * way}${tip}H${x}z`} />;
+}
+
 function PostSymbol(props: Props) {
   const { item, vocabulary } = props;
   const post = item.entry as Post;
@@ -127,12 +134,16 @@ function PostSymbol(props: Props) {
     .indexOf(post);
   const [x, rail] = [props.scale.x(post.at), rowOf(props, post.road)];
   const y = rail - way * (16 + 13 * Math.max(0, tier));
-  const length = 6 + (lamps.length || 1) * 9;
+  const semaphore = vocabulary?.semaphores.includes(String(item.owner?.signalling ?? props.plan.signalling));
+  const hasArm = post.form ? String(post.form).endsWith("arm") : semaphore && post.kind !== "shunt";
+  const arm = lamps && hasArm ? vocabulary?.signals[post.kind]?.arm : undefined;
+  const length = 6 + (arm ? ARM_PX : (lamps.length || 1) * 9);
   return (
     <>
       <Target x={x - 4 * way} y={y - 7} w={way * (length + 10 + post.id.length * 7)} h={14} />
       <path class="ink" d={`M${x} ${rail}V${y}h${6 * way}`} />
-      {[...lamps].map((lamp, n) => (
+      {arm && <Arm x={x + 6 * way} {...{ y, way, arm }} />}
+      {[...(arm ? "" : lamps)].map((lamp, n) => (
         <circle key={n} class={`lamp ${lamp}`} cx={x + way * (10.5 + n * 9)} cy={y} r={lamps.length > 1 ? 4.5 : 3.5} />
       ))}
       {item.group === "out_of_use" && (

@@ -4,10 +4,30 @@ import { gettext } from "../shared/i18n";
 import type { Edited } from "./edits";
 import { itemsOf, jointKey } from "./items";
 import { addJoint } from "./joints";
-import { layLoop, layMainLine, layPoints, laySiding, type Made, noLine, ordered, placeStation } from "./laying";
-import { freeId } from "./naming";
+import {
+  betweenStations,
+  layLoop,
+  layMainLine,
+  layPoints,
+  laySiding,
+  type Made,
+  noLine,
+  ordered,
+  placeStation,
+} from "./laying";
+import { freeId, unused } from "./naming";
 import type { Spot } from "./PlanCanvas";
-import { type Field, nearest, type Plan, type Post, roadAt, sectionAt, stationNear, type Vocabulary } from "./plan";
+import {
+  type Field,
+  nearest,
+  type Plan,
+  type Position,
+  type Post,
+  roadAt,
+  sectionAt,
+  stationNear,
+  type Vocabulary,
+} from "./plan";
 
 export interface Tool {
   name: string;
@@ -82,6 +102,31 @@ function placeCabin(plan: Plan, { at }: Spot): Made {
   return cabin;
 }
 
+function placeHalt(plan: Plan, a: Spot, b: Spot): Made {
+  const [[from, to], section] = [ordered(a, b), sectionAt(plan, a.at)];
+  const roads = plan.roads.filter((road) => road.from < from && to < road.to).map((road) => road.id);
+  if (!section || !roads.length) return section ? noLine() : betweenStations();
+  const named = [...plan.stations, ...(plan.sections ?? []).flatMap((each) => each.halts ?? [])];
+  const id = unused(named, (n) => `H${n}`);
+  const halt = { id, name: gettext("Halt {name}", { name: id }), from, to, roads };
+  section.halts = [...(section.halts ?? []), halt];
+  return halt;
+}
+
+function placeIndicator(plan: Plan, { level, at }: Spot, _other: Spot, kind: string): Made {
+  const [station, road] = [stationNear(plan, at), roadAt(plan, level, at)];
+  const toes = (station?.points ?? []).flatMap(({ id, from, to }) => [from, to].map((end) => ({ ...end, id })));
+  const candidates: (Position & { id: string })[] = kind === "shunting-permitted" ? (station?.signals ?? []) : toes;
+  const served = nearest(
+    candidates.filter((each) => each.road === road?.id),
+    (each) => Math.abs(each.at - at),
+  );
+  if (!station || !served) return gettext("That line has no points or signal for it to work with.");
+  const indicator = { id: freeId(station, (n) => `I${n}`), kind, of: served.id };
+  station.indicators = [...(station.indicators ?? []), indicator];
+  return indicator;
+}
+
 function placeJoint(plan: Plan, { level, at }: Spot): Made {
   const road = roadAt(plan, level, at);
   if (road) addJoint(plan, road, at);
@@ -131,6 +176,10 @@ export function toolsFor(vocabulary: Vocabulary): Tool[] {
       hint: gettext("Drag from one line to the next, or click the two ends."),
       asks: "lines",
       spans: true,
+      kinds: [
+        { value: "station", label: gettext("Worked from the station") },
+        { value: "outlying", label: gettext("Outlying siding") },
+      ],
       make: layPoints,
     },
     {
@@ -194,6 +243,22 @@ export function toolsFor(vocabulary: Vocabulary): Tool[] {
       hint: gettext("Click where it stands. A station with cabins is worked by levers."),
       asks: "chainage",
       make: placeCabin,
+    },
+    {
+      name: "indicator",
+      label: gettext("Indicator"),
+      hint: gettext("Click the line near its points or signal."),
+      asks: "line",
+      kinds: options("indicators", "kind"),
+      make: placeIndicator,
+    },
+    {
+      name: "halt",
+      label: gettext("Halt"),
+      hint: gettext("Drag along its platform, or click the two ends."),
+      asks: "chainage",
+      spans: true,
+      make: placeHalt,
     },
     {
       name: "station",
