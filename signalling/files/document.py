@@ -12,6 +12,8 @@ from signalling.files.problems import FileProblems, Problem
 from signalling.files.tree import Location, Tree, parse
 from signalling.text import Text, _
 
+MAX_MISTAKES = 10_000
+
 
 class FileModel(BaseModel):
     """The base of every file schema: a misspelt key is an error, never ignored."""
@@ -77,6 +79,9 @@ def problem_at(tree: Tree, at: Location, message: Text) -> Problem:
 
 
 def _schema_problems(tree: Tree, error: ValidationError) -> Iterator[Problem]:
+    if error.error_count() > MAX_MISTAKES:
+        yield Problem(_("The file has more than {limit} mistakes. Check that it is the right one.", limit=MAX_MISTAKES))
+        return
     seen: set[tuple[int | None, str]] = set()
     for detail in error.errors(include_url=False):
         problem = problem_at(tree, detail["loc"], _explain(detail))

@@ -14,6 +14,7 @@ from signalling.text import Text, _
 
 Location = tuple[str | int, ...]
 MAX_DEPTH = 20
+MAX_VALUES = 200_000
 _NULLS = frozenset({"", "~", "null"})
 
 
@@ -26,14 +27,16 @@ class Tree:
 
 def parse(text: str) -> Tree:
     """The C parser is many times faster. The Python one knows more of YAML 1.2, and explains a mistake better."""
-    try:
-        return _parse(text, pure=False)
-    except FileProblems:
-        return _parse(text, pure=True)
-
-
-def _parse(text: str, *, pure: bool) -> Tree:
     tree = Tree()
+    try:
+        return _parse(text, tree, pure=False)
+    except FileProblems:
+        if len(tree.lines) > MAX_VALUES:
+            raise
+        return _parse(text, Tree(), pure=True)
+
+
+def _parse(text: str, tree: Tree, *, pure: bool) -> Tree:
     stream = iter(YAML(typ="safe", pure=pure).parse(text))
     try:
         for event in stream:
@@ -58,6 +61,8 @@ def _value(event: Any, stream: Any, at: Location, tree: Tree) -> Any:
     tree.lines.setdefault(at, event.start_mark.line + 1)
     if len(at) > MAX_DEPTH:
         raise _problem(_("Values are nested more than {limit} deep.", limit=MAX_DEPTH), event)
+    if len(tree.lines) > MAX_VALUES:
+        raise _problem(_("The file has more than the limit of {limit} values.", limit=MAX_VALUES), event)
     if isinstance(event, events.AliasEvent):
         raise _problem(_("Aliases (*name) are not supported. Write the value out."), event)
     if isinstance(event, events.ScalarEvent):

@@ -18,6 +18,10 @@ from training.sheets.grid import MAX_CELLS, Sheet, filled_rows, refusal
 
 MAX_UNPACKED_BYTES = 20_000_000
 MAX_SHEETS = 30
+# openpyxl holds the whole of a row, or of these parts, as objects that are a hundred times as large.
+MAX_TAGS_AT_ONCE = 300_000
+_READ_WHOLE = re.compile(r"xl/(styles|workbook)\.xml|docProps/.*|.*\.rels|\[Content_Types]\.xml")
+_ROW = re.compile(rb"<(?:\w+:)?row[ >]")
 _FORMULA = re.compile(rb"<(\w+:)?f[ >]")
 _DECORATION = re.compile(r"\[[^]]*]|[_*].")
 _MASK_PART = re.compile(r'"[^"]*"|\\.|.')
@@ -59,9 +63,18 @@ def _inspect(data: bytes) -> bool:
         if "word/document.xml" in names:
             raise refusal(_("This is a Word document. Save it as plain text, or copy its table into a spreadsheet."))
         parts = {name: archive.read(name) for name in names if not name.startswith("xl/media/")}
-    if sum(part.count(b"<") for part in parts.values()) > MAX_CELLS:
+    too_many = sum(part.count(b"<") for part in parts.values()) > MAX_CELLS
+    if too_many or any(piece.count(b"<") > MAX_TAGS_AT_ONCE for piece in _held_at_once(parts)):
         raise refusal(_("The workbook has too many cells. Copy what is needed to a new one, or save it as CSV."))
     return any(_FORMULA.search(part) for name, part in parts.items() if name.startswith("xl/worksheets/"))
+
+
+def _held_at_once(parts: dict[str, bytes]) -> Iterator[bytes]:
+    for name, part in parts.items():
+        if _READ_WHOLE.fullmatch(name):
+            yield part
+        elif name.startswith("xl/worksheets/"):
+            yield from _ROW.split(part)
 
 
 def _rows(values: Any, formulas: Any) -> Iterator[list[str]]:
