@@ -42,7 +42,8 @@ class Postgres(Process):
         subprocess.run([*initdb, *locale], cwd=self._home, user=user, check=True, stdout=subprocess.DEVNULL)
         self.port = free_port()
         options = [f"port={self.port}", "listen_addresses=127.0.0.1", "unix_socket_directories=", "max_connections=200"]
-        options += [] if durable else ["fsync=off", "full_page_writes=off"]
+        # Tests roll their rows back. Statistics taken between two of them would plan every query for empty tables.
+        options += [] if durable else ["fsync=off", "full_page_writes=off", "autovacuum=off"]
         command = [str(programs / "postgres"), "-D", "data", *(f"--{option}" for option in options)]
         super().__init__("postgres", command, self._home, user=user)
 

@@ -128,6 +128,7 @@ def _fill(zipped: ZipFile, manifest: Manifest) -> int:
     # PostgreSQL alters no table while a check on it is waiting.
     on_postgresql("SET CONSTRAINTS ALL IMMEDIATE")
     call_command("migrate", verbosity=0, interactive=False)
+    on_postgresql("ANALYZE")
     return mended
 
 
