@@ -71,13 +71,17 @@ def _prepared(name: str, value: object) -> Any:
 
 
 def _questions(condition: str, parameters: list[Any]) -> list[AttemptQuestion]:
-    questions = list(AttemptQuestion.objects.raw(f"{_SELECT} WHERE {condition}", parameters))
+    questions: list[Any] = list(AttemptQuestion.objects.raw(f"{_SELECT} WHERE {condition}", parameters))
+    slots = {question.version_id: _slot(question.version_id, question.version_made_at) for question in questions}
+    unread = [version_id for version_id, slot in slots.items() if not slot]
+    for version in QuestionVersion.objects.filter(pk__in=unread).only("content", "type") if unread else ():
+        slots[version.pk].append(version)
     for question in questions:
-        question.version = _version(question.version_id, question.version_made_at)  # type: ignore[attr-defined]
+        question.version = slots[question.version_id][0]
     return questions
 
 
 @lru_cache(maxsize=4096)
-def _version(version_id: int, made_at: datetime) -> QuestionVersion:
-    """Its content never changes, so it is parsed once. The time tells it from one that had its id before a rollback."""
-    return QuestionVersion.objects.only("content", "type").get(pk=version_id)
+def _slot(version_id: int, made_at: datetime) -> list[QuestionVersion]:
+    """A version never changes, so it is parsed once. The time tells it from one that had its id before a rollback."""
+    return []
