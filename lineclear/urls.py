@@ -17,6 +17,7 @@ urlpatterns = [
     path("", include("simulator.yards.urls")),
     path("", include("simulator.circuits.urls")),
     path("", include("training.calculators.urls")),
+    path("", include("training.tables.urls")),
     path("", include("training.study.urls")),
     path("", include("training.translations.urls")),
     path("api/v1/", include("simulator.api_urls")),

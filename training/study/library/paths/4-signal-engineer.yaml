@@ -19,6 +19,7 @@ stages:
       - drill:markers
       - lesson:overlaps
       - lesson:braking-distance
+      - page:calculators
       - lesson:sighting-and-visibility
       - page:rule-book
       - questions:irsem-7-signals-and-boards
@@ -52,4 +53,4 @@ stages:
       - scenario:disconnection-and-reconnection
       - questions:irsem-7-interlocking
   - title: Putting it together
-    steps: [lesson:principles, scenario:wrong-after-reconnection, paper:full-1-course-end]
+    steps: [lesson:principles, scenario:wrong-after-reconnection, paper:designing-a-yard, paper:full-1-course-end]
