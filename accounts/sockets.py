@@ -23,6 +23,7 @@ MAX_MESSAGE_BYTES = 16 * 1024
 MESSAGES_A_SECOND = 20
 BURST = 200
 RECHECK_SIGN_IN_S = 5
+LONG_WAIT_S = 1.0
 CLOSE_COME_BACK = 3000
 # The browser does not reconnect after a close code from 4000 up.
 CLOSE_SIGNED_OUT = 4401
@@ -41,6 +42,8 @@ class GuardedConsumer(AsyncJsonWebsocketConsumer):
         self.sent_away = False
         """The server closed it, and asked the browser to come back."""
         self._closed = False
+        self._held_up_s = 0.0
+        self._held_up_since: float | None = None
         self._allowance = float(BURST)
         self._heard_at = time.monotonic()
 
@@ -101,7 +104,7 @@ class GuardedConsumer(AsyncJsonWebsocketConsumer):
             await self.send_error("malformed", _("A message must be a JSON object."))
         elif not is_storable(content):
             await self.send_error("invalid", _("The message's fields are not as expected."))
-        elif not await _sign_ins.holds(self._sign_in, within_s=RECHECK_SIGN_IN_S):
+        elif not await self._still_signed_in():
             await self.close(CLOSE_SIGNED_OUT)
         elif content.get("type") == "ping":
             await self.pong()
@@ -110,6 +113,19 @@ class GuardedConsumer(AsyncJsonWebsocketConsumer):
 
     async def pong(self) -> None:
         await self.send_json({"type": "pong"})
+
+    @property
+    def held_up_s(self) -> float:
+        """The total of the long waits for the database to confirm the sign-in, the present one included."""
+        waited_s = 0.0 if self._held_up_since is None else time.monotonic() - self._held_up_since
+        return self._held_up_s + (waited_s if waited_s > LONG_WAIT_S else 0.0)
+
+    async def _still_signed_in(self) -> bool:
+        self._held_up_since = time.monotonic()
+        try:
+            return await _sign_ins.holds(self._sign_in, within_s=RECHECK_SIGN_IN_S)
+        finally:
+            self._held_up_s, self._held_up_since = self.held_up_s, None
 
     def _within_rate(self) -> bool:
         now = time.monotonic()

@@ -55,7 +55,7 @@ class RoomConsumer(GuardedConsumer):
 
     @property
     def lost_s(self) -> float:
-        return registry.pulse.lost_s
+        return registry.pulse.lost_s + self.held_up_s
 
     async def connect(self) -> None:
         run_id = self.scope["url_route"]["kwargs"]["run_id"]

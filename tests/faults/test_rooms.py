@@ -77,6 +77,9 @@ class Class:
         """When they next come in, the clock must be no further on than it can be now."""
         self.struck = {each: (len(each.entered_ms), each.latest_clock_ms()) for each in workers}
 
+    async def turned_out(self):
+        await until(lambda: not any(each.inside.is_set() for each in self.workers))
+
     async def resumed(self, workers):
         """Two answers, because one may have been on its way already."""
         before, began_at = {each: len(each.acknowledged) for each in workers}, monotonic()
@@ -181,6 +184,7 @@ async def test_redis_restarts(stack, lesson):
 async def test_postgresql_restarts(stack, lesson):
     stack.postgres.kill()
     lesson.cut_off(lesson.workers)
+    await lesson.turned_out()
     await asyncio.sleep(OUTAGE_S)
     await asyncio.to_thread(stack.postgres.start)
     await lesson.is_none_the_worse()
@@ -188,7 +192,7 @@ async def test_postgresql_restarts(stack, lesson):
 
 async def test_writes_fail(stack, lesson):
     await asyncio.to_thread(stack.fail_writes)
-    await until(lambda: not any(each.inside.is_set() for each in lesson.workers))
+    await lesson.turned_out()
     lesson.cut_off(lesson.workers)
     acknowledged = [len(each.acknowledged) for each in lesson.workers]
     await asyncio.sleep(OUTAGE_S)

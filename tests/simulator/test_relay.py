@@ -3,10 +3,13 @@
 import asyncio
 import re
 from pathlib import Path
+from time import monotonic
 from uuid import uuid4
 
 import pytest
+from asgiref.sync import sync_to_async
 
+from accounts import sockets
 from benchmarks.room_load import browser
 from simulator.relay import exchange
 from simulator.relay.guests import GuestLink
@@ -69,3 +72,19 @@ async def test_a_message_that_cannot_be_sent_turns_the_sockets_out():
     link, socket = enter_by_link(posted=False)
     await link.task
     assert socket == ["out"]
+
+
+@pytest.mark.django_db(transaction=True)
+async def test_a_long_wait_for_the_sign_in_check_does_not_pass_on_the_railway(enter, start, monkeypatch):
+    async def slowly(*_sign_in, **_within):
+        await asyncio.sleep(0.5)
+        return True
+
+    visitor = await enter(await sync_to_async(start)())
+    began_at = monotonic()
+    await visitor.ask("clock", paused=False)
+    began_ms = visitor.heard[-2]["clock"]["now_ms"]
+    monkeypatch.setattr(sockets, "LONG_WAIT_S", 0.01)
+    monkeypatch.setattr(sockets._sign_ins, "holds", slowly)
+    await visitor.ask("clock", paused=True)
+    assert (visitor.heard[-2]["clock"]["now_ms"] - began_ms) / 1000 < monotonic() - began_at - 0.4
