@@ -30,7 +30,9 @@ DRILLS = {
             "upper-quadrant-aspect",
         ),
     ),
-    "markers": Drill(_("Markers and boards"), ("signal-marker", "lineside-board", "ground-indicator")),
+    "markers": Drill(
+        _("Markers and boards"), ("signal-marker", "lineside-board", "ground-indicator", "lesser-semaphore")
+    ),
     "hand-signals": Drill(_("Hand signals"), ("hand-signal-by-day", "hand-signal-by-night", "shunting-hand-signal")),
     "bell-codes": Drill(_("Bell codes"), ("bell-code-heard", "bell-code-to-send")),
     WHISTLES: Drill(_("Whistle codes"), ()),

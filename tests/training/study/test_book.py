@@ -3,6 +3,8 @@ import pytest
 from languages import Domain, catalogue
 from signalling.rulebook import RuleBook
 from signalling.rulebook.book import FIGURES, RULES
+from signalling.rulebook.older_signs import LESSER_SIGNALS
+from signalling.rulebook.signs import MARKERS
 from simulator.figures.models import Amendment
 from training.study.book.boards import BOARDS
 from training.study.book.contents import chapters_of
@@ -15,6 +17,9 @@ from training.study.book.search import search
 def test_every_rule_and_figure_is_in_the_book_and_is_found_by_its_citation(db):
     entries = all_entries()
     assert {*RULES, *FIGURES} <= {each.key for each in entries}
+    assert {str(each.explanation) for each in (*MARKERS.values(), *LESSER_SIGNALS.values())} <= {
+        each.text for each in entries
+    }
     cited = [each for each in entries if each.citation]
     assert {entry for chapter in chapters_of(entries) for entry in chapter.entries} == set(cited)
     for citation in {each.citation for each in cited}:

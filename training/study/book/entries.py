@@ -1,12 +1,14 @@
 """Every rule, figure, sign and code, as one list in the reader's language."""
 
+import pkgutil
 from collections.abc import Iterator
 from dataclasses import dataclass
+from importlib import import_module
 from typing import Literal
 
 from django.utils.translation import gettext
 
-from signalling import simulation, words  # noqa: F401 - the monitors bring rules and figures of their own
+from signalling import rulebook, simulation, words  # noqa: F401 - the monitors bring rules and figures of their own
 from signalling.rulebook import Figure, signs, whistles
 from signalling.rulebook.book import FIGURES, RULES
 from signalling.text import Text
@@ -72,7 +74,9 @@ def _figure(figure: Figure, amendment: Amendment | None) -> Entry:
 
 
 def _signs() -> Iterator[Entry]:
-    tables = (table for table in vars(signs).values() if isinstance(table, dict))
+    """Those in any table of any module of the rule book."""
+    modules = (import_module(f"{rulebook.__name__}.{each.name}") for each in pkgutil.iter_modules(rulebook.__path__))
+    tables = (table for module in modules for table in vars(module).values() if isinstance(table, dict))
     found = (sign for table in tables for sign in table.values() if isinstance(sign, signs.Sign))
     for number, sign in enumerate({str(sign.explanation): sign for sign in found}.values()):
         yield Entry("sign", f"sign-{number}", sign.citation, _said(sign.meaning), _said(sign.explanation))
