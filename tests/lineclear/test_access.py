@@ -210,7 +210,6 @@ async def test_each_socket_admits_only_those_it_is_for(socket_for, clients, live
     assert got_in == {
         "/ws/v1/runs/ID/": OWNER,
         "/ws/v1/runs/ID/oversight/": IN_CHARGE,
-        "/ws/v1/class/": EVERYONE,
         "/ws/v1/attempts/ID/": OWNER,
         # That question is no practical. Its own tests let the candidate in.
         "/ws/v1/attempts/ID/practicals/ID/": set(),
