@@ -18,6 +18,11 @@ from training.questions.wording import translated
 ENTRIES = {q.generator: q for file in bundled_question_files() for q in file.questions if q.generated}
 
 
+@pytest.fixture(autouse=True)
+def in_english_only(monkeypatch):
+    monkeypatch.setattr(generated, "of_interface", lambda _message, _language: None)
+
+
 def dealt(name, times=40):
     entry = ENTRIES[name]
     return [entry.as_dealt(entry.deal(Random(seed))) for seed in range(times)]
