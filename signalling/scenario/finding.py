@@ -9,13 +9,35 @@ from signalling.scenario.metering import Meter, MeteredSimulation
 from signalling.scenario.schema import Values
 from signalling.scenario.staging import Scenario
 from signalling.scenario.transcribing import Performance, transcribe
+from signalling.staff import station_master
 from signalling.text import _
+
+
+class _YieldingSimulation(MeteredSimulation):
+    """The trainee's Station Master lets all else that is due at an instant happen first, as it does for a script."""
+
+    def react(self, *, stirred: bool) -> None:
+        super().react(stirred=stirred)
+        agenda, brief = self.world.state.agenda, self.world.state.brief
+        own = f"{station_master.AGENDA}:{brief.role.removesuffix('.sm')}" if brief else ""
+        while own in agenda and list(agenda.values()).count(agenda[own]) > 1:
+            agenda[own] += 1
 
 
 def find_solution(scenario: Scenario, line: Line, seed: int, meter: Meter) -> list[str]:
     """Raises ``FileProblems`` if automatic staff do not pass."""
     require_goals(scenario)
-    simulation = staged(scenario.changed(solution=[], variants=[]), MeteredSimulation.under(meter, line, seed))
+    try:
+        return _find(scenario, MeteredSimulation, line, seed, meter)
+    except FileProblems:
+        if not scenario.fill(scenario.file.role, seed).endswith(".sm"):
+            raise
+    # Two Station Masters who acted in one instant may have done so in an order that no script can repeat.
+    return _find(scenario, _YieldingSimulation, line, seed, meter)
+
+
+def _find(scenario: Scenario, kind: type[MeteredSimulation], line: Line, seed: int, meter: Meter) -> list[str]:
+    simulation = staged(scenario.changed(solution=[], variants=[]), kind.under(meter, line, seed))
     assert simulation.world.state.brief
     role = simulation.world.state.brief.role
     commands = drive(simulation, role) if role.endswith(".lp") else _work(simulation, role)

@@ -19,6 +19,7 @@ def findings_of(source: str, content: Content) -> dict[str, Any]:
         findings, drawable = audit_source(source, rules_in_force()), True
     except FileProblems as error:
         findings, drawable = [_placed(problem, content) for problem in error.problems], False
+    findings = sorted(findings, key=lambda finding: finding.key != UNWORKABLE)
     errors = sum(finding.severity is Severity.ERROR for finding in findings)
     return {
         "drawable": drawable,

@@ -8,7 +8,7 @@ from playwright.sync_api import expect
 class Office:
     def __init__(self, page, scenario, seed=0, mode="practice", *, running=False):
         self.page = page
-        form = page.locator(f"form[action='/scenarios/{scenario}/start/']")
+        form = page.locator(f"form[action$='/scenarios/{scenario}/start/']")
         form.evaluate(
             "(form, value) => form.append(Object.assign(document.createElement('input'), {name: 'seed', value}))", seed
         )

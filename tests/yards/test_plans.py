@@ -8,8 +8,11 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 from django.utils import timezone
 
 from signalling.drafting.content import source_of
+from signalling.lines import bundled_line
+from signalling.plan.reader import read_line
 from signalling.proof import prove
 from signalling.scenario.drafts import rewritten
+from signalling.scenario.fitting import moved
 from signalling.scenario.staging import read_scenario
 from simulator import catalogue
 from simulator.library import bundled_scenario
@@ -227,3 +230,10 @@ def test_only_its_author_changes_a_plan(editor, trainee, instructor, classmate, 
         assert client.get(f"/lines/{name}/versions/").status_code == 404
         for action in ("versions/1/restore", "withdraw", "discard"):
             assert client.post(f"/lines/{name}/{action}/").status_code == 404
+
+
+def test_a_solution_is_found_where_both_station_masters_would_act_in_one_instant():
+    line, scenario = read_line(source_of(crossing())), bundled_scenario("home-fails-at-on")
+    case = moved(scenario, line, bundled_line("double-distant"), name="ours", seed=16, meter=lambda: None)
+    assert "fail B.down.home stuck-on" in case.file.stage
+    assert "B.sm bell BC 3" in case.file.solution

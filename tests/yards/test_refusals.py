@@ -72,6 +72,14 @@ def test_a_refusal_points_to_its_place(db):
     assert (finding["element"], finding["place"]["at_m"]) == ("road:loop", 12500)
 
 
+def test_what_stops_a_plan_from_being_worked_is_listed_first(db):
+    content = crossing()
+    content["stations"][1]["notices"].clear()
+    content["stations"][1]["signals"][3]["at"] += 5
+    keys = [each["key"] for each in findings_of(source_of(content), content)["findings"]]
+    assert keys[0] == "unworkable" != keys[-1]
+
+
 def test_up_and_down_lines_need_no_crossover_between_them():
     content = bundled("double-distant")
     for station in content["stations"]:

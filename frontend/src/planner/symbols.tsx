@@ -133,7 +133,8 @@ function PostSymbol(props: Props) {
     .filter((each) => each.road === post.road && each.at === post.at && each.direction === post.direction)
     .indexOf(post);
   const [x, rail] = [props.scale.x(post.at), rowOf(props, post.road)];
-  const y = rail - way * (16 + 13 * Math.max(0, tier));
+  // A warning board stands close behind a Distant, where the scale is small, so it is drawn taller.
+  const y = rail - way * (16 + 13 * Math.max(Number(item.group === "notices"), tier));
   const semaphore = vocabulary?.semaphores.includes(String(item.owner?.signalling ?? props.plan.signalling));
   const hasArm = post.form ? String(post.form).endsWith("arm") : semaphore && post.kind !== "shunt";
   const arm = lamps && hasArm ? vocabulary?.signals[post.kind]?.arm : undefined;
