@@ -78,7 +78,8 @@ def _sections(named: tuple[str, ...], written_for: Line) -> set[SectionId]:
 def _counterpart(name: str, line: Line, written_for: Line) -> str | None:
     """A panel name such as ``B.101`` stands for whatever has its designation, whatever that is numbered here."""
     wanted = written_for.designation(name)
-    if wanted == name and name in {**written_for.graph.signals, **written_for.graph.points, **written_for.graph.tracks}:
+    graph = written_for.graph
+    if wanted == name and (name in graph.signals or name in graph.points or name in graph.tracks):
         alike = line.file.roads == written_for.file.roads
         return name if alike and line.find(name) else None
     return wanted if line.find(wanted) or wanted in line.routes else None

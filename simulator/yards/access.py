@@ -50,4 +50,4 @@ def find_version(among: QuerySet[Version], name: str) -> Version | None:
     if not (match := _PUBLISHED.fullmatch(name)):
         return None
     which = Q(number=match[2]) if match[2] else Q(pk__in=Plan.objects.filter(pk=match[1]).values("published"))
-    return among.filter(which, plan=match[1]).first()
+    return among.filter(which, plan=int(match[1])).first()

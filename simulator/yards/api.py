@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from django.db import transaction
 from django.utils.decorators import method_decorator
 from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
@@ -84,7 +85,8 @@ class PlanViewSet(viewsets.ViewSet):
         plan, wanted = self._asked(name, shapes.ProvePlanSerializer)
         if wanted["publish"]:
             require_instructor(request)
-        tasks.prove_plan.delay_on_commit(proving.ask_for_proof(plan=plan, publishes=wanted["publish"]).pk)
+        asked = proving.ask_for_proof(plan=plan, publishes=wanted["publish"])
+        transaction.on_commit(lambda: tasks.prove_plan.delay(asked.pk))
         return Response(proving.proof_state(plan))
 
     def handle_exception(self, exc: Exception) -> Response:

@@ -36,7 +36,7 @@ class ProvePlanSerializer(PlanRevisionSerializer):
 class PlanFindingsSerializer(PlanRevisionSerializer):
     drawable = serializers.BooleanField(help_text="Its track is sound.")
     workable = serializers.BooleanField(help_text="Its signalling can be worked.")
-    errors = serializers.IntegerField()
+    errors = serializers.IntegerField()  # type: ignore[assignment]
     advice = serializers.IntegerField()
     findings = serializers.ListField(child=serializers.DictField(), help_text="The first 200.")
 

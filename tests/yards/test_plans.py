@@ -171,6 +171,7 @@ def test_what_is_published_is_what_was_proved(editor, instructor):
     assert ours.plan.versions.get().source == proof.source
 
 
+@pytest.mark.thorough
 def test_a_scenario_is_written_on_one_version_of_a_line_that_its_author_can_see(
     editor, instructor, other_instructor, client_for
 ):
@@ -217,6 +218,7 @@ def test_a_panel_name_in_a_scenario_follows_its_designation(editor, trainee):
     assert "clamp B.P102" in run.railway.scenario.text.replace("B.up.trailing-points", "B.P102")
 
 
+@pytest.mark.thorough
 def test_a_scenario_whose_goals_cannot_be_met_here_is_not_started(editor, trainee):
     mine = editor(trainee)
     refused = mine.client.post(f"/lines/{mine.plan.name}/scenarios/precedence/start/", {"seed": 0}, follow=True)
