@@ -19,7 +19,8 @@ _ARGUMENTS = {
     **dict.fromkeys(("npgettext", "npgettext_lazy"), ("context", "english", "plural")),
 }
 _STRING = r"""(?:"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*')"""
-_CALL = re.compile(rf"\b(_|n?p?gettext)\(\s*((?:u?{_STRING}\s*,?\s*){{1,3}})")
+_ARGUMENT = rf"u?{_STRING}(?:\s*\+\s*{_STRING})*"
+_CALL = re.compile(rf"\b(_|n?p?gettext)\(\s*((?:{_ARGUMENT}\s*,?\s*){{1,3}})")
 
 Found = Iterator[tuple[str, Message]]
 """Each with the part of the catalogue that it belongs to."""
@@ -60,7 +61,8 @@ def _in_python(source: str) -> Iterator[Message]:
 
 def _in_calls(source: str) -> Iterator[Message]:
     for function, arguments in _CALL.findall(source):
-        yield Message(**dict(zip(_ARGUMENTS[function], map(_value, re.findall(_STRING, arguments)), strict=False)))
+        texts = ("".join(map(_value, re.findall(_STRING, each))) for each in re.findall(_ARGUMENT, arguments))
+        yield Message(**dict(zip(_ARGUMENTS[function], texts, strict=False)))
 
 
 def _value(literal: str) -> str:
