@@ -67,7 +67,8 @@ class Session:
 class Solver:
     def __init__(self, session: Session) -> None:
         self._session = session
-        self._solver = z3.SimpleSolver(ctx=session.context)
+        # Every unknown is Boolean, and this logic hands them to the incremental SAT solver.
+        self._solver = z3.SolverFor("QF_FD", ctx=session.context)
         self._pending: list[str] = []
         self._count = 0
 
