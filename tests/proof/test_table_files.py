@@ -6,6 +6,7 @@ import json
 
 import pytest
 
+from languages.lookup import of_interface
 from lineclear.cli import main
 from signalling.lines import bundled_line, bundled_names
 from signalling.proof.cells import row_from_cells
@@ -72,6 +73,13 @@ def test_a_sheet_reads_back_as_the_derived_table(name):
             derived.overlap,
         )
         assert set(route.proved_tracks) == set(derived.proved_tracks)
+
+
+def test_a_sheet_written_in_hindi_is_read_in_any_language():
+    line = bundled_line("double-distant")
+    sheet = derived_sheet(line, lambda message: of_interface(message, "hi") or message)
+    assert "Tracks in route" not in sheet[0]
+    assert read_table(line, write_csv(sheet)) == read_table(line, write_csv(derived_sheet(line)))
 
 
 def test_a_workbook_and_a_csv_as_excel_saves_it_are_read(plan, proving, tmp_path):

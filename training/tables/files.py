@@ -3,13 +3,15 @@
 import re
 from collections.abc import Iterable, Iterator, Mapping
 
+from languages import LANGUAGES
+from languages.lookup import of_interface
 from signalling.files import FileProblems, Problem, decode
 from signalling.plan.line import Line
 from signalling.proof.cells import rows_from_cells
 from signalling.proof.columns import COLUMNS, cells_of
 from signalling.proof.table import Row
 from signalling.proof.table_json import read_json
-from signalling.text import Translate, _
+from signalling.text import Text, Translate, _
 from training.sheets import MAX_BYTES, Table, heading_key, is_workbook, read_tables
 
 _JSON = re.compile(r'\A\s*[{[]|"routes" *:')
@@ -20,12 +22,19 @@ def read_table(line: Line, data: bytes, translate: Translate = str) -> tuple[lis
     """The rows, and any headings that were not understood. Raises ``FileProblems``."""
     if not is_workbook(data) and _JSON.search(text := decode(data, MAX_BYTES)):
         return read_json(line, text), []
-    columns = {each.key: (each.heading.message, each.heading.render(translate), *each.also) for each in COLUMNS}
+    columns = {
+        each.key: (*_in_every_language(each.heading), each.heading.render(translate), *each.also) for each in COLUMNS
+    }
     for_the_reader = {heading_key(name) for each in COLUMNS if not each.read for name in columns.pop(each.key)}
     tables = read_tables(data, columns | _BY_LIE, required=("name", "tracks"))
     rows = rows_from_cells(line, [each for table in tables for each in _records(table)])
     ignored = dict.fromkeys(heading for table in tables for heading in table.ignored)
     return rows, [heading for heading in ignored if heading_key(heading) not in for_the_reader]
+
+
+def _in_every_language(heading: Text) -> list[str]:
+    """A table may be read in another language than it was written in."""
+    return [heading.message, *filter(None, (of_interface(heading.message, code) for code in LANGUAGES))]
 
 
 def _records(table: Table) -> Iterator[tuple[int, dict[str, str]]]:
