@@ -245,8 +245,8 @@ questions:
     text: "A semi-automatic signal protects both points and a level crossing. The points are correctly set, but the gate is defective. Which of its markers is lit?"
     options:
       - {text: "Neither A nor AG"}
-      - {text: "AG only", correct: true}
-      - {text: "A only"}
+      - {text: "The AG marker only", correct: true}
+      - {text: "The A marker only"}
       - {text: "Both A and AG"}
     explanation: "A needs the points set and the gate closed, while AG shows that only the gate is in doubt. The two are never lit together, and with both dark the signal is a manual stop signal."
 
@@ -332,7 +332,7 @@ questions:
       - {text: "Where an Advanced Starter would otherwise stand", correct: true}
       - {text: "Level with the first stop signal for the opposite direction"}
       - {text: "At the fouling mark of the outermost points"}
-    explanation: "Either one marks the end of the station section. It stands outside the points, and at least a block overlap inside the opposing first stop signal: 400 m with two-aspect signals and 180 m with multiple-aspect ones."
+    explanation: "The board, like an Advanced Starter, marks the end of the station section. It stands outside the points, and at least a block overlap inside the opposing first stop signal: 400 m with two-aspect signals and 180 m with multiple-aspect ones."
 
   - id: s1-07-block-limit-board-two-aspect
     type: true-false

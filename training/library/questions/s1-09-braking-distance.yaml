@@ -95,13 +95,13 @@ questions:
     type: single
     level: basic
     source: "IRISET S-1 9.1, 10.2(a)"
-    text: "A Loco Pilot sights a red signal at A, applies the brakes at B and stops at C, short of the signal at D. Which length is the braking distance?"
+    text: "A Loco Pilot sights a red signal at P, applies the brakes at Q and stops at R, short of the signal at S. Which length is the braking distance?"
     options:
-      - {text: "A to C"}
-      - {text: "A to D"}
-      - {text: "B to D"}
-      - {text: "B to C", correct: true}
-    explanation: "Braking distance is counted from the application of the brakes to the stop. A to B is the reaction distance, and A to D the distance from which he sighted the signal."
+      - {text: "P to R"}
+      - {text: "P to S"}
+      - {text: "Q to S"}
+      - {text: "Q to R", correct: true}
+    explanation: "Braking distance is counted from the application of the brakes to the stop. P to Q is the reaction distance, and P to S the distance from which he sighted the signal."
 
   - id: s1-09-vacuum-and-air
     type: single
