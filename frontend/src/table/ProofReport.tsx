@@ -1,3 +1,4 @@
+import { Citation } from "../shared/Citation";
 import { gettext, ngettext } from "../shared/i18n";
 import type { Indications, YardPicture } from "../yard/picture";
 import { Yard } from "../yard/Yard";
@@ -20,7 +21,7 @@ export function ProofReport({ proof, plans }: { proof: Proof; plans: Record<stri
     <section class="proof-report">
       {proof.outdated && <p class="notice warning">{gettext("You have changed your table since this proof.")}</p>}
       <p class={`notice ${outcome.proved ? "success" : "error"}`}>
-        <b>{outcome.message}</b> {found?.citation}{" "}
+        <b>{outcome.message}</b> {found?.citation && <Citation of={found.citation} />}{" "}
         {outcome.proved &&
           outcome.as_derived > 0 &&
           ngettext(
