@@ -1,4 +1,4 @@
-"""A trainee proves an edited control table, works the relay view, and finds a hidden fault."""
+"""A trainee proves an edited control table, works the relay view, finds a hidden fault and charts a day."""
 
 from playwright.sync_api import expect
 
@@ -13,7 +13,7 @@ def press(page, name):
     page.get_by_role("button", name=name, exact=True).click()
 
 
-def test_a_trainee_uses_the_table_the_relays_and_an_exercise(sign_in):
+def test_a_trainee_uses_the_table_the_relays_an_exercise_and_a_calculator(sign_in):
     page = sign_in("trainee")
     page.goto(f"{LINE}/table/#own")
     page.get_by_label("Station or section").select_option("B")
@@ -47,3 +47,8 @@ def test_a_trainee_uses_the_table_the_relays_and_an_exercise(sign_in):
     page.once("dialog", lambda dialog: dialog.accept())
     press(page, "This is the cause")
     expect(page.get_by_role("heading", name="Right: 100 out of 100")).to_be_visible()
+
+    page.goto("/calculators/capacity/?line=double-distant&every=240")
+    page.get_by_role("link", name="Use these times").first.click()
+    expect(page.get_by_label("Line", exact=True).first).to_have_value("double")
+    expect(page.get_by_role("img", name="Trains against time and distance")).to_have_count(4)

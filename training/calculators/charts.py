@@ -44,8 +44,8 @@ class Chart:
         drawn = " ".join(f"{self._x(across)},{self._y(up)}" for across, up in points)
         self.lines.append({"points": drawn, "style": style, "name": name})
 
-    def dot(self, point: Point, name: str) -> None:
-        self.dots.append({"x": self._x(point[0]), "y": self._y(point[1]), "name": name})
+    def dot(self, point: Point) -> None:
+        self.dots.append({"x": self._x(point[0]), "y": self._y(point[1])})
 
     def level(self, value: float, name: Text) -> None:
         """A limit, drawn across the chart if it is within it."""

@@ -32,7 +32,7 @@ def of_braking(stock: Stock, speed_kmh: float, fall: float, rules: RuleBook) -> 
     for style, (each, points) in zip(_STYLES, curves.items(), strict=False):
         chart.line(points, style, braking.gradient_name(each))
     chart.level(rules[planning.SECOND_DISTANT_BRAKING_M], _("Beyond this, two Distants"))
-    chart.dot((speed_kmh, metres), f"{metres:.0f}")
+    chart.dot((speed_kmh, metres))
     return chart
 
 
@@ -48,21 +48,27 @@ def of_capacity(section: capacity.Section) -> Chart:
     chart = Chart(_("Capacity against running time"), axis_up_to(capacity.QUANTITIES[0].label, 2 * slowest), up)
     for style, (name, found) in zip(_STYLES, capacity.capacities(section).items(), strict=False):
         chart.line(curves[name], style, capacity.FORMULAE[name])
-        chart.dot((slowest, found.exact), "")
+        chart.dot((slowest, found.exact))
     return chart
 
 
 def of_census(days: Sequence[census.Count], mean_tvu: float, rules: RuleBook) -> Chart:
     floors = {name: rules[figure] for name, figure in planning.GATE_CLASS_TVU.items()}
     points = [(number, day.tvu(rules)) for number, day in enumerate(days, start=1)]
-    across = Axis(_("Day of the census"), 0, len(days) + 0.5, [(number, str(number)) for number, _tvu in points])
+    # The room before the first day is for the names of the classes.
+    across = Axis(
+        _("Day of the census"),
+        0.5 - 0.35 * len(days),
+        len(days) + 0.5,
+        [(number, str(number)) for number, _tvu in points],
+    )
     up = axis_up_to(_("Train vehicle units"), 1.1 * max(*floors.values(), *(tvu for _number, tvu in points)))
     chart = Chart(_("Each day's traffic against the limits of the classes"), across, up)
-    chart.line([(across.low, mean_tvu), (across.high, mean_tvu)], "first", _("Daily average"))
+    chart.line([(0.5, mean_tvu), (across.high, mean_tvu)], "first", _("Daily average"))
     for name, floor in floors.items():
         chart.level(floor, census.class_name(name))
     for point in points:
-        chart.dot(point, "")
+        chart.dot(point)
     return chart
 
 
