@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from enum import StrEnum
 
 from signalling.field.equipment import Fault, HandSignal
-from signalling.ids import Lie, RouteId, SectionId, SignalId, StationId, TrackId, TrainId
+from signalling.ids import Lie, PointsId, RouteId, SectionId, SignalId, StationId, TrackId, TrainId
 from signalling.text import Text
 
 
@@ -90,6 +90,8 @@ class Task(StrEnum):
     MEMO = "memo"
     MAINTAIN = "maintain"
     TEST = "test"
+    RELIGHT = "relight"
+    SECURE_ARM = "secure-arm"
 
 
 @dataclass(slots=True)
@@ -191,6 +193,16 @@ class Orders:
 
 
 @dataclass(slots=True)
+class Overhaul:
+    """The station is being worked non-interlocked."""
+
+    too_late_for: list[TrainId]
+    """Trains that were on their way before a caution order could be given."""
+    missets: list[PointsId] = field(default_factory=list)
+    """Points that the next pointsman will set the wrong way."""
+
+
+@dataclass(slots=True)
 class Desk:
     messages: list[Message] = field(default_factory=list)
     messages_sent: int = 0
@@ -216,3 +228,6 @@ class Desk:
     restart_memos: list[TrainId] = field(default_factory=list)
     orders: Orders = field(default_factory=Orders)
     withdrawn: dict[SignalId, Withdrawal] = field(default_factory=dict)
+    cabin_orders: dict[str, str] = field(default_factory=dict)
+    """What the cabins have still to do: for a signal its route, for points their lie, and for a Warner nothing."""
+    overhaul: Overhaul | None = None

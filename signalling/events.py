@@ -217,10 +217,11 @@ class Unclamped(Event):
 
 @dataclass(frozen=True, slots=True)
 class PutBack(Event):
-    """A signal that was OFF for this train, by the Station Master's hand."""
+    """A signal that was OFF for this train, by somebody's hand."""
 
     signal: SignalId
     train: TrainId
+    by: Role
 
 
 @dataclass(frozen=True, slots=True)

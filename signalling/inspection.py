@@ -9,15 +9,32 @@ from signalling.block import tokens
 from signalling.block.relays import BUZZR, block_state, end_of
 from signalling.cab_fields import from_the_cab
 from signalling.errors import NotUnderstood, Reason
-from signalling.field import survey
-from signalling.field.lamps import called_aspect
+from signalling.field import indicators, levers, survey
+from signalling.field.lamps import back_light, called_aspect, is_out
 from signalling.field.machines import indicated_lie
 from signalling.field.train import Train
 from signalling.fog.summary import summary as fog_summary
-from signalling.ids import Aspect, BlockId, GateId, PointsId, SectionId, SignalId, StationId, panel_name
+from signalling.ids import Aspect, BlockId, CabinId, GateId, PointsId, SectionId, SignalId, StationId, panel_name
 from signalling.interlocking.explain import why_not
 from signalling.interlocking.logic import all_of, any_of
-from signalling.interlocking.relays import AKR, ASR, DR, HR, K1R, LXWR, LXYR, RR, SMKR, TPR, UHR, UNR, WLR
+from signalling.interlocking.relays import (
+    AKR,
+    ASR,
+    DR,
+    ESKR,
+    HR,
+    K1R,
+    LXWR,
+    LXYR,
+    RR,
+    SBR,
+    SKR,
+    SMKR,
+    TPR,
+    UHR,
+    UNR,
+    WLR,
+)
 from signalling.interlocking.terms import gate_locked
 from signalling.papers.showing import shown
 from signalling.plan.blocks import BlockSection
@@ -87,8 +104,31 @@ def _element(world: World, name: str) -> Fields:
     if name in line.blocks:
         return _block(world, BlockId(name))
     if name in line.stations:
-        return {"key_in": world.relays[SMKR.of(name)], "counters": dict(state.desks[StationId(name)].counters)}
+        desk = state.desks[StationId(name)]
+        return {"key_in": world.relays[SMKR.of(name)], "counters": dict(desk.counters), "overhaul": bool(desk.overhaul)}
+    if name in line.levers or name in line.frames:
+        return _levers(world, name)
+    if fields := _fitting(world, name):
+        return fields
     return _section(world, line.sections[SectionId(name.partition(".")[0])])
+
+
+def _levers(world: World, name: str) -> Fields:
+    if frame := world.line.frames.get(CabinId(name)):
+        return {"levers_reversed": [each.number for each in frame.levers if levers.is_reversed(world, each)]}
+    lever = world.line.levers[name]
+    fields: Fields = {"reversed": levers.is_reversed(world, lever), "free": levers.is_free(world, lever)}
+    if lever.controls_another:
+        fields["given_for"] = next((each for each in lever.lines if levers.slot_given(world, lever, each)), None)
+    return fields
+
+
+def _fitting(world: World, name: str) -> Fields:
+    if indicator := world.graph.indicators.get(name):
+        return {"shows": indicators.reading(world, indicator)}
+    if name in world.graph.halts:
+        return {"train": next((each.id for each in world.state.trains.values() if each.halted_at == name), None)}
+    return {"aspect": Aspect.DARK} if name in world.graph.out_of_use else {}
 
 
 def why_not_off(world: World, signal: Signal) -> list[Reason]:
@@ -119,8 +159,10 @@ def _signal(world: World, signal: Signal) -> Fields:
     markers = {"a_marker": lamps.a_marker} if signal.has_lit_marker else {}
     if signal.semi_automatic and routes[0].all_gates:
         markers["ag_marker"] = lamps.ag_marker
+    arm = {"arm": lamps.arm, "drooping": lamps.drooping, "back_light": back_light(world, signal)}
     return {
-        "aspect": lamps.aspect,
+        "aspect": Aspect.DARK if is_out(world, signal) else lamps.aspect,
+        **(arm if signal.semaphore else {}),
         **{name: "lit" if lit else "dark" for name, lit in markers.items()},
         **(
             {"king_knob": "automatic" if world.relays[AKR.of(signal.id)] else "manual"} if signal.semi_automatic else {}
@@ -136,7 +178,14 @@ def _signal(world: World, signal: Signal) -> Fields:
 def _points(world: World, points: PointsId) -> Fields:
     clamped = world.state.machines[points].clamped
     locked = clamped or not world.relays[WLR.of(points)]
-    return {"position": indicated_lie(world, points) or "none", "locked": locked, "clamped": clamped}
+    fields = {"position": indicated_lie(world, points) or "none", "locked": locked, "clamped": clamped}
+    fields["blades"] = world.state.machines[points].lie or "none"
+    relays, kind = world.relays, world.graph.points[points]
+    if kind.siding or kind.outlying:
+        fields["key"] = "out" if relays[SKR.of(points)] else "in"
+    if kind.siding:
+        fields |= {"reminder": relays[SBR.of(points)], **({"key": "emergency"} if relays[ESKR.of(points)] else {})}
+    return fields
 
 
 def _block(world: World, name: BlockId) -> Fields:
@@ -192,4 +241,8 @@ def _train(world: World, train: Train) -> Fields:
         "length": train.length_m,
         "shunting": train.shunting is not None,
         "chainage": round(abs(survey.head_m(world, train)), 1),
+        "rolling": train.rolling,
+        "caught": train.caught,
+        "wrong_line": train.astray_from_m is not None,
+        "siding": train.call and train.call.stage,
     }

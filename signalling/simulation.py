@@ -24,7 +24,7 @@ from signalling.ids import station_master as station_master_role
 from signalling.plan.line import Line
 from signalling.plan.schema import InstrumentKind
 from signalling.scenario import triggers
-from signalling.staff import approaches, controller, errands, gateman, loco_pilot, shunting, station_master
+from signalling.staff import approaches, cabinman, controller, errands, gateman, loco_pilot, shunting, station_master
 from signalling.state import State
 from signalling.story import Moment, tell
 from signalling.world import World
@@ -40,6 +40,7 @@ _APPOINTMENTS: dict[str, Callable[[World, str], object]] = {
     station_master.AGENDA: station_master.take_turn,
     gates.AGENDA: gates.finish_closing,
     gateman.AGENDA: gateman.take_turn,
+    cabinman.AGENDA: cabinman.take_turn,
     controller.AGENDA: controller.offer_train,
     triggers.AGENDA: triggers.fire,
     **fog_clock.APPOINTMENTS,
@@ -61,7 +62,7 @@ class Simulation:
         state = State(
             seed=seed,
             lamps={signal: Lamps() for signal in line.graph.signals},
-            machines={points: Machine() for points in line.graph.points},
+            machines={name: Machine(points.at_rest, points.at_rest) for name, points in line.graph.points.items()},
             desks={station: Desk() for station in line.stations},
             barriers={gate: Barrier() for gate in line.graph.gates},
             bells={section.id: Bells() for section in sections},
@@ -143,7 +144,10 @@ class Simulation:
         if world.state.finished:
             world.state.agenda.clear()
         elif stirred or events or world.stirred:
-            station_master.wake(world, world.line.stations if stirred else _concerned(world, events))
+            stations = world.line.stations if stirred else _concerned(world, events)
+            station_master.wake(world, stations)
+            if world.line.frames:
+                cabinman.wake(world, stations)
             gateman.wake_all(world)
         world.stirred.clear()
 

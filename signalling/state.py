@@ -61,6 +61,16 @@ class Traffic:
 
 
 @dataclass(slots=True)
+class Escape:
+    """Vehicles have run away from a station into a block."""
+
+    block: BlockId
+    station: StationId
+    at_ms: int
+    warned: bool = False
+
+
+@dataclass(slots=True)
 class State:
     seed: int = 0
     now_ms: int = 0
@@ -96,6 +106,7 @@ class State:
     papers: list[Paper] = field(default_factory=list)
     hand_signals: dict[SignalId, HandSignal] = field(default_factory=dict)
     fog: Fog = field(default_factory=Fog)
+    escapes: dict[TrainId, Escape] = field(default_factory=dict)
     incidents: list[Incident] = field(default_factory=list)
     findings: list[Finding] = field(default_factory=list)
     brief: Brief | None = None

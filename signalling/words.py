@@ -5,8 +5,21 @@ from functools import reduce
 
 from signalling.block.records import Code, EntryKind
 from signalling.field.equipment import HandSignal
-from signalling.ids import Aspect, BlockId, Direction, EdgeId, GateId, Lie, SectionId, SignalId, StationId, panel_name
+from signalling.ids import (
+    Aspect,
+    BlockId,
+    CabinId,
+    Direction,
+    EdgeId,
+    GateId,
+    Lie,
+    SectionId,
+    SignalId,
+    StationId,
+    panel_name,
+)
 from signalling.plan.control_table import Route, RouteKind
+from signalling.plan.frames import Lever, LeverKind
 from signalling.plan.line import Line
 from signalling.plan.schema import SignalKind
 from signalling.text import Text, _, in_language
@@ -75,7 +88,7 @@ POINTSMAN = _("Pointsman")
 
 
 def station_name(line: Line, station: StationId) -> str:
-    return in_language(line.stations[station].name)
+    return in_language((line.stations.get(station) or line.graph.halts[station]).name)
 
 
 def station_master_of(line: Line, station: StationId) -> Text:
@@ -85,6 +98,12 @@ def station_master_of(line: Line, station: StationId) -> Text:
 def element_name(line: Line, element: str) -> Text:
     """Such as "Up Home S1", "points 101" or "track 1T"."""
     name = panel_name(element)
+    if lever := line.levers.get(element):
+        return lever_name(line, lever)
+    if frame := line.frames.get(CabinId(element)):
+        return _("{name}", name=in_language(frame.name))
+    if element in line.graph.indicators:
+        return _("indicator {name}", name=name)
     if signal := line.graph.signals.get(SignalId(element)):
         direction, kind = DIRECTIONS[signal.direction], SIGNAL_KINDS[signal.kind]
         return _("{direction} {kind} {name}", direction=direction, kind=kind, name=name)
@@ -103,6 +122,22 @@ def element_name(line: Line, element: str) -> Text:
     if GateId(element) in line.graph.gates:
         return _("gate {name}", name=name)
     return _("points {name}", name=name) if element in line.graph.points else _("track {name}", name=name)
+
+
+def lever_name(line: Line, lever: Lever) -> Text:
+    """What its plate says."""
+    name = element_name(line, lever.element)
+    if lever.kind is LeverKind.LOCK:
+        return _("lock on {name}", name=name)
+    if lever.rows and line.graph.signals[lever.rows[0].post].kind in (SignalKind.HOME, SignalKind.ROUTING_HOME):
+        rows = {row.destination: row for row in lever.rows if row.berth}.values()
+        if rows and lever.rows[0].kind is RouteKind.MAIN:
+            name = _("{name} to {lines}", name=name, lines=listed([destination_name(line, row) for row in rows]))
+    return _("slot for {name}", name=name) if lever.kind is LeverKind.SLOT else name
+
+
+def cabinman_of(line: Line, cabin: CabinId) -> Text:
+    return _("Cabinman, {cabin}", cabin=in_language(line.frames[cabin].name))
 
 
 def road_name(line: Line, edge: EdgeId) -> str:

@@ -6,9 +6,10 @@ from collections.abc import Iterator
 from signalling.block import fittings
 from signalling.block.fittings import Control, Lamp
 from signalling.block.relays import BPR, BUZZR, IKR, LINER, LNR, SECTION_ACKNR, SNKDR, SNKRR, end_of
-from signalling.ids import SignalId, StationId
+from signalling.ids import SignalId, StationId, TrackId
 from signalling.interlocking.logic import NEVER, Circuits, Contact, Logic, all_of, any_of
 from signalling.interlocking.relays import ACKNR, RECR, TPR, TSSR, RelayKind
+from signalling.interlocking.sidings import keys_in
 from signalling.interlocking.terms import control_normal, shows_off
 from signalling.plan.blocks import Block, BlockSection
 from signalling.plan.line import Line
@@ -33,8 +34,8 @@ class Instrument(ABC):
             circuits.input(self.at(IKR, station), up=True)
             circuits.input(self.at(BPR, station))
         for block in self.section.blocks:
-            circuits.define(SNKDR(block.id), self._signal_normal(block.last_stop_signal))
-            circuits.define(SNKRR(block.id), self._signal_normal(block.first_stop_signal))
+            circuits.define(SNKDR(block.id), all_of(map(self._signal_normal, block.last_stop_signals)))
+            circuits.define(SNKRR(block.id), all_of(map(self._signal_normal, block.reception_signals)))
             for station in self.section.stations:
                 circuits.button(SECTION_ACKNR(end_of(block.id, station)))
         self._add_own_circuits(circuits)
@@ -77,10 +78,11 @@ class Instrument(ABC):
         return fittings.key("key", _("Station Master's key"), self.at(IKR, station))
 
     def signals_normal(self, station: StationId) -> Logic:
-        """The Home at this end and, on a single line, the last stop signal too."""
-        home = SNKRR(self.section.inward(station).id).because(
+        """The Home and any siding keys at this end and, on a single line, the last stop signal too."""
+        inward = self.section.inward(station)
+        home = SNKRR(inward.id).because(
             equipment.HOME_PROVED_ON, _("The Home is not proved at ON with its controls normal.")
-        )
+        ) & keys_in(self.line, inward, station)
         if not self.section.instrument.single_line:
             return home
         return home & self.last_stop_signal_normal(self.section.outward(station))
@@ -91,16 +93,27 @@ class Instrument(ABC):
 
     def entering(self, block: Block) -> Logic:
         """A vehicle is on the first-vehicle track circuit."""
-        return ~TPR(self.line.routes_of[block.last_stop_signal][0].tracks[0])
+        return ~TPR(self.first_vehicle_track(block))
+
+    def first_vehicle_track(self, block: Block) -> TrackId:
+        """Where several Starters lead into the block, it is the last track, which they share."""
+        return self.line.routes_of[block.last_stop_signal][0].tracks[-1 if block.alongside else 0]
 
     def passing_home(self, station: StationId) -> Logic:
         """A train is running in over a route that was set for it, whether or not the signal cleared."""
-        home = self.section.inward(station).first_stop_signal
-        return any_of(TSSR(route.id) for route in self.line.routes.values() if route.post == home)
+        posts = self.section.inward(station).reception_signals
+        return any_of(TSSR(route.id) for route in self.line.routes.values() if route.post in posts)
 
     def inside_home(self, station: StationId) -> Logic:
-        """The last-vehicle track circuit is clear."""
-        return TPR(self.line.routes_of[self.section.inward(station).first_stop_signal][0].tracks[0])
+        """The last-vehicle track circuit is clear; beyond an Outer, all those of the block overlap."""
+        block = self.section.inward(station)
+        first, *later = self.line.routes_of[block.first_stop_signal][0].tracks
+        overlap = (
+            each
+            for each in later
+            if block.home != block.first_stop_signal and self.line.detected_edges[each] <= block.edge_set
+        )
+        return all_of(map(TPR, (first, *overlap)))
 
     def add_buzzer(
         self, circuits: Circuits, block: Block, station: StationId, *causes: Logic, hushed_by: Logic = NEVER

@@ -12,6 +12,7 @@ from signalling.block.relays import BPR, CAR, LCR, LNR, TAR, TOLR
 from signalling.ids import StationId
 from signalling.interlocking.logic import ALWAYS, NEVER, Circuits, Contact, Logic
 from signalling.interlocking.relays import RelayKind
+from signalling.interlocking.sidings import keys_in
 from signalling.plan.blocks import Block
 from signalling.rulebook import equipment
 from signalling.text import _
@@ -45,7 +46,9 @@ class LockAndBlock(Instrument):
         from_closed = LNR(name).because(rule, _("The handle goes to Line Clear only from Line Closed."))
         circuits.button(LCNR(name), free & from_closed & self.signals_normal(receiver))
         circuits.button(TOLNR(name), free)
-        circuits.button(LNNR(name), free & arrived & self.signals_normal(receiver))
+        circuits.button(
+            LNNR(name), free & arrived & self.signals_normal(receiver) & keys_in(self.line, block, block.sender)
+        )
         to_closed, to_train_on_line = circuits.pressed(LNNR(name)), circuits.pressed(TOLNR(name))
         used = LCHR(name) & (self.entering(block) | to_train_on_line)
         circuits.define(HLR(name), used | HLR(name) & ~LNR(name))

@@ -20,8 +20,9 @@ from signalling.block.relays import (
     end_of,
 )
 from signalling.ids import StationId
-from signalling.interlocking.logic import Circuits, Contact, Logic
+from signalling.interlocking.logic import Circuits, Contact, Logic, all_of
 from signalling.interlocking.relays import ACKNR, TPR, RelayKind
+from signalling.interlocking.sidings import keys_in
 from signalling.interlocking.terms import key_in
 from signalling.plan.blocks import Block
 from signalling.rulebook import equipment, figures
@@ -59,7 +60,8 @@ class BlockPanel(Instrument):
             & COOPR(name).because(equipment.BLOCK_CANCELLING, _("The sending station is not holding Cancel Co-op."))
             & self._both_signals_normal(block),
         )
-        normal = SNKDR(name) & SNKRR(name) & LCBKR(name)
+        keys = all_of(keys_in(self.line, block, station) for station in self.section.stations)
+        normal = SNKDR(name) & SNKRR(name) & LCBKR(name) & keys
         circuits.define(TOLR(name), ~clear | TOLR(name) & ~normal)
         circuits.define(TAR(name), TOLR(name) & clear)
         circuits.define(CAR(name), (circuits.pressed(CANR(name)) | CAR(name)) & ~TOLR(name) & ~(CJR(name) & normal))

@@ -34,7 +34,7 @@ def train_passes(world: World, block: Block, train: Train, passing: PassedSignal
     state = world.state
     if passing.signal == block.leaves_by:
         state.requests.pop(request_key(block.id, Purpose.CONSENT), None)
-    if passing.signal != block.last_stop_signal:
+    if passing.signal not in block.last_stop_signals:
         return
     enquiry = state.enquiries.get(block.id)
     number = enquiry.private_number if enquiry else None

@@ -72,7 +72,7 @@ def own_section(post: Post, word: str) -> BlockSection:
 
 def new_train_name(post: Post, name: str) -> TrainId:
     state, line = post.world.state, post.world.line
-    taken = (*state.trains, *state.departed, *line.stations, *line.sections, *SUMMARIES)
+    taken = (*state.trains, *state.departed, *line.stations, *line.sections, *line.graph.halts, *SUMMARIES)
     if not re.fullmatch(r"[A-Za-z0-9][A-Za-z0-9-]{0,19}", name) or name.lower() in map(str.lower, taken):
         raise NotUnderstood(_("A train needs a new name of up to 20 letters and digits, not '{name}'.", name=name))
     return TrainId(name)

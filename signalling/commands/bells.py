@@ -56,11 +56,15 @@ def _ring(post: Post, section: BlockSection, beats: str, held: bool) -> None:
     if not acknowledges:
         if beats == Code.ENTERING and (sent := state.passages.get(section.outward(post.station).id)):
             sent.entering_rung = True
+        for escape in state.escapes.values() if beats in (Code.RUNAWAY_WRONG_WAY, Code.RUNAWAY_RIGHT_WAY) else ():
+            escape.warned |= escape.station == post.station and post.world.line.blocks[escape.block] in section.blocks
         return
     bells.attention, bells.spoken, bells.named = beats == Code.ATTENTION, False, []
     bells.danger = beats in (Code.DANGER, Code.RUNAWAY_WRONG_WAY, Code.RUNAWAY_RIGHT_WAY) or (
         bells.danger and beats != Code.OUT
     )
+    if beats == Code.OUT:
+        state.escapes = {name: each for name, each in state.escapes.items() if name in state.trains}
     about = section.outward(post.station) if beats in (Code.OUT, Code.DIVIDED) else section.inward(post.station)
     register.record_code(post.world, about, beats)
     if (passage := state.passages.get(about.id)) and beats not in passage.codes:

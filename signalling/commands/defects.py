@@ -22,6 +22,8 @@ def forewarn(post: Post, signal_name: str, line_name: str = "") -> None:
     world, signal = post.world, arguments.signal(post, signal_name)
     arguments.require_own(post, signal.id)
     block = approaches.block_towards(world.line, signal.id)
+    if signal.at_hut and signal.stops_trains:
+        raise Refusal(_("The Home of a block hut is its last stop signal too, so every train stops for an authority."))
     if block is None:
         raise Refusal(_("No block section ends at {signal}.", signal=signal.id))
     stuck_off, line = world.state.faults.get(signal.id) is Fault.STUCK_OFF, None
@@ -35,10 +37,10 @@ def forewarn(post: Post, signal_name: str, line_name: str = "") -> None:
             text = _("My {signal} is defective. Warn every train. I shall receive them on {line}.")
         text = text.fill(line=lines[line])
     speak(post, block, text.fill(signal=words.element_name(world.line, signal.id)))
-    world.state.desks[block.sender].advices[signal.id] = Advice(line, stuck_off, _already_away(world, block))
+    world.state.desks[block.sender].advices[signal.id] = Advice(line, stuck_off, already_away(world, block))
 
 
-def _already_away(world: World, block: Block) -> list[TrainId]:
+def already_away(world: World, block: Block) -> list[TrainId]:
     enquiry = world.state.enquiries.get(block.id)
     away = [enquiry.train] if enquiry and enquiry.train and enquiry.private_number is not None else []
     for train in world.state.trains.values():
@@ -49,8 +51,9 @@ def _already_away(world: World, block: Block) -> list[TrainId]:
     return away
 
 
-def _send(post: Post, task: Task, name: str, *, in_person: bool = False) -> str:
-    arguments.require_own(post, name)
+def send_to(post: Post, task: Task, name: str, *, in_person: bool = False) -> str:
+    if post.station not in post.world.line.in_charge(name):
+        raise Refusal(_("{name} is not worked from this station.", name=name))
     if errands.pending(post.world, post.station, task, name):
         raise Refusal(_("Somebody is already on the way to {name}.", name=panel_name(name)))
     errands.send_to(post.world, post.station, task, name, in_person=in_person)
@@ -61,23 +64,26 @@ def _track(post: Post, word: str) -> str:
     name = arguments.element(post, word)
     if name not in post.world.graph.tracks:
         raise NotUnderstood(_("{name} is not a track.", name=word))
+    arguments.require_own(post, name)
     return name
 
 
 @verb("sm", "cover SIGNAL")
 def cover(post: Post, signal_name: str) -> None:
     """SR 3.68.7: a pointsman covers the light, and stays to show Stop."""
-    name = _send(post, Task.COVER, arguments.signal(post, signal_name).id)
+    signal = arguments.signal(post, signal_name)
+    arguments.require_own(post, signal.id)
+    name = send_to(post, Task.COVER, signal.id)
     post.did(_("Sent a pointsman to cover {signal} and show Stop at its foot.", signal=name))
 
 
 @verb("sm", "inspect TRACK")
 def inspect(post: Post, track_name: str) -> None:
-    name = _send(post, Task.INSPECT, _track(post, track_name), in_person=True)
+    name = send_to(post, Task.INSPECT, _track(post, track_name), in_person=True)
     post.did(_("Went to see whether track {track} is clear.", track=name))
 
 
 @verb("sm", "flag-obstruction TRACK")
 def flag_obstruction(post: Post, track_name: str) -> None:
-    name = _send(post, Task.FLAG, _track(post, track_name))
+    name = send_to(post, Task.FLAG, _track(post, track_name))
     post.did(_("Sent a pointsman to show Stop short of the obstruction on track {track}.", track=name))

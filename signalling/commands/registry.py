@@ -9,7 +9,7 @@ from typing import Any, Concatenate, TypeVar
 
 from signalling.errors import NotUnderstood, Refusal
 from signalling.events import Acted
-from signalling.ids import GateId, Role, StationId, TrainId
+from signalling.ids import CabinId, GateId, Role, StationId, TrainId
 from signalling.text import Text, _
 from signalling.world import World
 
@@ -38,6 +38,10 @@ class Post:
     @property
     def gate(self) -> GateId:
         return GateId(self.role.rpartition(".")[0])
+
+    @property
+    def cabin(self) -> CabinId:
+        return CabinId(self.role.rpartition(".")[0])
 
     def did(self, text: Text) -> None:
         self.world.emit(Acted(self.role, text))
@@ -105,6 +109,8 @@ def role_named(world: World, name: str) -> Role:
     holders: dict[str, Iterable[str]] = {"sm": world.line.stations, "lp": crews, "guard": crews}
     if post == "gateman" and (gate := world.line.find(holder)) in world.graph.gates:
         return Role(f"{gate}.{post}")
+    if post == "cabinman" and (cabin := world.line.find(holder)) in world.line.frames:
+        return Role(f"{cabin}.{post}")
     if post == "fogman" and (signal := world.line.find(holder)) in world.graph.signals:
         return Role(f"{signal}.{post}")
     for each in holders.get(post, ()):

@@ -56,7 +56,8 @@ def train(post: Post, name: str, at: str, signal_name: str, *settings: str) -> N
         raise NotUnderstood(_("Give one of rear=METRES and past=METRES."))
     new_name = arguments.new_train_name(post, name)
     distance_m = arguments.number(given.get("rear") or given["past"], most=_MAX_DISTANCE_M)
-    halts = [arguments.choice(word, world.line.stations) for word in given.get("halts", "").split(",") if word]
+    stops = [*world.line.stations, *world.graph.halts]
+    halts = [arguments.choice(word, stops) for word in given.get("halts", "").split(",") if word]
     stock = STOCK[arguments.choice(given.get("kind", "passenger"), STOCK)]
     speed_kmh = arguments.number(given.get("speed", "0"), most=MAX_KMH)
     lines = dict.fromkeys(route.destination for route in world.line.routes.values())
@@ -107,7 +108,7 @@ def _part(post: Post, whole: Train) -> None:
     if not whole.whole or whole.wrecked or whole.propelling or whole.length_m < _SHORTEST_TO_PART_M:
         raise Refusal(_("{train} cannot part.", train=whole.number))
     name = arguments.new_train_name(post, f"{whole.id[:15]}-rear")
-    marshalling.divide(post.world, whole, whole.length_m // 3, name)
+    marshalling.divide(post.world, whole, whole.length_m // 3, name).parted_from = whole.id
     whole.whole = False
     loco_pilot.wake_all(post.world)
 

@@ -7,7 +7,7 @@ from signalling.assessor.findings import Brief, Call, StandIn, Worker
 from signalling.commands import arguments, stage
 from signalling.commands.registry import MAX_COMMAND_LENGTH, STAGE, VERBS, Post, role_named, verb
 from signalling.errors import Refusal
-from signalling.ids import GateId, Role, StationId, TrainId
+from signalling.ids import CabinId, GateId, Role, StationId, TrainId
 from signalling.staff import crew
 from signalling.text import Text, _
 from signalling.world import World
@@ -21,6 +21,8 @@ def title_of(world: World, role: Role) -> Text:
         return words.station_master_of(world.line, StationId(holder))
     if post == "gateman":
         return words.gateman_of(GateId(holder))
+    if post == "cabinman":
+        return words.cabinman_of(world.line, CabinId(holder))
     if post == "fogman":
         return _("Fog signalman, {signal}", signal=words.element_name(world.line, holder))
     train = world.state.trains.get(TrainId(holder))

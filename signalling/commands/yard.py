@@ -9,7 +9,9 @@ from signalling.events import PointsForced
 from signalling.field import incidents, machines, marshalling, running, survey, wiring
 from signalling.field.train import Shunting, Train
 from signalling.ids import Direction, Lie, PointsId, panel_name
-from signalling.interlocking.relays import CHJR, CHNR, CHR, EUYNR, EWNR, POINTS_BUTTON, RR, WULR
+from signalling.interlocking.levers import points_free
+from signalling.interlocking.relays import CHJR, CHNR, CHR, EUYNR, EWNR, GLR, POINTS_BUTTON, RR, WULR
+from signalling.plan.frames import LeverKind
 from signalling.rulebook import equipment
 from signalling.staff import errands, loco_pilot
 from signalling.state import IncidentKind
@@ -50,11 +52,16 @@ def emergency_points(post: Post, points_name: str, lie_name: str) -> None:
     name = _own_points(post, points_name)
     require_no_collar(post, name)
     was = world.state.machines[name].heading_for
+    point_levers = world.line.levers_for.get(name, ())
+    for lever in point_levers[:1]:
+        wiring.insist_on(world, points_free(world.line.frame_of(lever), name))
     wiring.turn(world, EWNR(name), True)
     try:
         wiring.press(world, POINTS_BUTTON[lie](name))
     finally:
         wiring.turn(world, EWNR(name), False)
+    for lock in (each for each in point_levers if each.kind is LeverKind.LOCK):
+        wiring.turn(world, GLR(lock.id), False)
     world.count(post.station, "emergency-points")
     post.did(_("Worked points {points} {lie} by emergency operation.", points=panel_name(name), lie=words.LIES[lie]))
     world.emit(PointsForced(name))

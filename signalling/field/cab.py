@@ -34,6 +34,7 @@ class Matter(StrEnum):
     INTERMEDIATE_BLOCK = "intermediate-block"
     MODIFIED = "modified"
     GATEMAN = "gateman"
+    LAMP_OUT = "lamp-out"
 
     @property
     def for_the_next_station(self) -> bool:

@@ -24,11 +24,13 @@ class Fault(StrEnum):
     CROSSED = "crossed"
     PARTED = "parted"
     TAIL_LAMP = "tail-lamp"
+    DROOPING = "drooping"
+    LAMP_OUT = "lamp-out"
 
     @property
     def of_a_part(self) -> bool:
         """It can stand beside another fault of the same element."""
-        return self in (Fault.MARKER, Fault.TELEPHONE, Fault.INSTRUMENT, Fault.UNMANNED)
+        return self in (Fault.MARKER, Fault.TELEPHONE, Fault.INSTRUMENT, Fault.UNMANNED, Fault.LAMP_OUT)
 
 
 def part_of(element: str, fault: Fault) -> str:
@@ -39,11 +41,15 @@ def part_of(element: str, fault: Fault) -> str:
 @dataclass(slots=True)
 class Lamps:
     aspect: Aspect = Aspect.DARK
+    """For a semaphore, the position of its arm, named for the light that goes with it."""
     route_indicator: bool = False
     flickering: bool = False
     a_marker: bool = False
     ag_marker: bool = False
     covered: bool = False
+    arm: str | None = None
+    """The line whose arm is OFF, of a semaphore stop signal."""
+    drooping: bool = False
 
 
 @dataclass(slots=True)

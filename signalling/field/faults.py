@@ -4,6 +4,7 @@ from signalling.block.relays import LINER
 from signalling.field import gates, lamps, machines, survey, wiring
 from signalling.field.equipment import Fault, HandSignal, part_of
 from signalling.ids import BlockId, GateId, PointsId, SectionId, SignalId, TrackId
+from signalling.interlocking.relays import GLR, SKR
 from signalling.plan.schema import SignalKind
 from signalling.world import World
 
@@ -16,9 +17,10 @@ def possible_faults(world: World, element: str) -> tuple[Fault, ...]:
             Fault.MARKER: signal.has_lit_marker or signal.kind is SignalKind.GATE,
             Fault.TELEPHONE: survey.telephone_to(world, signal) is not None,
         }
-        return Fault.STUCK_ON, Fault.STUCK_OFF, Fault.BLANK, Fault.FLICKERING, *(f for f in fitted if fitted[f])
-    if element in graph.points:
-        return Fault.NO_DETECTION, Fault.MOTOR
+        own = (Fault.DROOPING, Fault.LAMP_OUT) if signal.semaphore else (Fault.FLICKERING,)
+        return Fault.STUCK_ON, Fault.STUCK_OFF, Fault.BLANK, *own, *(f for f in fitted if fitted[f])
+    if points := graph.points.get(PointsId(element)):
+        return (Fault.NO_DETECTION,) if points.outlying else (Fault.NO_DETECTION, Fault.MOTOR)
     if gate := graph.gates.get(GateId(element)):
         return *[Fault.NO_DETECTION] * gate.interlocked, Fault.BARRIER, Fault.TELEPHONE, Fault.UNMANNED
     if element in line.sections:
@@ -53,6 +55,9 @@ def repair(world: World, element: str) -> None:
             del state.hand_signals[SignalId(element)]
     if element in state.machines:
         state.machines[PointsId(element)].burst = False
+        in_use = any(train.call and train.call.points == element for train in state.trains.values())
+        for relay in (GLR, SKR) if world.graph.points[PointsId(element)].outlying and not in_use else ():
+            world.relays.set(relay.of(element), False)
     _take_effect(world, element)
 
 

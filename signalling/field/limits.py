@@ -12,7 +12,7 @@ from signalling.field.train import Procedure, Train
 from signalling.fog import caution
 from signalling.fog.rules import CAUTION_HAND_SIGNAL
 from signalling.ids import Aspect
-from signalling.rulebook import Rule, block_duties, cab_duties, duties, figures
+from signalling.rulebook import Rule, block_duties, cab_duties, duties, figures, older_rules
 from signalling.state import Weather
 from signalling.world import World
 
@@ -76,6 +76,7 @@ def _limits(world: World, train: Train) -> Iterator[Limit]:
     yield Limit(sectional_kmh(world, train), cab_duties.SECTIONAL_SPEED)
     for turnout in filter(None, (graph.edges[edge].turnout for edge in train.edges)):
         yield Limit(graph.points[turnout].speed_kmh, duties.TURNOUT_SPEED)
+    yield from (Limit(kmh, older_rules.OUTLYING_SPEED) for kmh in survey.siding_limits_kmh(world, train))
     if world.state.weather is Weather.FOG:
         yield Limit(fog_kmh(world, train), cab_duties.FOG_SPEED)
     if train.running_on and (written := on_paper(world, train.running_on)):

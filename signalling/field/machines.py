@@ -1,6 +1,7 @@
 """Point machines, which take time, and their detection."""
 
 from signalling.field.equipment import Fault
+from signalling.field.older_events import SidingPointsMoved
 from signalling.ids import Lie, PointsId
 from signalling.interlocking.relays import CHR, NKR, NWKR, RKR, RWKR, RWR
 from signalling.interlocking.scan import RelayRoom
@@ -14,6 +15,11 @@ def obey(world: World, points: PointsId) -> None:
     """Start a throw if the blades are not where the interlocking calls them, and nothing holds them."""
     machine = world.state.machines[points]
     called = Lie.REVERSE if world.relays[RWR.of(points)] else Lie.NORMAL
+    desk = world.state.desks.get(world.graph.points[points].station)
+    if desk and desk.overhaul:
+        # The blades are disconnected, and their detection is bridged so that the signals can still be worked.
+        _detect(world, points, called)
+        return
     # With its wires crossed a machine goes the wrong way, and reports the way that was asked for.
     crossed = world.state.faults.get(points) is Fault.CROSSED
     called = called.opposite if crossed else called
@@ -24,8 +30,13 @@ def obey(world: World, points: PointsId) -> None:
     if called is not machine.heading_for and powered and not machine.clamped and not machine.burst:
         machine.lie, machine.heading_for = None, called
         world.schedule(AGENDA, points, world.state.now_ms + world.rules.ms(figures.POINTS_THROW_S))
+        if world.graph.points[points].siding:
+            world.emit(SidingPointsMoved(points, for_the_siding=called is Lie.REVERSE))
     detected = None if machine.burst or world.state.faults.get(points) is Fault.NO_DETECTION else machine.lie
-    detected = detected.opposite if detected and crossed else detected
+    _detect(world, points, detected.opposite if detected and crossed else detected)
+
+
+def _detect(world: World, points: PointsId, detected: Lie | None) -> None:
     world.relays.set(NKR.of(points), detected is Lie.NORMAL)
     world.relays.set(RKR.of(points), detected is Lie.REVERSE)
 

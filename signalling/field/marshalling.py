@@ -19,7 +19,7 @@ def reverse(world: World, train: Train) -> None:
     train.motion = Motion(world.state.now_ms, train.length_m - survey.head_m(world, train), 0.0)
     train.direction, train.propelling = train.direction.opposite, not train.propelling
     train.edges.reverse()
-    train.stood_at = train.passed_at_on = train.last_automatic_aspect = train.bound_for = None
+    train.stood_at = train.passed_at_on = train.last_automatic_aspect = train.bound_for = train.astray_from_m = None
     train.stand, train.caught_out_at = Stand(), {}
     world.state.memories[train.id] = RoadMemory(signals_off=0)
 

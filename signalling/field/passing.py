@@ -2,18 +2,20 @@
 
 from dataclasses import replace
 
+from signalling import words
 from signalling.block import passages
 from signalling.desk import Form
 from signalling.events import PassedGate, PassedSignal, ShuntedIntoBlock
-from signalling.field import gates, incidents, survey
+from signalling.field import gates, incidents, lamps, survey
 from signalling.field.cab import Matter
 from signalling.field.equipment import HandSignal
+from signalling.field.older_events import ReachedHalt
 from signalling.field.train import Procedure, Stand, Train
-from signalling.ids import panel_name
-from signalling.plan.graph import Edge, Gate, Signal
+from signalling.ids import Direction, panel_name
+from signalling.plan.graph import Edge, Gate, Halt, Signal
 from signalling.plan.schema import SignalKind
 from signalling.rulebook import figures
-from signalling.state import IncidentKind
+from signalling.state import Escape, IncidentKind
 from signalling.text import _
 from signalling.world import World
 
@@ -65,12 +67,20 @@ def _take_up_orders(world: World, train: Train, signal: Signal) -> None:
     """A caution order lasts to the next stop signal. On a single line, and on T/D 912, it lasts to the next station."""
     paper = train.running_on
     to_station = paper is not None and (paper.form is Form.PROLONGED_FAILURE or signal.single_line)
-    if signal.stops_trains and not (to_station and signal.lineside):
+    if signal.stops_trains and not (to_station and signal.lineside) and not _inside_overhaul(world, train, signal):
         train.running_on = None
     for order in (each for each in survey.orders_held(world, train) if each.signal == signal.id):
         order.used = True
         if order.form is Form.PROLONGED_FAILURE or (order.speed_kmh and train.running_on is None):
             train.running_on = replace(order)
+
+
+def _inside_overhaul(world: World, train: Train, signal: Signal) -> bool:
+    """An order for a station that is worked non-interlocked lasts to its last stop signal."""
+    desk, paper = world.state.desks.get(signal.station), train.running_on
+    if not (paper and desk and desk.overhaul and world.graph.signals[paper.signal].station == signal.station):
+        return False
+    return signal.id not in world.line.block_beyond and world.line.routes_of[signal.id][0].exit is not None
 
 
 def _on_own_word(world: World, train: Train, signal: Signal) -> bool:
@@ -88,7 +98,10 @@ def _leave_behind(world: World, train: Train, signal: Signal, passing: PassedSig
     in_automatic_block = signal.automatic or signal.semi_automatic or (block and block.instrument.automatic)
     train.last_automatic_aspect = passing.aspect if in_automatic_block else None
     if paper := survey.paper_held(world, train, signal.id):
-        paper.used = not (paper.form.is_ticket and block and signal.id != block.last_stop_signal)
+        for_the_ib_signal = paper.form.is_ticket and block and signal.id not in block.last_stop_signals
+        paper.used = not for_the_ib_signal and world.line.outer_of.get(paper.signal) != signal.id
+    if signal.receives and passing.signalled and lamps.is_out(world, signal):
+        train.cab.to_report[signal.id] = Matter.LAMP_OUT
     unaided = not (passing.signalled or passing.paper or passing.called_on or passing.stand.word or train.shunting)
     if unaided and passing.procedure in _TO_REPORT:
         train.cab.to_report[signal.id] = _TO_REPORT[passing.procedure]
@@ -132,3 +145,24 @@ def shunt_onto(world: World, train: Train, left: Edge, entered: Edge) -> None:
     for block in world.line.blocks.values():
         if left.track and entered.id in block.edge_set and left.id not in block.edge_set:
             world.emit(ShuntedIntoBlock(train.id, block.id, world.graph.tracks[left.track]))
+
+
+def pass_halt(world: World, train: Train, halt: Halt) -> None:
+    train.halted_at = None
+    if halt.id in train.halts:
+        train.halts.remove(halt.id)
+        world.emit(ReachedHalt(train.id, halt.id, stopped=False))
+
+
+def roll_onto(world: World, train: Train, left: Edge, entered: Edge) -> None:
+    """Vehicles that are running away."""
+    for section in world.line.sections.values():
+        blocks = sorted(section.blocks, key=lambda block: block.direction is not train.direction)
+        block = next((each for each in blocks if entered.id in each.edge_set), None)
+        if block and not any(left.id in each.edge_set for each in blocks):
+            station = section.stations[train.direction is Direction.DOWN]
+            world.state.escapes[train.id] = Escape(block.id, station, world.state.now_ms)
+            text = _("Vehicles are running away towards {station}!")
+            world.say(
+                station, words.POINTSMAN, text.fill(station=words.station_name(world.line, section.other(station)))
+            )

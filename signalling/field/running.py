@@ -1,8 +1,11 @@
 """Moving a train from one event to the next. Every joint and signal is an event, so none can be skipped."""
 
+from itertools import takewhile
+
 from signalling.events import PassedPoints, Running, Stopped
 from signalling.field import incidents, machines, passing, survey, wiring
 from signalling.field.motion import after, seconds_to_cover
+from signalling.field.older_events import ReachedHalt
 from signalling.field.train import Train
 from signalling.fog import wheels
 from signalling.ids import Lie, panel_name
@@ -16,6 +19,8 @@ AGENDA = "train"
 _OVERTURNS_AT = 2.5
 """An assumption: a turnout throws off a train at this multiple of its permitted speed."""
 _PAST_M = 1e-6
+_AT_THE_BOARD_M = 100
+"""An assumption: a train that stops this far short of the engine stop board has made its halt."""
 
 
 def advance(world: World, train: Train) -> None:
@@ -57,6 +62,17 @@ def note_stand(world: World, train: Train) -> None:
     signal = survey.next_stop_signal(world, train)
     if signal and signal.reach_m - survey.head_m(world, train) <= survey.AT_SIGNAL_M:
         train.stood_at = signal.id
+    if train.halts and world.graph.halts:
+        _note_halt(world, train)
+
+
+def _note_halt(world: World, train: Train) -> None:
+    ends = (way.edge.ends[train.direction] for way in survey.road_ahead(world, train))
+    near = takewhile(lambda end: end.reach_m - survey.head_m(world, train) <= _AT_THE_BOARD_M, ends)
+    if halt := next((end.halt for end in near if end.halt and end.halt.id in train.halts), None):
+        train.halts.remove(halt.id)
+        train.halted_at = halt.id
+        world.emit(ReachedHalt(train.id, halt.id, stopped=True))
 
 
 def regulate(world: World, train: Train) -> None:
@@ -94,6 +110,8 @@ def _leave(world: World, train: Train, edge: Edge, end: End) -> None:
         passing.pass_signal(world, train, signal)
     if end.gate:
         passing.pass_gate(world, train, end.gate)
+    if end.halt:
+        passing.pass_halt(world, train, end.halt)
     way = next(survey.as_points_lie(world, edge, train.direction), None)
     if way is None:
         if end.exits:
@@ -111,22 +129,31 @@ def _leave(world: World, train: Train, edge: Edge, end: End) -> None:
     train.edges.append(way.edge.id)
     wiring.detect(world, world.line.detectors[way.edge.id])
     _pass_points(world, train, way)
-    if train.shunting:
-        passing.shunt_onto(world, train, edge, way.edge)
+    _note_where_it_is_going(world, train, edge, way.edge)
     if way.points and not way.facing:
         incidents.sideswipe(world, train, way)
+
+
+def _note_where_it_is_going(world: World, train: Train, left: Edge, entered: Edge) -> None:
+    if train.shunting:
+        passing.shunt_onto(world, train, left, entered)
+    elif train.rolling:
+        passing.roll_onto(world, train, left, entered)
+    elif left.turnout and entered.direction is train.direction.opposite and train.hauled:
+        train.astray_from_m = entered.start_m(train.direction)
 
 
 def _pass_points(world: World, train: Train, way: Exit) -> None:
     if way.points is None:
         return
     machine, name, speed_kmh = world.state.machines[way.points], panel_name(way.points), survey.speed_kmh(world, train)
+    points = world.graph.points[way.points]
     world.emit(PassedPoints(train.id, way.points, way.lie, speed_kmh))
     if machine.lie is not way.lie and not machine.burst:
         incidents.record(world, IncidentKind.POINTS_BURST, train, _("{train} burst points {points}.", points=name))
         machine.burst = True
         machines.obey(world, way.points)
-    elif way.lie is Lie.REVERSE and speed_kmh > _OVERTURNS_AT * world.graph.points[way.points].speed_kmh:
+    elif way.lie is Lie.REVERSE and speed_kmh > _OVERTURNS_AT * points.speed_kmh and not points.siding:
         text = _("{train} was derailed by its speed over points {points}.", points=name)
         incidents.record(world, IncidentKind.DERAILMENT, train, text)
         incidents.wreck(world, train, survey.head_m(world, train))

@@ -1,13 +1,15 @@
 """Questions about where trains really are, and where the rails would take them."""
 
 from collections.abc import Iterable, Iterator
-from itertools import pairwise
+from itertools import pairwise, takewhile
 
 from signalling.desk import Form, Paper
 from signalling.field.equipment import Fault, HandSignal, part_of
 from signalling.field.stock import KMH
 from signalling.field.train import Procedure, Train
-from signalling.ids import Direction, EdgeId, PointsId, SignalId, StationId, TrackId
+from signalling.ids import Direction, EdgeId, Lie, PointsId, SignalId, StationId, TrackId
+from signalling.interlocking.relays import SHPR
+from signalling.plan.control_table import Route
 from signalling.plan.graph import Edge, Exit, Gate, Signal, follow
 from signalling.plan.schema import SignalKind
 from signalling.rulebook import figures
@@ -92,6 +94,13 @@ def ways_past(world: World, signal: Signal) -> list[Exit]:
     return ways
 
 
+def ways_of(world: World, route: Route) -> list[Exit]:
+    """As far as a route leads, however the points now lie."""
+    post = world.graph.signals[route.post]
+    ways = follow(world.graph.edges[post.in_rear], route.direction, lambda name: route.points.get(name, Lie.NORMAL))
+    return list(takewhile(lambda way: way.edge.start_m(route.direction) < post.reach_m + route.length_m, ways))
+
+
 def trains_on(world: World, edges: Iterable[EdgeId]) -> list[Train]:
     wanted = set(edges)
     return [train for train in world.state.trains.values() if not wanted.isdisjoint(train.edges)]
@@ -105,14 +114,22 @@ def berth_of(world: World, train: Train) -> TrackId | None:
 
 
 def paper_held(world: World, train: Train, signal: SignalId) -> Paper | None:
-    """An authority for this signal that the Loco Pilot has accepted and not yet used."""
+    """An authority for this signal that the Loco Pilot has accepted and not yet used.
+
+    GR 3.69(4): one for a Home takes the train past its Outer too.
+    """
+    for_the_home = None
     for paper in reversed(world.state.papers):
         if paper.train == train.id and paper.accepted and not paper.used and paper.form.authorises:
+            if world.line.outer_of.get(paper.signal) == signal and paper.form is not Form.SHUNTING_ORDER:
+                for_the_home = paper
             # SR 3.75.2: a ticket also takes the train past the IB signal.
             block = world.line.block_beyond.get(paper.signal) if paper.form.is_ticket else None
-            if paper.signal == signal or (block and signal in (block.leaves_by, block.last_stop_signal)):
+            if paper.signal == signal or (
+                block and block.intermediate and signal in (block.leaves_by, block.last_stop_signal)
+            ):
                 return paper
-    return train.running_on if _covered_by_912(world, train, world.graph.signals[signal]) else None
+    return train.running_on if _covered_by_912(world, train, world.graph.signals[signal]) else for_the_home
 
 
 def _covered_by_912(world: World, train: Train, signal: Signal) -> bool:
@@ -135,8 +152,13 @@ def called_on(world: World, signal: SignalId) -> bool:
 
 
 def shunt_signal_off(world: World, train: Train, signal: SignalId) -> bool:
+    """The one under this signal; or its shunting-permitted indicator shows."""
+    if train.shunting is None:
+        return False
     under = world.line.shunt_under.get(signal)
-    return train.shunting is not None and under is not None and world.state.lamps[under].aspect.proceeds
+    indicators = (each for each in world.graph.indicators.values() if each.of in (signal, under))
+    permitted = any(world.relays[SHPR.of(each.id)] for each in indicators)
+    return permitted or (under is not None and world.state.lamps[under].aspect.proceeds)
 
 
 def procedure_at(world: World, signal: Signal) -> Procedure:
@@ -183,7 +205,18 @@ def gap_to_train_ahead(world: World, train: Train, within_m: float) -> tuple[Tra
 
 def near_end_m(world: World, train: Train, other: Train) -> float:
     """The end of ``other`` that ``train`` would come to first, as a reach of ``train``."""
-    return head_m(world, other) - other.length_m if other.direction is train.direction else -head_m(world, other)
+    return near_end_on(world, other, train.direction)
+
+
+def near_end_on(world: World, train: Train, direction: Direction) -> float:
+    return head_m(world, train) - train.length_m if train.direction is direction else -head_m(world, train)
+
+
+def siding_limits_kmh(world: World, train: Train) -> Iterator[int]:
+    """Of the outlying sidings whose facing points the train is on."""
+    for points in world.line.outlying_sidings:
+        if points.outlying and points.outlying.facing is train.direction and train in trains_over(world, points.id):
+            yield points.outlying.facing_kmh
 
 
 def trains_over(world: World, points: PointsId) -> list[Train]:

@@ -8,12 +8,23 @@ from signalling.desk import Paper
 from signalling.field.cab import EMERGENCY, TOP_NOTCH, Cab
 from signalling.field.motion import Motion
 from signalling.field.stock import BAND, GRAVITY, STOCK, Stock
-from signalling.ids import Aspect, Direction, EdgeId, SignalId, StationId, TrainId
+from signalling.ids import Aspect, Direction, EdgeId, PointsId, SignalId, StationId, TrainId
 
 _SLACK = 1e-9
 _LEAST_PULL = 0.01
 _ROLLING = 0.015
 """An assumption: the retardation of a train that coasts on the level."""
+_AIR_DRAG = 0.00015
+"""An assumption: what the air adds to that for loose vehicles, for each (m/s)² of speed."""
+
+
+def rolls_on(fall: float) -> bool:
+    """Whether unbraked vehicles start by themselves down this slope."""
+    return _unbraked(GRAVITY * fall, BAND / 2) > 0
+
+
+def _unbraked(gravity: float, speed: float) -> float:
+    return gravity - _ROLLING - _AIR_DRAG * speed * speed
 
 
 class Procedure(StrEnum):
@@ -73,6 +84,25 @@ class Shunting:
     attaching: bool = False
 
 
+class CallStage(StrEnum):
+    COMING = "coming"
+    GOING_IN = "going-in"
+    COMING_OUT = "coming-out"
+
+
+@dataclass(slots=True)
+class SidingCall:
+    """Work that a train is booked to do at an outlying siding."""
+
+    points: PointsId
+    direction: Direction
+    """Of its journey."""
+    stage: CallStage = CallStage.COMING
+    since_ms: int = 0
+    key_asked: bool = False
+    unlocked: bool = False
+
+
 @dataclass(slots=True)
 class Train:
     id: TrainId
@@ -113,6 +143,17 @@ class Train:
     """The caution order or T/D 912 that governs the stretch that it is on."""
     fog_safe_device: bool = False
     cab: Cab = field(default_factory=Cab)
+    call: SidingCall | None = None
+    halted_at: StationId | None = None
+    """The class D station at which it is making its stop."""
+    astray_from_m: float | None = None
+    """Where points turned it onto a line that is signalled the other way."""
+    rolling: bool = False
+    """It has no brake."""
+    caught: bool = False
+    """By a catch or slip siding."""
+    parted_from: TrainId | None = None
+    secured: bool = False
 
     def __post_init__(self) -> None:
         self.length_m = self.length_m or self.stock.length_m
@@ -126,7 +167,9 @@ class Train:
         reach_m, speed = self.motion.at(now_ms)
         gravity = GRAVITY * fall
         rate, final, handles = 0.0, speed, self.cab.handles
-        if handles and handles.coasting and speed > 0:
+        if self.rolling:
+            rate, final = _rolling(speed, gravity)
+        elif handles and handles.coasting and speed > 0:
             self.brake_bites_ms, rate = None, gravity - _ROLLING
             final = (floor(speed / BAND + _SLACK) + 1) * BAND if rate > 0 else 0.0
         elif speed <= self.wanted_speed + _SLACK:
@@ -159,3 +202,12 @@ class Train:
         if rate > 0:
             return rate, (floor(speed / BAND + _SLACK) + 1) * BAND
         return rate, max(band * BAND, self.wanted_speed)
+
+
+def _rolling(speed: float, gravity: float) -> tuple[float, float]:
+    above, below = floor(speed / BAND + _SLACK), ceil(speed / BAND - _SLACK) - 1
+    if (rate := _unbraked(gravity, (above + 0.5) * BAND)) > 0:
+        return rate, (above + 1) * BAND
+    if below >= 0 and (rate := _unbraked(gravity, (below + 0.5) * BAND)) < 0:
+        return rate, below * BAND
+    return 0.0, speed

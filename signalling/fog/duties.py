@@ -74,7 +74,7 @@ def must_refuse(world: World, block: Block) -> bool:
             return True
     if world.state.weather is not Weather.FOG:
         return False
-    berths = [route.berth for route in world.line.routes_of[block.first_stop_signal] if route.berth]
+    berths = [route.berth for route in world.line.routes_of[block.home] if route.berth]
     return bool(berths) and all(survey.trains_in(world, [berth]) for berth in berths)
 
 

@@ -4,6 +4,7 @@ from signalling.ids import SignalId, panel_name
 from signalling.interlocking.logic import ALWAYS, NEVER, Circuits, Logic, any_of
 from signalling.interlocking.relays import DECR, DR, HHECR, HHR, HR, UHR
 from signalling.interlocking.terms import proved_off
+from signalling.interlocking.warners import older_aspects
 from signalling.plan.control_table import Route
 from signalling.plan.graph import Signal
 from signalling.plan.line import Line
@@ -16,6 +17,8 @@ def add_aspects(circuits: Circuits, line: Line, signal: Signal) -> None:
         return
     if signal.id in line.outer_distants:
         attention, proceed = ALWAYS, _outer_distant_proceeds(line, signal)
+    elif signal.permissive and (signal.semaphore or not signal.distant):
+        attention, proceed = older_aspects(line, signal)
     elif signal.permissive:
         attention, proceed = _distant(line.signal_after[signal.id].id)
     elif signal.also_distant:

@@ -2,16 +2,16 @@
 
 from collections.abc import Iterator
 
-from signalling.ids import SignalId, TrackId, panel_name
+from signalling.ids import Lie, SignalId, TrackId, panel_name
 from signalling.interlocking.logic import Circuits, Logic, all_of, any_of
-from signalling.interlocking.relays import ASR, COJR, COSR, GECR, HR, K1R, MODR, RR, TPR, UCR, UECR, UGR, UHR, WLR
-from signalling.interlocking.setting import calling_on_track_clear
-from signalling.interlocking.terms import gate_locked, line_clear, track_clear
+from signalling.interlocking.relays import ASR, COJR, COSR, GECR, HR, K1R, MODR, NWKR, RR, TPR, UCR, UECR, UGR, UHR, WLR
+from signalling.interlocking.terms import calling_on_track_clear, gate_locked, line_clear, proved_off, track_clear
 from signalling.plan.blocks import Block
 from signalling.plan.control_table import Route, RouteKind
 from signalling.plan.line import Line
-from signalling.rulebook import equipment, figures
+from signalling.rulebook import equipment, figures, older_rules
 from signalling.text import _
+from signalling.words import LIES
 
 
 def add_clearing(circuits: Circuits, line: Line, signal: SignalId) -> None:
@@ -56,7 +56,11 @@ def _proved(line: Line, route: Route) -> Iterator[Logic]:
         yield from _block_conditions(line, route, block)
     # Across an absolute block section no wire proves the lamps, and the distant gives the warning.
     wired = block is None or block.instrument.automatic or route.exit == block.last_stop_signal
-    if route.exit and (wired or line.graph.signals[route.signal].also_distant):
+    signal = line.graph.signals[route.signal]
+    if route.exit and line.home_of(signal) is not signal:
+        message = _("Signal {signal} ahead is not OFF.", signal=panel_name(route.exit))
+        yield proved_off(route.exit).because(older_rules.OUTER_AFTER_HOME, message)
+    elif route.exit and (wired or signal.also_distant) and not line.graph.signals[route.exit].semaphore:
         message = _("Signal {signal} ahead shows no light.", signal=panel_name(route.exit))
         yield GECR(route.exit).because(equipment.RED_LAMP_PROTECTION, message)
 
@@ -64,6 +68,10 @@ def _proved(line: Line, route: Route) -> Iterator[Logic]:
 def _block_conditions(line: Line, route: Route, block: Block) -> Iterator[Logic]:
     if route.block and block.counted:
         yield TPR(block.counter).because(equipment.SECTION_CLEAR, _("The block section shows occupied."))
+    for name in block.sidings if route.block else ():
+        if (siding := line.graph.points[name].outlying) and siding.detected:
+            message = _("Points {points} are not detected {lie}.", points=panel_name(name), lie=LIES[Lie.NORMAL])
+            yield NWKR(name).because(older_rules.OUTLYING_SIDING, message)
     if block.intermediate and not route.lineside:
         yield (~K1R(block.id)).because(equipment.THIRD_TRAIN, _("A train has passed the IB signal at ON: K1 is lit."))
     if farther := _modified_section(line, route, block):

@@ -21,6 +21,7 @@ from signalling.interlocking.relays import (
     WLR,
     WULR,
 )
+from signalling.interlocking.sidings import add_siding_key, key_to_hand
 from signalling.interlocking.terms import called, key_in, overlap_free, route_free, section_free
 from signalling.plan.control_table import Route
 from signalling.plan.graph import Points
@@ -32,8 +33,9 @@ from signalling.text import _
 def add_points(circuits: Circuits, line: Line, points: Points) -> None:
     name = points.id
     users = [route for route in line.routes.values() if name in route.all_points]
-    circuits.input(NKR(name), up=True)
-    circuits.input(RKR(name))
+    rests_normal = points.at_rest is Lie.NORMAL
+    circuits.input(NKR(name), up=rests_normal)
+    circuits.input(RKR(name), up=not rests_normal)
     circuits.input(EWNR(name))
     circuits.define(WULR(name), all_of(_route_locks(points, users)), up=True)
     circuits.define(WLR(name), WULR(name) & all_of(_track_locks(points)), up=True)
@@ -46,12 +48,16 @@ def add_points(circuits: Circuits, line: Line, points: Points) -> None:
     for lie in Lie:
         opposed = [route for route in users if route.all_points[name] is not lie]
         unopposed = all_of(_not_called_by(route, name) for route in opposed)
-        circuits.button(POINTS_BUTTON[lie](name), key_in(points.station) & (called(name, lie) | unopposed & WLR(name)))
+        free = unopposed & WLR(name) & key_to_hand(line, points, lie)
+        circuits.button(POINTS_BUTTON[lie](name), key_in(points.station) & (called(name, lie) | free))
         routes = any_of(RR(route.id) for route in users if route.all_points[name] is lie)
         calls[lie] = routes | POINTS_BUTTON[lie](name) & key_in(points.station) & ~any_of(RR(r.id) for r in opposed)
-    circuits.define(RWR(name), WLR(name) & calls[Lie.REVERSE] | RWR(name) & ~(WLR(name) & calls[Lie.NORMAL]))
-    circuits.define(NWKR(name), NKR(name) & ~RKR(name) & ~RWR(name), up=True)
-    circuits.define(RWKR(name), RKR(name) & ~NKR(name) & RWR(name))
+    if points.siding:
+        calls[Lie.NORMAL] &= add_siding_key(circuits, line, points)
+    reverse = WLR(name) & calls[Lie.REVERSE] | RWR(name) & ~(WLR(name) & calls[Lie.NORMAL])
+    circuits.define(RWR(name), reverse, up=not rests_normal)
+    circuits.define(NWKR(name), NKR(name) & ~RKR(name) & ~RWR(name), up=rests_normal)
+    circuits.define(RWKR(name), RKR(name) & ~NKR(name) & RWR(name), up=not rests_normal)
 
 
 def _not_called_by(route: Route, points: PointsId) -> Logic:

@@ -50,7 +50,24 @@ NWKR, RWKR = RelayKind("NWKR"), RelayKind("RWKR")  # detected as they were calle
 DETECTED = {Lie.NORMAL: NWKR, Lie.REVERSE: RWKR}
 POINTS_BUTTON = {Lie.NORMAL: NWNR, Lie.REVERSE: RWNR}
 
+# Of the points of a catch, slip or outlying siding.
+SKNR, SKINR = RelayKind("SKNR"), RelayKind("SKINR")  # buttons: draw their key, or put it back
+SKR = RelayKind("SKR")  # their key is out
+ESKR = RelayKind("ESKR")  # the emergency key is out of its box
+SPR = RelayKind("SPR")  # a train has been on them since they were set for the running line
+SBR = RelayKind("SBR")  # ring the reminder to set them for the siding
+
+# Of a lever or a slide.
+GLR = RelayKind("GLR")  # it is reversed
+PULLNR, BACKNR = RelayKind("PULLNR"), RelayKind("BACKNR")  # its catch handle: pull it, or put it back
+YR = RelayKind("YR")  # its slot is given for one line
+YSR = RelayKind("YSR")  # a train has used its slot
+
+# Of a shunting-permitted indicator.
+SHPR = RelayKind("SHPR")  # it shows
+
 # Of a route.
+ONR = RelayKind("ONR")  # the Station Master may order it from the cabins
 UNR = RelayKind("UNR")  # button: set it
 RR = RelayKind("RR")  # asked for: the signal control is reversed
 UCR = RelayKind("UCR")  # its points are checked

@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 
 from signalling.ids import SignalId, panel_name
-from signalling.interlocking.logic import NEVER, Circuits, Logic, all_of, any_of
+from signalling.interlocking import levers
+from signalling.interlocking.logic import ALWAYS, NEVER, Circuits, Logic, all_of, any_of
 from signalling.interlocking.relays import (
     AKNR,
     AKR,
@@ -13,8 +14,10 @@ from signalling.interlocking.relays import (
     EUYR,
     MKNR,
     MODR,
+    ONR,
     OVSR,
     RR,
+    SHPR,
     TER,
     TPR,
     TSR,
@@ -22,17 +25,32 @@ from signalling.interlocking.relays import (
     USR,
     WLR,
 )
-from signalling.interlocking.terms import called, key_in, line_clear, route_free, section_free
+from signalling.interlocking.sidings import key_to_hand
+from signalling.interlocking.terms import (
+    called,
+    calling_on_track_clear,
+    control_normal,
+    key_in,
+    line_clear,
+    route_free,
+    section_free,
+)
 from signalling.plan.control_table import Route, RouteKind
 from signalling.plan.line import Line
-from signalling.rulebook import equipment
+from signalling.rulebook import equipment, older_rules
 from signalling.text import _
+from signalling.words import LIES
 
 
 def add_selection(circuits: Circuits, line: Line, route: Route) -> None:
     """Selection relays are scanned in turn, so of two conflicting routes asked for together only the first is set."""
     name, first_track = route.id, TPR(route.tracks[0])
-    circuits.button(UNR(name), all_of(_conditions(line, route)))
+    pulled = levers.reversed_for(line, name)
+    if route.station in line.slides:
+        circuits.button(ONR(name), all_of(_conditions(line, route)))
+        circuits.button(UNR(name), lever_lock(line, route) & pulled)
+    else:
+        circuits.button(UNR(name), all_of(_conditions(line, route)) & _home_first(line, route))
     asked = circuits.pressed(UNR(name))
     # In automatic working the route stays set, and is ready for the next train once this one has left it.
     automatic = AKR(route.signal) if works_automatically(line, route) else NEVER
@@ -46,7 +64,7 @@ def add_selection(circuits: Circuits, line: Line, route: Route) -> None:
     if route.kind is RouteKind.CALLING_ON:
         # Its route's tracks may have failed, so it also goes back when the train leaves the calling-on track.
         used |= COSR(name) & calling_on_track_clear(line, route)
-    stays = ~EGGNR(route.signal) & (~used | automatic)
+    stays = ~EGGNR(route.signal) & (~used | automatic) & pulled & _home_first(line, route)
     circuits.define(RR(name), (asked | RR(name)) & stays, up=works_automatically(line, route))
 
 
@@ -71,8 +89,27 @@ def add_king_knob(circuits: Circuits, line: Line, signal: SignalId) -> None:
     circuits.define(AKR(signal), (circuits.pressed(AKNR(signal)) | AKR(signal)) & kept, up=True)
 
 
-def calling_on_track_clear(line: Line, route: Route) -> Logic:
-    return TPR(str(line.graph.edges[line.graph.signals[route.post].in_rear].track))
+def lever_lock(line: Line, route: Route) -> Logic:
+    """The electric lock on a signal lever. A route moves no points at a cabin: their own levers do."""
+    message = _("Points {points} must first be set {lie}.")
+    lying = (
+        called(points, lie).because(older_rules.LEVER_LOCKING, message.fill(points=panel_name(points), lie=LIES[lie]))
+        for points, lie in route.all_points.items()
+    )
+    return (
+        all_of(levers.slots_given(line, route))
+        & all_of(lying)
+        & all_of(_conditions(line, route))
+        & _home_first(line, route)
+    )
+
+
+def _home_first(line: Line, route: Route) -> Logic:
+    home = line.home_of(line.graph.signals[route.signal])
+    if home.id == route.signal:
+        return ALWAYS
+    message = _("Take Home {signal} OFF first.", signal=panel_name(home.id))
+    return (~control_normal(line, home.id)).because(older_rules.OUTER_AFTER_HOME, message)
 
 
 def _conditions(line: Line, route: Route) -> Iterator[Logic]:
@@ -83,6 +120,11 @@ def _conditions(line: Line, route: Route) -> Iterator[Logic]:
         yield from _not_in_conflict(route, line.routes[name])
     for points, lie in route.all_points.items():
         yield called(points, lie) | WLR(points)
+        yield key_to_hand(line, line.graph.points[points], lie)
+    for indicator in (each for each in line.graph.indicators.values() if each.of == route.signal):
+        yield (~SHPR(indicator.id)).because(
+            older_rules.SHUNTING_PERMITTED, _("Shunting is permitted past this signal.")
+        )
 
 
 def _not_in_conflict(route: Route, other: Route) -> Iterator[Logic]:

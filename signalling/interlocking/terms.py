@@ -44,6 +44,10 @@ def control_normal(line: Line, signal: SignalId) -> Logic:
     return all_of(~RR(route.id) for route in line.routes_of[signal])
 
 
+def calling_on_track_clear(line: Line, route: Route) -> Logic:
+    return TPR(str(line.graph.edges[line.graph.signals[route.post].in_rear].track))
+
+
 def shows_off(signal: SignalId) -> Logic:
     return HECR(signal) | DECR(signal)
 

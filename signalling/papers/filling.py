@@ -8,7 +8,7 @@ from signalling.plan.blocks import Block
 from signalling.plan.control_table import Route
 from signalling.plan.graph import Signal
 from signalling.plan.schema import InstrumentKind
-from signalling.rulebook import defects, figures
+from signalling.rulebook import defects, figures, older_figures
 from signalling.world import World
 
 
@@ -32,7 +32,8 @@ def by_older_edition(world: World, block: Block) -> bool:
 
 def route_as_points_lie(world: World, signal: Signal) -> Route | None:
     lies = {name: machine.heading_for for name, machine in world.state.machines.items()}
-    return next((route for route in world.line.routes_of[signal.id] if route.points.items() <= lies.items()), None)
+    routes = world.line.routes_of[world.line.home_of(signal).id]
+    return next((route for route in routes if world.line.road_of(route).items() <= lies.items()), None)
 
 
 def is_first_train(world: World, station: StationId, block: Block) -> bool:
@@ -62,6 +63,8 @@ def fill_in(world: World, paper: Paper) -> None:
 def _caution_kmh(world: World, signal: Signal, block: Block | None) -> int:
     if signal.permissive:
         return 0
+    if (desk := world.state.desks.get(signal.station)) and desk.overhaul:
+        return world.rules[older_figures.NON_INTERLOCKED_KMH]
     if block and block.instrument.automatic:
         older = by_older_edition(world, block)
         return world.rules[defects.FIRST_TRAIN_KMH if older else figures.PAST_AUTOMATIC_LSS_KMH]

@@ -39,7 +39,7 @@ def _right_form(world: World, paper: Paper, train: Train, signal: Signal) -> boo
         case Form.CAUTION_ORDER:
             return True
         case Form.ADVANCE_AUTHORITY:
-            return signal.kind is SignalKind.HOME and not own
+            return signal.kind in (SignalKind.HOME, SignalKind.OUTER) and signal.receives and not own
         case Form.SHUNTING_ORDER:
             return own and train.shunting is not None
         case Form.OBSTRUCTED_LINE:

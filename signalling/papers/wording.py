@@ -2,7 +2,7 @@
 
 from signalling import words
 from signalling.desk import Form, Paper
-from signalling.ids import SignalId, StationId
+from signalling.ids import SignalId, StationId, panel_name
 from signalling.papers.books import BOOKS, LABELS, Blank
 from signalling.plan.line import Line
 from signalling.rulebook import RuleBook, cab_duties, figures
@@ -33,10 +33,17 @@ def read(world: World, paper: Paper) -> list[Text]:
         title(paper.form),
         heading.fill(time=words.clock(world.state.time_of_day_ms(paper.issued_ms) // 60_000)),
         _("To the Loco Pilot of train {train}", train=paper.number),
-        _("Signal: {signal}", signal=signal_name(line, paper.signal, paper.station)),
+        _("Signal: {signal}", signal=_signals_named(line, paper)),
         *entries,
         small_print(world.rules, paper.form),
     ]
+
+
+def _signals_named(line: Line, paper: Paper) -> Text:
+    name, outer = signal_name(line, paper.signal, paper.station), line.outer_of.get(paper.signal)
+    if outer and paper.form.authorises and paper.form is not Form.SHUNTING_ORDER:
+        return _("{signal}, and its Outer {outer}", signal=name, outer=panel_name(outer))
+    return name
 
 
 def _entry(line: Line, paper: Paper, blank: Blank) -> Text | str:
@@ -69,5 +76,6 @@ def signal_name(line: Line, signal: SignalId, seen_from: StationId) -> Text:
 
 def reception_lines(line: Line, signal: SignalId) -> dict[str, Text]:
     """Where a reception signal leads. Any other signal has none."""
-    routes = line.routes_of[signal] if line.graph.signals[signal].receives else ()
+    home = line.home_of(line.graph.signals[signal])
+    routes = line.routes_of[home.id] if home.receives else ()
     return {route.destination: words.destination_name(line, route) for route in routes}

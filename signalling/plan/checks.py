@@ -6,6 +6,7 @@ from itertools import pairwise
 from signalling.files.tree import Location
 from signalling.plan.connectivity import disconnected
 from signalling.plan.fitting_checks import layout_faults, system_faults
+from signalling.plan.frames import SLIDES
 from signalling.plan.schema import (
     ConnectionEntry,
     GateEntry,
@@ -21,7 +22,7 @@ from signalling.text import Text, _
 
 Fault = tuple[Location, Text]
 Roads = dict[str, RoadEntry]
-_RESERVED = ("instrument", "telephone")
+_RESERVED = ("instrument", "telephone", SLIDES)
 _SUBSIDIARY = (SignalKind.CALLING_ON, SignalKind.SHUNT)
 _DISTANTS = (SignalKind.DISTANT, SignalKind.INNER_DISTANT, SignalKind.WARNER, SignalKind.REPEATING)
 _UNDER_A_SIGNAL = (*_SUBSIDIARY, SignalKind.WARNER)

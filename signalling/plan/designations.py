@@ -3,23 +3,32 @@
 from collections import Counter
 from collections.abc import Iterable, Iterator
 
-from signalling.ids import Lie, SignalId
+from signalling.ids import Direction, Lie, SignalId
 from signalling.plan.blocks import Block
 from signalling.plan.control_table import Route, RouteKind
 from signalling.plan.graph import Graph, straight_on
-from signalling.plan.schema import SignalKind
+from signalling.plan.schema import SignalKind, StationEntry
 
-_NAMED_BY_KIND = (SignalKind.HOME, SignalKind.ROUTING_HOME, SignalKind.CALLING_ON, SignalKind.ADVANCED_STARTER)
+_NAMED_BY_KIND = (
+    SignalKind.OUTER,
+    SignalKind.HOME,
+    SignalKind.ROUTING_HOME,
+    SignalKind.CALLING_ON,
+    SignalKind.ADVANCED_STARTER,
+)
+_APPROACH = (SignalKind.OUTER, SignalKind.HOME)
 
 
-def designations(graph: Graph, routes: Iterable[Route], blocks: Iterable[Block]) -> dict[str, str]:
+def designations(
+    graph: Graph, routes: Iterable[Route], blocks: Iterable[Block], stations: Iterable[StationEntry] = ()
+) -> dict[str, str]:
     """Designation to element. Where two elements could claim one designation, the first has it."""
     found: dict[str, str] = {}
     for signal in graph.signals.values():
         if signal.kind in _NAMED_BY_KIND:
             prefix = f"{signal.station}.{signal.direction}"
             found.setdefault(f"{prefix}.{signal.kind}", signal.id)
-            for kind, distant in _distants(graph, signal.id) if signal.kind is SignalKind.HOME else ():
+            for kind, distant in _distants(graph, signal.id) if signal.kind in _APPROACH else ():
                 found.setdefault(f"{prefix}.{kind}", distant)
     for route in routes:
         prefix = f"{route.station}.{route.direction}"
@@ -28,10 +37,40 @@ def designations(graph: Graph, routes: Iterable[Route], blocks: Iterable[Block])
                 found.setdefault(f"{prefix}.{name}", element)
     for block in blocks:
         found |= {f"{block.section}.{block.direction}.{name}": signal for name, signal in _between(graph, block)}
-    seen: Counter[str] = Counter()
-    for gate in graph.gates.values():
-        found[_numbered(f"{gate.place}.gate", seen)] = gate.id
+    for name, element in (*_numbered_in_place(graph), *_warners_under(graph), *_crossovers(graph), *_cabins(stations)):
+        found.setdefault(name, element)
     return found
+
+
+def _numbered_in_place(graph: Graph) -> Iterator[tuple[str, str]]:
+    seen: Counter[str] = Counter()
+    yield from ((_numbered(f"{gate.place}.gate", seen), gate.id) for gate in graph.gates.values())
+    for points in (each for each in graph.points.values() if each.siding or each.outlying):
+        name = f"{points.siding}-points" if points.siding else "siding"
+        yield _numbered(f"{points.station}.{name}", seen), points.id
+
+
+def _warners_under(graph: Graph) -> Iterator[tuple[str, str]]:
+    warners = (each for each in graph.signals.values() if each.kind is SignalKind.WARNER and each.under)
+    return ((f"{each.station}.{each.direction}.warner", each.id) for each in warners)
+
+
+def _crossovers(graph: Graph) -> Iterator[tuple[str, str]]:
+    """Points that could turn a train onto a line that is signalled the other way."""
+    for edge in graph.edges.values():
+        for way in edge.ends[edge.direction].exits if edge.direction else ():
+            if way.points and way.facing and way.lie is Lie.REVERSE and edge.direction:
+                beyond = (each.edge for each in straight_on(way.edge, edge.direction) if each.edge.road)
+                if next((each.direction for each in beyond), None) is edge.direction.opposite:
+                    yield f"{graph.points[way.points].station}.{edge.direction}.crossover", way.points
+
+
+def _cabins(stations: Iterable[StationEntry]) -> Iterator[tuple[str, str]]:
+    """For each direction, the one that a train passes first."""
+    for station in (each for each in stations if each.cabins):
+        cabins = sorted(station.cabins, key=lambda cabin: cabin.at)
+        for direction, cabin in ((Direction.UP, cabins[0]), (Direction.DOWN, cabins[-1])):
+            yield f"{station.id}.{direction}.cabin", f"{station.id}.{cabin.id}"
 
 
 def _numbered(name: str, seen: Counter[str]) -> str:

@@ -121,7 +121,7 @@ def _section(at: Location, section: SectionEntry, roads: dict[str, RoadEntry]) -
             yield where, _("This section has no token, so its siding is released by a key.")
         if siding.station not in (None, section.start, section.end):
             yield where, _ONE_OF.fill(word=str(siding.station), choices=f"{section.start}, {section.end}")
-        if not _leads_to_a_dead_end(siding, roads):
+        if not _leads_to_a_dead_end(siding, roads) and not _has_a_trap(siding, roads):
             yield where, _("These points must lead onto the end of a siding that has no other way out.")
 
 
@@ -131,3 +131,9 @@ def _leads_to_a_dead_end(points: ConnectionEntry, roads: dict[str, RoadEntry]) -
         return False
     upwards = high.at == roads[high.road].start and roads[high.road].ends not in (None, Ending.BOUNDARY)
     return upwards or (low.at == roads[low.road].end and roads[low.road].begins not in (None, Ending.BOUNDARY))
+
+
+def _has_a_trap(points: ConnectionEntry, roads: dict[str, RoadEntry]) -> bool:
+    """They are a crossover to a siding that is closed at both ends."""
+    joined = (roads[end.road] for end in (points.start, points.end) if end.road in roads)
+    return any({road.begins, road.ends}.isdisjoint((None, Ending.BOUNDARY)) for road in joined)

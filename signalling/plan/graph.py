@@ -106,6 +106,8 @@ class Outlying:
     detected: bool
     facing: Direction
     """The way in which a train meets the toe of its points."""
+    toe_m: int
+    """Of the switch in the running line."""
     facing_kmh: int
     edges: frozenset[EdgeId]
 
@@ -160,6 +162,12 @@ class Exit:
     points: PointsId | None = None
     lie: Lie = Lie.NORMAL
     facing: bool = False
+    outlying: bool = False
+
+    @property
+    def station_points(self) -> PointsId | None:
+        """Those of an outlying siding are no station's concern, and are in no route."""
+        return None if self.outlying else self.points
 
 
 @dataclass(slots=True, eq=False)

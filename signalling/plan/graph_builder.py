@@ -90,6 +90,10 @@ class _Builder:
         cuts |= {gate.at for place in self.places for gate in place.gates if road.id in gate.roads}
         halts = (halt for section in self.file.sections for halt in section.halts if road.id in halt.roads)
         cuts |= {at for halt in halts for at in self._stop_boards_m(halt).values() if road.start < at < road.end}
+        huts = (signal for s in stations if s.station_class == "C" for signal in s.signals if signal.road == road.id)
+        overlap_m = self.rules[older_figures.HUT_OVERLAP_M]
+        beyond = (home.at + overlap_m * home.direction.sign for home in huts if home.kind is SignalKind.HOME)
+        cuts |= {at for at in beyond if road.start < at < road.end}
         cuts |= {at for _id, track in tracks for at in (track.start, track.end)}
         cuts |= {at for slope in self.file.gradients for at in (slope.start, slope.end) if road.start < at < road.end}
 
@@ -123,7 +127,7 @@ class _Builder:
             tracks += [edge.track for edge in (toe_side, half) if edge.track]
             if straight:
                 toes.append(place.at)
-                _switch(name, toe_side, straight[0], half, direction)
+                _switch(name, toe_side, straight[0], half, direction, outlying=isinstance(entry, SidingEntry))
             else:
                 _join(toe_side, half, direction)
         speed_kmh = entry.speed_kmh or self.rules[figures.TURNOUT_KMH]
@@ -158,7 +162,8 @@ class _Builder:
         facing, edges = self._siding_beyond(name)
         kmh = self.rules[older_figures.OUTLYING_KMH if entry.detected else older_figures.OUTLYING_UNDETECTED_KMH]
         station, inside = StationId(entry.station or section.start), frozenset(edge.id for edge in edges)
-        siding = Outlying(entry.name, station, entry.release == "token", entry.detected, facing, kmh, inside)
+        toe_m = edges[0].start_m(facing) * facing.sign
+        siding = Outlying(entry.name, station, entry.release == "token", entry.detected, facing, toe_m, kmh, inside)
         self.points[name] = replace(self.points[name], outlying=siding)
 
     def _stop_boards_m(self, entry: HaltEntry) -> dict[Direction, int]:
@@ -246,8 +251,10 @@ def _join(first: Edge, second: Edge, direction: Direction) -> None:
     second.ends[direction.opposite].exits = [Exit(first)]
 
 
-def _switch(points: PointsId, toe_side: Edge, straight: Edge, curved: Edge, facing: Direction) -> None:
+def _switch(
+    points: PointsId, toe_side: Edge, straight: Edge, curved: Edge, facing: Direction, *, outlying: bool
+) -> None:
     legs = ((straight, Lie.NORMAL), (curved, Lie.REVERSE))
-    toe_side.ends[facing].exits = [Exit(leg, points, lie, facing=True) for leg, lie in legs]
+    toe_side.ends[facing].exits = [Exit(leg, points, lie, facing=True, outlying=outlying) for leg, lie in legs]
     for leg, lie in legs:
-        leg.ends[facing.opposite].exits = [Exit(toe_side, points, lie)]
+        leg.ends[facing.opposite].exits = [Exit(toe_side, points, lie, outlying=outlying)]

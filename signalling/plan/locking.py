@@ -11,7 +11,11 @@ from signalling.rulebook import RuleBook, figures
 
 
 def with_locking(graph: Graph, routes: Sequence[Route], blocks: Collection[Block], rules: RuleBook) -> list[Route]:
-    entering = {(block.last_stop_signal, (*block.lineside, block.first_stop_signal)[0]): block.id for block in blocks}
+    entering = {
+        (signal, (*block.lineside, block.first_stop_signal)[0]): block.id
+        for block in blocks
+        for signal in block.last_stop_signals
+    }
     within = {signal: block.id for block in blocks if block.instrument.automatic for signal in block.lineside}
     ending = {block.first_stop_signal: block for block in blocks}
     needs = [(route, set(route.all_points.items()), set(route.all_tracks)) for route in routes]

@@ -29,7 +29,7 @@ class Path:
 
     @property
     def points(self) -> dict[PointsId, Lie]:
-        return {step.points: step.lie for step in self.steps if step.points}
+        return {step.station_points: step.lie for step in self.steps if step.station_points}
 
     @property
     def tracks(self) -> tuple[TrackId, ...]:

@@ -75,11 +75,11 @@ def _read(source: str, rules: RuleBook) -> Line:
     blocks: dict[BlockId, Block] = {}
     faults: list[Fault] = []
     for n, section in enumerate(file.sections):
-        found = list(blocks_of(section, graph, [r for r in routes if r.kind is RouteKind.MAIN], rules))
+        found = list(blocks_of(section, file.stations, graph, [r for r in routes if r.kind is RouteKind.MAIN], rules))
         blocks |= {block.id: block for block in found}
         faults += [(("sections", n), text) for text in section_faults(section, found)]
     rows = with_locking(graph, routes, blocks.values(), rules)
-    designated = designations(graph, rows, blocks.values())
+    designated = designations(graph, rows, blocks.values(), file.stations)
     line = Line(source, file, rules, graph, {row.id: row for row in rows}, blocks, designated)
     for signal in graph.signals.values():
         named_twice = any(row.signal == signal.id and line.routes[row.id] is not row for row in rows)

@@ -3,13 +3,13 @@
 from collections.abc import Iterator
 from itertools import takewhile
 
+from signalling.ids import Lie
 from signalling.plan.blocks import Block
 from signalling.plan.control_table import Route, RouteKind
 from signalling.plan.graph import Signal, follow
 from signalling.plan.line import Line
-from signalling.plan.routes import overlap_m
+from signalling.plan.routes import overlap_m, signal_overlap_m
 from signalling.plan.schema import SectionEntry, SignalKind
-from signalling.rulebook import figures
 from signalling.text import Text, _
 
 
@@ -35,8 +35,14 @@ def section_faults(section: SectionEntry, blocks: list[Block]) -> Iterator[Text]
 def signal_faults(line: Line, signal: Signal) -> Iterator[Text]:
     if signal.permissive:
         after = line.signal_after.get(signal.id)
+        if signal.under:
+            return
         if after is None or after.station != signal.station:
             yield _("No signal of this station lies ahead of this distant.")
+        elif after.permissive and (after.kind is SignalKind.WARNER or signal.kind is SignalKind.REPEATING):
+            yield _("A stop signal must come between this signal and {signal}.", signal=after.id)
+        elif after.distant and signal.semaphore:
+            yield _("Only colour lights can have two distants.")
         elif after.id in line.outer_distants:
             yield _("At most two distants can lead up to a stop signal.")
     elif not (routes := line.routes_of[signal.id]):
@@ -53,9 +59,9 @@ def _no_route(line: Line, signal: Signal) -> Text:
         after = line.signal_after.get(after.id)
     if signal.kind is SignalKind.SHUNT:
         return _("No track-circuited route leads from this shunt signal to a signal, a board or a buffer stop.")
-    if signal.kind is SignalKind.HOME:
+    if signal.kind is SignalKind.HOME and not signal.at_hut:
         message = _("No route leads from this Home to a stop signal with a track-circuited overlap of {metres} m.")
-        return message.fill(metres=line.rules[figures.SIGNAL_OVERLAP_M])
+        return message.fill(metres=signal_overlap_m(signal, line.rules))
     if after and (metres := overlap_m(signal, after, line.rules)):
         return _("No route leads to a stop signal with a track-circuited overlap of {metres} m.", metres=metres)
     return _("No route leads from this signal to a stop signal.")
@@ -69,6 +75,8 @@ def _working_faults(line: Line, signal: Signal, routes: list[Route]) -> Iterator
         yield _("An IB signal stands between its station's last stop signal and the next station.")
     elif signal.receives and block:
         yield _("A Home cannot be the last stop signal before a section.")
+    if signal.kind is SignalKind.OUTER and (len(routes) > 1 or line.home_of(signal) is signal):
+        yield _("An Outer needs one route, to a Home of its own station.")
     if signal.lineside and any(route.all_points for route in routes):
         yield _("Points lie in the route or overlap of this signal, so a station must work it.")
     if signal.kind is SignalKind.GATE and not routes[0].gates:
@@ -83,7 +91,7 @@ def _route_faults(line: Line, route: Route) -> Iterator[Text]:
     graph, post, lies = line.graph, line.graph.signals[route.post], route.points
     ahead = graph.signals[route.exit] if route.exit else None
     held = {points for section in route.sections for points in section.points}
-    ways = follow(graph.edges[post.in_rear], route.direction, lies.get)
+    ways = follow(graph.edges[post.in_rear], route.direction, lambda points: lies.get(points, Lie.NORMAL))
     end_m = post.reach_m + route.length_m
     edges = list(takewhile(lambda edge: edge.start_m(route.direction) < end_m, (way.edge for way in ways)))
     proved = list(takewhile(lambda edge: edge.track in route.tracks, edges))

@@ -9,7 +9,7 @@ from signalling.plan.control_table import Overlap, Route, RouteKind, Section
 from signalling.plan.graph import Graph, Signal
 from signalling.plan.paths import Path, isolation_of, paths_from
 from signalling.plan.schema import Ending, SignalKind
-from signalling.rulebook import RuleBook, figures
+from signalling.rulebook import RuleBook, figures, working
 
 
 def routes_from(graph: Graph, signal: Signal, rules: RuleBook) -> list[Route]:
@@ -40,15 +40,19 @@ def calling_on_under(graph: Graph, signal: Signal) -> Signal | None:
 
 def overlap_m(signal: Signal, ahead: Signal, rules: RuleBook) -> int:
     """The track that must be clear beyond the next stop signal, if any must."""
-    if signal.kind is SignalKind.SHUNT:
-        return 0
+    if signal.kind is SignalKind.SHUNT or signal.kind is SignalKind.OUTER:
+        return 0  # An Outer clears only once its Home has.
     if ahead.kind is SignalKind.INTERMEDIATE_BLOCK:
         return rules[figures.IB_OVERLAP_M]
     if signal.automatic or ahead.automatic:
         if signal.single_line or ahead.single_line:
             return 0 if ahead.automatic else rules[figures.SINGLE_AUTOMATIC_OVERLAP_M]
         return rules[figures.AUTOMATIC_OVERLAP_M]
-    return rules[figures.SIGNAL_OVERLAP_M] if signal.receives or signal.semi_automatic else 0
+    return signal_overlap_m(signal, rules) if signal.receives or signal.semi_automatic else 0
+
+
+def signal_overlap_m(home: Signal, rules: RuleBook) -> int:
+    return rules[working.TWO_ASPECT_SIGNAL_OVERLAP_M if home.signalling.two_aspect else figures.SIGNAL_OVERLAP_M]
 
 
 def _to_next_signal(graph: Graph, signal: Signal) -> Iterator[Path]:
@@ -111,7 +115,8 @@ def _route(graph: Graph, signal: Signal, path: Path, name: RouteId, destination:
     berth = last if (signal.receives or shunt) and on_a_berth and len(held) > 1 and not held[last] else None
     sections = tuple(Section(track, tuple(points)) for track, points in held.items() if track != berth)
     automatic = signal.automatic or (ahead is not None and ahead.automatic)
-    indicated = has_choice and not shunt and (signal.receives or destination != "main")
+    # A semaphore has an arm for each line instead.
+    indicated = has_choice and not shunt and not signal.semaphore and (signal.receives or destination != "main")
     diverges = Lie.REVERSE in path.points.values()
     side = "left" if _sideways(graph, signal, path) > 0 else "right"
     return Route(

@@ -44,7 +44,7 @@ def _post(role: Option) -> str:
 
 
 def _roles(line: Line, trains: dict[str, str]) -> Iterator[Option]:
-    for post, elements in (("sm", line.stations), ("gateman", line.graph.gates)):
+    for post, elements in (("sm", line.stations), ("gateman", line.graph.gates), ("cabinman", line.frames)):
         for name in elements:
             yield Option(f"{line.designation(name)}.{post}", wording.HOLDERS[post].fill(name=element_label(line, name)))
     for train, number in trains.items():

@@ -8,12 +8,14 @@ POSTS = {
     "guard": _("Guard"),
     "gateman": _("Gateman"),
     "fogman": _("Fog signalman"),
+    "cabinman": _("Cabinman"),
 }
 HOLDERS = {
     "sm": _("Station Master at {name}"),
     "lp": _("Loco Pilot of {name}"),
     "guard": _("Guard of {name}"),
     "gateman": _("Gateman of {name}"),
+    "cabinman": _("Cabinman of {name}"),
 }
 FAULTS = {
     "stuck-on": _("stays at ON"),
@@ -31,6 +33,8 @@ FAULTS = {
     "barrier": _("has a broken barrier"),
     "unmanned": _("has no gateman"),
     "crossed": _("has crossed wires"),
+    "drooping": _("has a drooping arm"),
+    "lamp-out": _("has its lamp out"),
     "parted": _("parts"),
     "tail-lamp": _("loses its tail lamp"),
 }
@@ -57,6 +61,10 @@ VERB_NAMES = {
     "disable": _("A train is disabled"),
     "detonators": _("Detonators on the rail"),
     "stock": _("Detonators in store"),
+    "runaway": _("Vehicles run away"),
+    "order-siding": _("An order to work an outlying siding"),
+    "overhaul": _("Non-interlocked working"),
+    "misset": _("A pointsman will set points wrongly"),
     "overran": _("A train has overrun a signal"),
     "wait": _("Wait"),
     "route": _("Set the route"),

@@ -5,11 +5,10 @@ from collections.abc import Iterator
 from signalling.block import intermediate, passages
 from signalling.block.records import Purpose, Request
 from signalling.block.relays import IKR, TAR, BlockState, end_of
-from signalling.field import survey
+from signalling.field import levers, survey
 from signalling.field.equipment import Fault
 from signalling.ids import Aspect, station_master
 from signalling.interlocking.relays import K1R
-from signalling.interlocking.terms import control_normal
 from signalling.plan.blocks import Block
 from signalling.plan.schema import InstrumentKind
 from signalling.rulebook import figures
@@ -42,8 +41,9 @@ def requests(at: BlockPost, drill: Drill) -> Iterator[str]:
     if enquiry and enquiry.train and enquiry.train not in state.trains:
         yield from ask(at, at.outward, Purpose.CANCEL)
     if at.agreed(at.outward, Purpose.CANCEL):
-        if not at.world.relays.holds(control_normal(at.world.line, at.outward.last_stop_signal)):
-            yield f"put-back {at.outward.last_stop_signal}"
+        for signal in at.outward.last_stop_signals:
+            if any(levers.is_set(at.world, route) for route in at.world.line.routes_of[signal]):
+                yield f"put-back {signal}"
         yield from drill.cancel()
     if at.outward.intermediate or at.inward.intermediate or state.faults:
         yield from _reset(at)
@@ -52,7 +52,9 @@ def requests(at: BlockPost, drill: Drill) -> Iterator[str]:
 def _can_agree(at: BlockPost, block: Block, purpose: Purpose, request: Request) -> bool:
     world = at.world
     if purpose is Purpose.CANCEL:
-        return request.by == block.sender or not world.state.lamps[block.leaves_by].aspect.proceeds
+        return request.by == block.sender or not any(
+            world.state.lamps[each].aspect.proceeds for each in block.departure_signals
+        )
     if purpose is Purpose.CONSENT:
         return not at.bells.danger and not at.obstructed(block)
     if purpose is Purpose.RESET:
@@ -89,12 +91,15 @@ def _cause(at: BlockPost) -> bool:
     needed: set[str] = {at.section.instruments}
     for block in at.section.blocks:
         routes = world.line.routes_of
-        needed |= {block.id, routes[block.last_stop_signal][0].tracks[0]}
+        needed |= {block.id, at.instrument.first_vehicle_track(block)}
+        needed |= {
+            name for name, blocks in world.line.blocks_holding.items() if block in blocks and name not in block.sidings
+        }
         if block.intermediate:
             needed |= {block.last_stop_signal, *routes[block.leaves_by][0].all_tracks}
         if block.instrument is InstrumentKind.TOKEN and not world.rules[figures.TOKEN_WITH_T369]:
-            needed.add(block.last_stop_signal)
-        ends = (block.last_stop_signal, block.first_stop_signal)
+            needed.update(block.last_stop_signals)
+        ends = (*block.last_stop_signals, *block.reception_signals)
         needed |= {signal for signal in ends if state.lamps[signal].aspect is Aspect.DARK}
     return not needed.isdisjoint(state.evident)
 

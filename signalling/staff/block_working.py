@@ -13,7 +13,7 @@ from signalling.fog import duties as fog_duties
 from signalling.ids import StationId
 from signalling.plan.blocks import Block, BlockSection
 from signalling.plan.schema import InstrumentKind
-from signalling.staff import block_troubles, regulating
+from signalling.staff import block_troubles, ghat_working, regulating, semaphore_working, station_classes
 from signalling.staff.block_post import ASK_AGAIN_MS, BlockPost
 from signalling.staff.drills import DRILLS, only_a_failure_occupies
 from signalling.world import World
@@ -30,6 +30,10 @@ class BlockDesk(BlockPost):
         """Everything but asking for Line Clear."""
         state = self.world.state
         yield from block_troubles.keep_in_touch(self)
+        if state.escapes:
+            yield from ghat_working.signal_runaways(self)
+        if self.prompt:
+            yield from ghat_working.put_sidings_back(self.world, self.station)
         if not self.suspended:
             yield from self.drill.respond()
         if self.bells.awaiting:
@@ -64,14 +68,20 @@ class BlockDesk(BlockPost):
             return
         if not self.prompt and fog_duties.must_wait(self.world, self.inward):
             return
+        if not self.prompt and not semaphore_working.lamps_are_burning(self.world, self.inward):
+            return
+        if not self.prompt and not (yield from station_classes.make_ready(self.world, self.inward, train)):
+            return
         yield from regulating.advise_gates(self.world, self.station, self.inward, train)
         if regulating.gates_assured(self.world, self.station, self.inward, train):
             yield f"give-line-clear {self.inward.id}"
 
     def _can_accept(self, train: Train | None) -> bool:
         world, block = self.world, self.inward
-        home = block.first_stop_signal
-        if not self._idle(block) or world.state.lamps[home].aspect.proceeds or survey.called_on(world, home):
+        home, off = block.home, any(world.state.lamps[each].aspect.proceeds for each in block.reception_signals)
+        if not self._idle(block) or off or survey.called_on(world, home):
+            return False
+        if not station_classes.can_accept(world, block, train, as_it_stands=self.prompt):
             return False
         if self.section.instrument.single_line and self.granted(self.outward):
             return False

@@ -4,15 +4,18 @@ from collections.abc import Iterator
 from functools import lru_cache
 from hashlib import sha256
 
+from signalling.desk import Form, Paper
 from signalling.errors import Refusal
-from signalling.field import placing, survey
+from signalling.field import levers, placing, survey
 from signalling.field.stock import STOCK
+from signalling.field.train import SidingCall, Train
 from signalling.ids import EdgeId, SignalId, TrainId
-from signalling.interlocking.relays import ASR, RR
+from signalling.interlocking.relays import ASR
+from signalling.papers import filling
 from signalling.plan.graph import Signal, straight_on
 from signalling.plan.line import Line
 from signalling.plan.schema import Ending, SignalKind
-from signalling.staff import loco_pilot, regulating
+from signalling.staff import loco_pilot, regulating, siding_calls
 from signalling.state import Traffic
 from signalling.world import World
 
@@ -21,13 +24,16 @@ _TRY_AGAIN_MS = 60_000
 _ENTRY_KMH = 40
 _MIX = ("express", "boxn", "passenger", "mail", "boxnhs", "demu", "boxn-wag9", "emu", "light-engine", "passenger")
 _STOPPING = ("passenger", "demu", "emu")
+_SERVING_SIDINGS = ("boxn-wag9", "light-engine")
 
 
 @lru_cache(maxsize=32)
 def entrances(line: Line) -> dict[SignalId, tuple[EdgeId, ...]]:
-    """Each Home that a train from beyond the line meets first, and the road back from it to the boundary."""
+    """Each stop signal that a train from beyond the line meets first, and the road back from it to the boundary."""
     found = {}
-    for home in (signal for signal in line.graph.signals.values() if signal.kind is SignalKind.HOME):
+    for home in (
+        signal for signal in line.graph.signals.values() if signal.kind in (SignalKind.HOME, SignalKind.OUTER)
+    ):
         post, back = line.graph.edges[home.in_rear], home.direction.opposite
         road = [post, *(way.edge for way in straight_on(post, back))]
         signals = filter(None, (edge.ends[home.direction].signal for edge in road[1:]))
@@ -61,7 +67,7 @@ def road_is_free(world: World, home: Signal) -> bool:
     road, relays = entrances(world.line)[home.id], world.relays
     tracks = {world.graph.edges[edge].track for edge in road} | {world.line.routes_of[home.id][0].tracks[0]}
     outward = [route for route in world.line.routes.values() if route.exit is None and tracks & set(route.tracks)]
-    signalled = any(relays[RR.of(route.id)] or not relays[ASR.of(route.id)] for route in outward)
+    signalled = any(levers.is_set(world, route) or not relays[ASR.of(route.id)] for route in outward)
     leaving = survey.trains_in(world, (track for route in outward for track in route.tracks))
     on_paper = any(
         not p.used and p.train in world.state.trains and p.signal in (r.signal for r in outward)
@@ -102,5 +108,24 @@ def _bring_on(world: World, home: Signal, serial: int, draws: Iterator[int]) -> 
         if station in ahead - {home.station} and len(world.line.sections_at[station]) == 1
     ]
     train.bound_for = ends[next(draws) % len(ends)] if ends else None
+    _book(world, train, home, draws)
     loco_pilot.take_charge(world, train)
     return True
+
+
+def _book(world: World, train: Train, home: Signal, draws: Iterator[int]) -> None:
+    """No train is booked to stop at a block hut. One that stops elsewhere stops at the halts too."""
+    line = world.line
+    train.halts = [station for station in train.halts if line.stations[station].station_class != "C"]
+    if train.stock_name in _STOPPING:
+        train.halts += world.graph.halts
+    elif line.outlying_sidings and train.stock_name in _SERVING_SIDINGS:
+        call = SidingCall(line.outlying_sidings[next(draws) % len(line.outlying_sidings)].id, train.direction)
+        train.call = call if siding_calls.lies_ahead(world, train, call) else None
+    if world.state.desks[home.station].overhaul:
+        # The station in rear is beyond the line, and has given it.
+        order = Paper(
+            Form.CAUTION_ORDER, 0, home.station, train.id, home.id, world.state.now_ms, world.state.now_ms, True
+        )
+        world.state.papers.append(order)
+        filling.fill_in(world, order)

@@ -19,6 +19,7 @@ _REPORTS = {
     Matter.INTERMEDIATE_BLOCK: _("We passed {name} at ON. Its telephone is dead."),
     Matter.MODIFIED: _("We passed {name} at ON with its A marker out. Its telephone is dead."),
     Matter.GATEMAN: _("There is no gateman at {name}."),
+    Matter.LAMP_OUT: _("The lamp of {name} is out."),
 }
 
 

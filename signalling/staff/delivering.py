@@ -28,7 +28,8 @@ def meeting_place(world: World, station: StationId, train: Train, signal: Signal
         return signal
     if ahead and ahead.station == station:
         still_outside = ahead.receives and own and signal.direction is train.direction and signal.stops_trains
-        return signal if still_outside else ahead
+        at_its_outer = world.line.outer_of.get(signal.id) == ahead.id
+        return signal if still_outside and not at_its_outer else ahead
     coming = train.direction is signal.direction and survey.head_m(world, train) <= signal.reach_m
     return signal if own and coming else None
 
@@ -48,7 +49,7 @@ def deliver(world: World, station: StationId, errand: Errand) -> bool:
     paper.delivered_ms = world.state.now_ms
     papers_in_cab.hand_over(world, train, paper)
     piloted = paper.form in (Form.AUTHORITY_TO_PASS, Form.OBSTRUCTED_LINE) and post.id not in world.line.block_beyond
-    if piloted and post is signal:
+    if piloted and signal in (post, world.line.home_of(post)):
         world.state.hand_signals.setdefault(post.id, HandSignal.STOP)
     world.wake(running.AGENDA, train.id, 1)
     return True
@@ -73,7 +74,7 @@ def restart_trains(world: World, station: StationId) -> None:
                 paper = survey.paper_held(world, train, signal.id)
                 if paper is None or state.hand_signals.get(signal.id) is not HandSignal.PROCEED:
                     continue
-                paper.used, state.hand_signals[signal.id] = True, HandSignal.STOP
+                paper.used, state.hand_signals[signal.id] = paper.signal == signal.id, HandSignal.STOP
             state.memories[name].overran = state.memories[name].blameless = False
             world.wake(running.AGENDA, name, 1)
         memos.remove(name)

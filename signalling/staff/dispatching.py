@@ -6,6 +6,7 @@ from signalling.block.records import Purpose
 from signalling.desk import Form
 from signalling.field import survey
 from signalling.field.train import Train
+from signalling.interlocking.relays import WULR
 from signalling.plan.blocks import Block
 from signalling.plan.control_table import Route
 from signalling.plan.graph import Signal
@@ -36,18 +37,26 @@ def dispatch(world: World, train: Train, signal: Signal) -> Iterator[str]:
     elif route.exit:
         ready = yield from _clear_ahead(world, train, route, world.graph.signals[route.exit])
     else:
-        ways = survey.ways_past(world, signal)
-        ready = not survey.trains_on(world, (way.edge.id for way in ways))
-    if ready and block and block.section in world.state.suspended and signal.id == block.leaves_by:
-        yield from failure_working.pass_train(world, train, signal, route)
+        ready = not survey.trains_on(world, (way.edge.id for way in survey.ways_of(world, route)))
+    if ready and block and block.section in world.state.suspended and signal.id in block.departure_signals:
+        if not route.points or (yield from _secure_for_a_ticket(world, train, route)):
+            yield from failure_working.pass_train(world, train, signal, route)
     elif ready:
         yield from _start(world, train, signal, route, held=held is not None, into_block=block is not None)
+
+
+def _secure_for_a_ticket(world: World, train: Train, route: Route) -> Commands:
+    """With no Line Clear on the instrument no route can be set, so the points are worked one by one."""
+    held = any(not world.relays[WULR.of(name)] for name in route.points)
+    if held or not survey.stands_at(train, route.signal) or survey.trains_in(world, route.tracks):
+        return False
+    return (yield from steps.set_and_clamp(world, route))
 
 
 def _block_to_leave_by(world: World, signal: Signal, route: Route) -> Block | None:
     """The one whose last stop signal is this signal, or the next."""
     blocks = (world.line.block_beyond.get(name) for name in (signal.id, route.exit) if name)
-    return next((block for block in blocks if block and block.leaves_by in (signal.id, route.exit)), None)
+    return next((block for block in blocks if block and {signal.id, route.exit} & {*block.departure_signals}), None)
 
 
 def _start(
@@ -104,7 +113,7 @@ def _may_leave(world: World, train: Train, block: Block) -> bool:
 def _open_block(world: World, train: Train, signal: Signal, block: Block) -> Commands:
     """Whether this signal into the block may now be taken OFF, or passed on an authority."""
     desk = _desk(world, block)
-    if signal.id != block.last_stop_signal:
+    if signal.id not in block.last_stop_signals:
         if any(other is not train for other in survey.trains_in(world, world.line.routes_of[signal.id][0].tracks)):
             return False
         if not desk.suspended:

@@ -18,6 +18,8 @@ _JOBS: dict[Task, Callable[[World, StationId, Errand], bool]] = {
     Task.UNCLAMP: yard_jobs.work_on_points,
     Task.HAND_SIGNAL: yard_jobs.show_hand_signal,
     Task.COVER: yard_jobs.cover,
+    Task.RELIGHT: yard_jobs.relight,
+    Task.SECURE_ARM: yard_jobs.secure_arm,
     Task.INSPECT: yard_jobs.inspect_track,
     Task.FLAG: yard_jobs.flag_obstruction,
     Task.DELIVER: delivering.deliver,

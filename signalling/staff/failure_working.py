@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 
 from signalling.desk import Form
-from signalling.field import survey
+from signalling.field import levers, survey
+from signalling.field.equipment import Fault
 from signalling.field.machines import indicated_lie
 from signalling.field.train import Train
 from signalling.ids import Aspect
@@ -12,16 +13,18 @@ from signalling.papers.filling import authority_for, by_older_edition, is_first_
 from signalling.plan.control_table import Route, RouteKind
 from signalling.plan.graph import Signal
 from signalling.plan.schema import SignalKind
-from signalling.staff.steps import Commands, clamp, issued, private_number_for, stuck_points, wave_on
+from signalling.staff.steps import Commands, clamp, first_to_pass, issued, private_number_for, stuck_points, wave_on
 from signalling.world import World
 
 
 def route_in_hand(world: World, signal: Signal) -> Route | None:
-    """One that is set or still locked, from the signal or the calling-on signal under it."""
+    """One that is ordered, set or still locked, from the signal or the calling-on signal under it."""
     line, relays = world.line, world.relays
     under = line.calling_on_under.get(signal.id)
     routes = [*line.routes_of[signal.id], *line.routes_of[under]] if under else line.routes_of[signal.id]
     held = [route for route in routes if relays[RR.of(route.id)] or not relays[ASR.of(route.id)]]
+    if signal.station in line.slides and (ordered := [each for each in routes if levers.is_ordered(world, each)]):
+        return ordered[0]
     return next((route for route in held if relays[RR.of(route.id)]), held[0] if held else None)
 
 
@@ -30,8 +33,15 @@ def troubles(world: World, route: Route) -> set[str]:
     state = world.state
     if not state.evident:
         return set()
-    dark_ahead = route.exit and state.lamps[route.exit].aspect is Aspect.DARK
-    needed = {route.post, route.signal, *route.all_tracks, *route.all_points, *route.all_gates}
+    dark_ahead = (
+        route.exit and state.lamps[route.exit].aspect is Aspect.DARK and not world.graph.signals[route.exit].semaphore
+    )
+    needed: set[str] = {route.post, route.signal, *route.all_tracks, *route.all_points, *route.all_gates}
+    sidings = world.line.blocks[route.block].sidings if route.block else ()
+    needed |= {name for name in sidings if (siding := world.graph.points[name].outlying) and siding.detected}
+    warner = world.line.warner_under.get(route.signal)
+    if warner and state.faults.get(warner) is Fault.STUCK_OFF and route.signal in world.line.outer_of.values():
+        needed.add(warner)  # GR 3.71(1)(b)
     return (needed | {str(route.exit)} if dark_ahead else needed).intersection(state.evident)
 
 
@@ -101,23 +111,32 @@ def _pilot(world: World, train: Train, signal: Signal, route: Route) -> Iterator
         if stuck_points(world, route) and relays[RR.of(route.id)]:
             yield f"put-back {route.signal}"
         return
-    calling_on, paper = _calling_on_for(world, signal, route), survey.paper_held(world, train, signal.id)
+    at = first_to_pass(world, train, signal)
+    calling_on = _calling_on_for(world, signal, route) if at is signal else None
+    paper = survey.paper_held(world, train, signal.id)
     to_clamp = route.points if calling_on is None or signal.id in state.evident else {}
     secure = (yield from clamp(world, signal.station, to_clamp)) & (yield from _see_clear(world, route))
+    if at is not signal:
+        secure &= yield from _see_clear(world, world.line.routes_of[at.id][0])
     warned = paper is not None and paper.form is Form.ADVANCE_AUTHORITY
-    if not (secure and (warned or survey.stands_at(train, signal.id)) and _gates_closed(world, route)):
+    if not (secure and (warned or survey.stands_at(train, at.id)) and _gates_closed(world, route)):
         return
     if issued(world, train, signal):
-        yield from wave_on(world, signal) if paper else ()
+        for each in dict.fromkeys((at, signal) if warned else (at,)) if paper else ():
+            yield from wave_on(world, each)
     elif calling_on:
-        if route.kind is RouteKind.MAIN and relays[RR.of(route.id)]:
-            yield f"put-back {signal.id}"
-        if not relays[RR.of(calling_on.id)]:
-            yield f"route {calling_on.signal} {calling_on.id}"
-    elif train.stand.telephoned and survey.telephone_works(world, signal):
+        yield from _change_to_calling_on(world, route, calling_on)
+    elif train.stand.telephoned and survey.telephone_works(world, at):
         yield from [] if train.stand.word else [f"authorise {train.id}"]
     else:
         yield f"issue {authority_for(world, signal)} {train.id} {signal.id}"
+
+
+def _change_to_calling_on(world: World, route: Route, calling_on: Route) -> Iterator[str]:
+    if route.kind is RouteKind.MAIN and levers.is_set(world, route):
+        yield f"put-back {route.signal}"
+    if not levers.is_set(world, calling_on):
+        yield f"route {calling_on.signal} {calling_on.id}"
 
 
 def call_on(world: World, train: Train, home: Signal, route: Route) -> Iterator[str]:

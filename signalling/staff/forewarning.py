@@ -16,8 +16,9 @@ from signalling.world import World
 
 
 def advice_on(world: World, block: Block) -> Advice | None:
-    """Of the Home at its end."""
-    return world.state.desks[block.sender].advices.get(block.first_stop_signal)
+    """Of the Home at its end, or else of the Outer."""
+    advices = world.state.desks[block.sender].advices
+    return advices.get(block.home) or advices.get(block.first_stop_signal)
 
 
 def advise_the_rear(world: World, station: StationId) -> Iterator[str]:
@@ -37,12 +38,13 @@ def _needs_warning(world: World, signal: Signal) -> bool:
     if signal.id not in state.evident:
         return False
     other_means = (calling_on and calling_on not in state.evident) or survey.telephone_works(world, signal)
+    other_means = other_means and signal.id not in world.line.outer_of
     return state.faults.get(signal.id) is Fault.STUCK_OFF or not (signal.permissive or other_means)
 
 
 def make_road_ready(world: World, block: Block) -> steps.Commands:
     """Before Line Clear is given for a train that will be warned, and so will not stop at the Home."""
-    advice, home = advice_on(world, block), block.first_stop_signal
+    advice, home = advice_on(world, block), block.home
     if advice is None:
         return True
     enquiry = world.state.enquiries[block.id]
@@ -53,19 +55,25 @@ def make_road_ready(world: World, block: Block) -> steps.Commands:
         yield f"refuse-line-clear {block.id}"
         return False
     route = min(free, key=lambda each: (len(troubles(world, each)), each.destination != (booked or advice.line)))
-    if route.destination != advice.line:
-        yield f"forewarn {home} {route.destination}"
-    return (yield from steps.set_and_clamp(world, route))
+    advices = world.state.desks[block.sender].advices
+    for signal in (each for each in block.reception_signals if each in advices):
+        if route.destination != advices[signal].line:
+            yield f"forewarn {signal} {route.destination}"
+    return (yield from steps.set_and_clamp(world, route, world.line.road_of(route)))
 
 
 def warnings_owed(world: World, train: Train, block: Block) -> list[tuple[Form, Signal]]:
     """Those that the Loco Pilot has still to sign for."""
     advices = world.state.desks[block.sender].advices
-    if not advices:
+    overhaul = world.state.desks[block.receiver].overhaul
+    if not advices and not overhaul:
         return []
-    held = {paper.signal for paper in world.state.papers if paper.train == train.id and paper.accepted and paper.live}
-    return [
+    held = {(p.form, p.signal) for p in world.state.papers if p.train == train.id and p.accepted and p.live}
+    due = [
         (Form.CAUTION_ORDER if signal.permissive else Form.ADVANCE_AUTHORITY, signal)
         for signal in approach_signals(world.line, block.first_stop_signal)
-        if signal.id in advices and signal.id not in held and train.id not in advices[signal.id].too_late_for
+        if signal.id in advices and train.id not in advices[signal.id].too_late_for
     ]
+    if overhaul and train.id not in overhaul.too_late_for:
+        due.append((Form.CAUTION_ORDER, world.graph.signals[block.first_stop_signal]))
+    return [(form, signal) for form, signal in due if (form, signal.id) not in held]

@@ -4,7 +4,7 @@ from itertools import takewhile
 from math import sqrt
 
 from signalling.events import AspectChanged, Event, GateChanged, HandSignalShown, MarkerChanged, PassedSignal, WordGiven
-from signalling.field import incidents, limits, marshalling, running, survey
+from signalling.field import incidents, limits, marshalling, runaways, running, survey
 from signalling.field.motion import after
 from signalling.field.stock import GRAVITY
 from signalling.field.train import Shunting, Train
@@ -13,7 +13,17 @@ from signalling.ids import TrainId, loco_pilot
 from signalling.plan.graph import Signal
 from signalling.plan.schema import SignalKind
 from signalling.rulebook import figures
-from signalling.staff import crew, crew_at_gate, driving, guard, held_at_signal, lookout, papers_in_cab, written_orders
+from signalling.staff import (
+    crew,
+    crew_at_gate,
+    driving,
+    guard,
+    held_at_signal,
+    lookout,
+    papers_in_cab,
+    siding_calls,
+    written_orders,
+)
 from signalling.state import RoadMemory, Weather
 from signalling.world import World
 
@@ -45,8 +55,12 @@ def take_turn(world: World, name: str) -> None:
     was_standing = train.stood_since_ms is not None
     if was_standing and train.shunting and train.shunting.attaching:
         _couple(world, train)
+    due_ms = None
     if world.is_automatic(guard.role_of(train)):
         guard.attend(world, train)
+        due_ms = siding_calls.attend(world, train, train.call) if train.call else None
+    if not train.hauled:
+        due_ms = runaways.attend(world, train)
     automatic = world.is_automatic(loco_pilot(train.id))
     if automatic and train.hauled and not train.wrecked:
         _drive(world, train)
@@ -61,6 +75,7 @@ def take_turn(world: World, name: str) -> None:
     if has_run and train.hauled and (restricted or not automatic):
         _wake_at(world, train, limits.record_speed(world, train))
     _wake_at(world, train, train.stand.guard_due_ms)
+    _wake_at(world, train, due_ms)
     incidents.watch_for_contact(world)
 
 
@@ -111,6 +126,8 @@ def _is_caught_out(world: World, train: Train, signal: Signal) -> bool:
     ahead = list(takewhile(lambda each: each.reach_m <= signal.reach_m, survey.signals_ahead(world, train)))
     if not ahead or ahead[-1].id != (signal.under or signal.id):
         return False
+    if not signal.signalling.has_caution:
+        ahead = [each for each in ahead if _warns_of(world, each, signal)]
     seen_at_m, stock = max(head_m, ahead[0].reach_m - survey.sight_m(world)), train.stock
     if train.wanted_speed > speed:
         speed = min(train.wanted_speed, sqrt(speed * speed + 2 * stock.starting_rate * (seen_at_m - head_m)))
@@ -118,9 +135,15 @@ def _is_caught_out(world: World, train: Train, signal: Signal) -> bool:
     return signal.reach_m - seen_at_m < speed * stock.build_up_s + speed * speed / (2 * max(retardation, 0.01))
 
 
+def _warns_of(world: World, in_rear: Signal, signal: Signal) -> bool:
+    """In two-aspect signalling."""
+    warner = in_rear.permissive or in_rear.id in world.line.warner_under
+    return warner or in_rear.id == (signal.under or signal.id) or world.line.home_of(in_rear) is signal
+
+
 def _remember(world: World, train: Train, passing: PassedSignal) -> None:
     memory, signal = world.state.memories[train.id], world.graph.signals[passing.signal]
-    memory.signals_off = lookout.signals_off_after(world, signal, passing.aspect)
+    memory.signals_off = lookout.signals_off_after(world, signal, passing.aspect, memory.signals_off)
     if signal.stops_trains and passing.authorised:
         memory.overran = memory.blameless = False
     if signal.kind is SignalKind.STARTER and signal.station in train.halts:
@@ -150,6 +173,8 @@ def _stand(world: World, train: Train, memory: RoadMemory) -> int | None:
         memory.stopped_for, memory.dark_distant = memory.dark_distant, None
     if memory.overran:
         return _after_overrunning(world, train, memory, since_ms)
+    if train.halted_at and (ends_ms := lookout.halt_ends_ms(world, train)) > now_ms:
+        return ends_ms
     signal = world.graph.signals[train.stood_at] if train.stood_at else None
     if signal is None or train.shunting:
         held_at_signal.at_a_gate(world, train)

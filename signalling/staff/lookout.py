@@ -1,17 +1,19 @@
 """What an automatic Loco Pilot makes of the line ahead: signals in sight, and memory of the last one."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from math import inf
 
 from signalling.block import tokens
 from signalling.desk import Form, Paper
-from signalling.field import survey
+from signalling.field import lamps, outlying, survey
+from signalling.field.cab import Matter
 from signalling.field.equipment import HandSignal
 from signalling.field.stock import KMH
 from signalling.field.train import Procedure, Train
 from signalling.ids import Aspect
-from signalling.plan.graph import Edge, End, Signal
-from signalling.plan.schema import Ending, InstrumentKind, SignalKind
+from signalling.plan.graph import Edge, End, Exit, Signal
+from signalling.plan.schema import Ending, InstrumentKind, SignalKind, Signalling
 from signalling.rulebook import figures
 from signalling.staff import crew_at_gate, held_at_signal, written_orders
 from signalling.state import Weather
@@ -41,11 +43,27 @@ class Outlook:
     orders: list[Paper] = field(default_factory=list)
 
 
-def signals_off_after(world: World, signal: Signal, aspect: Aspect) -> int | None:
-    """How many stop signals an aspect vouches for; nothing, if it warns of no stop at all."""
+def signals_off_after(world: World, signal: Signal, aspect: Aspect, before: int | None = 0) -> int | None:
+    """How many stop signals are vouched for beyond this one; nothing, if it warns of no stop at all."""
+    if signal.signalling is not Signalling.COLOUR_LIGHT and (signal.permissive or not signal.signalling.has_caution):
+        return _after_older_signal(world, signal, aspect, before or 0)
     if aspect is Aspect.GREEN:
         return None
     return 1 if aspect is Aspect.DOUBLE_YELLOW and signal.id not in world.line.outer_distants else 0
+
+
+def _after_older_signal(world: World, signal: Signal, aspect: Aspect, before: int) -> int:
+    """A two-aspect green says nothing of the next signal. Only a Warner, or an Outer for its Home, does."""
+    line = world.line
+    if aspect not in (Aspect.GREEN, Aspect.DOUBLE_YELLOW) or lamps.is_out(world, signal):
+        return 0
+    if signal.kind is SignalKind.WARNER:
+        return len(line.run_through[signal.id])
+    if signal.permissive:
+        return max(before, 1)
+    if (warner := line.warner_under.get(signal.id)) and world.state.lamps[warner].aspect is Aspect.GREEN:
+        return 0 if lamps.is_out(world, world.graph.signals[warner]) else len(line.run_through[warner]) - 1
+    return max(0 if warner else before - 1, int(signal.kind is SignalKind.OUTER))
 
 
 def look_ahead(world: World, train: Train) -> Outlook:
@@ -59,9 +77,8 @@ def look_ahead(world: World, train: Train) -> Outlook:
         edge, end = way.edge, way.edge.ends[direction]
         if edge.start_m(direction) > horizon_m:
             break
-        if edge.turnout:
-            limit = world.graph.points[edge.turnout].speed_kmh * KMH
-            outlook.limits.append((edge.start_m(direction) - _SHORT_OF_LIMIT_M, limit))
+        if edge.turnout or way.outlying or end.halt:
+            outlook.limits += _fixed_limits(world, train, way)
         if edge.id in others:
             _watch_for_trains(world, train, edge, outlook)
         if (end.gate or train.shunting or end.ending) and _ends_the_move(world, train, end):
@@ -71,10 +88,11 @@ def look_ahead(world: World, train: Train) -> Outlook:
             continue
         if signal.reach_m - head_m <= sight_m:
             must_stop = _read(world, train, signal, outlook)
-            signals_off = signals_off_after(world, signal, world.state.lamps[signal.id].aspect)
+            signals_off = signals_off_after(world, signal, world.state.lamps[signal.id].aspect, signals_off)
         else:
             outlook.look_again_at_m = min(outlook.look_again_at_m, signal.reach_m - sight_m)
-            must_stop = signal.stops_trains and signals_off == 0
+            unwarned = signals_off is None and not signal.signalling.has_caution
+            must_stop = signal.stops_trains and (signals_off == 0 or unwarned)
             if signal.stops_trains and signals_off:
                 signals_off -= 1
         if (
@@ -86,6 +104,18 @@ def look_ahead(world: World, train: Train) -> Outlook:
             _look_past(world, train, signal, outlook)
             break
     return outlook
+
+
+def _fixed_limits(world: World, train: Train, way: Exit) -> Iterator[tuple[float, float]]:
+    """Turnouts, S markers and engine stop boards, which a Loco Pilot knows from learning the road."""
+    edge, end = way.edge, way.edge.ends[train.direction]
+    start_m = edge.start_m(train.direction) - _SHORT_OF_LIMIT_M
+    if edge.turnout:
+        yield start_m, world.graph.points[edge.turnout].speed_kmh * KMH
+    if way.facing and way.points and (siding := world.graph.points[way.points].outlying):
+        yield start_m, siding.facing_kmh * KMH
+    if end.halt and end.halt.id in train.halts:
+        yield end.reach_m - _SHORT_OF_LIMIT_M, 0.0
 
 
 def _ordered_to_stop(world: World, train: Train, signal: Signal, outlook: Outlook) -> bool:
@@ -112,6 +142,9 @@ def _before_looking(world: World, train: Train) -> Outlook:
         outlook.close_enough_m = _SHUNTED_TO_WITHIN_M
         if train.shunting.as_far_as_m is not None:
             outlook.limits.append((train.shunting.as_far_as_m, 0.0))
+    elif train.call:
+        outlook.close_enough_m = _SHUNTED_TO_WITHIN_M if train.stood_at is None else outlook.close_enough_m
+        outlook.limits.append((outlying.stopping_place_m(world, train, train.call), 0.0))
     return outlook
 
 
@@ -127,8 +160,18 @@ def _ceiling_kmh(world: World, train: Train) -> float:
         limits.append(written_orders.written_kmh(world, train.running_on))
     if train.shunting:
         limits.append(world.rules[figures.SHUNTING_KMH])
+    if world.line.outlying_sidings:
+        limits += survey.siding_limits_kmh(world, train)
+    if Matter.LAMP_OUT in train.cab.to_report.values():
+        limits.append(world.rules[figures.PASSING_AT_ON_KMH])  # GR 3.74(1) says only "cautiously".
+    if train.astray_from_m is not None or (train.halted_at and halt_ends_ms(world, train) > world.state.now_ms):
+        return 0
     overshot = memory.dark_distant and graph.signals[memory.dark_distant].reach_m < survey.head_m(world, train)
     return 0 if memory.overran or overshot else min(limits)
+
+
+def halt_ends_ms(world: World, train: Train) -> int:
+    return 0 if train.stood_since_ms is None else train.stood_since_ms + world.rules.ms(figures.HALT_S)
 
 
 def _ends_the_move(world: World, train: Train, end: End) -> bool:
@@ -141,7 +184,9 @@ def _ends_the_move(world: World, train: Train, end: End) -> bool:
     if train.shunting is None:
         return end.ending is Ending.BUFFER_STOP
     if end.shunt and not end.shunt.under and not world.state.lamps[end.shunt.id].aspect.proceeds:
-        return survey.paper_held(world, train, end.shunt.id) is None
+        return not (
+            survey.paper_held(world, train, end.shunt.id) or survey.shunt_signal_off(world, train, end.shunt.id)
+        )
     orders = (p for p in world.state.papers if p.train == train.id and p.accepted and p.form is Form.SHUNTING_ORDER)
     return bool(end.board and not any(not paper.used for paper in orders)) or end.ending not in (None, Ending.BOUNDARY)
 
@@ -151,9 +196,10 @@ def _has_no_business_beyond(world: World, train: Train, signal: Signal) -> bool:
     if train.shunting:
         return False
     block = world.line.block_beyond.get(signal.id)
-    if block and block.instrument is InstrumentKind.TOKEN and signal.id == block.last_stop_signal:
+    if block and block.instrument is InstrumentKind.TOKEN and signal.id in block.last_stop_signals:
         paper = survey.paper_held(world, train, signal.id)
-        return not (tokens.holds_token(world, train, block) or (paper and paper.form.is_ticket))
+        if not (tokens.holds_token(world, train, block) or (paper and paper.form.is_ticket)):
+            return True
     to_report = any(matter.for_the_next_station for matter in train.cab.to_report.values())
     return signal.kind is SignalKind.STARTER and (to_report or signal.station in train.halts)
 
@@ -168,7 +214,11 @@ def _read(world: World, train: Train, signal: Signal, outlook: Outlook) -> bool:
         if must_stop or memory.dark_distant == signal.id:
             memory.dark_distant = signal.id if must_stop else None
         return must_stop or shown_stop
-    if aspect.proceeds or survey.shunt_signal_off(world, train, signal.id):
+    # GR 3.74(1): with its lamp out, the arm of an approach signal is read from a stand.
+    unreadable = lamps.is_out(world, signal) and not (
+        train.stood_at == signal.id and (signal.receives or signal.at_hut)
+    )
+    if (aspect.proceeds and not unreadable) or survey.shunt_signal_off(world, train, signal.id):
         return shown_stop
     paper = survey.paper_held(world, train, signal.id)
     if not _authorised(world, train, signal, paper):

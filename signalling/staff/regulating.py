@@ -10,7 +10,6 @@ from signalling.plan.blocks import Block
 from signalling.plan.control_table import Route, RouteKind
 from signalling.plan.graph import Gate
 from signalling.plan.line import Line
-from signalling.plan.schema import SignalKind
 from signalling.world import World
 
 
@@ -33,7 +32,7 @@ def _berths_from(line: Line, signal: SignalId) -> set[TrackId]:
     for route in line.routes_of[signal]:
         if route.berth:
             found.add(route.berth)
-        elif route.exit and line.graph.signals[route.exit].kind is SignalKind.ROUTING_HOME:
+        elif route.exit and (ahead := line.graph.signals[route.exit]).receives and ahead.station == route.station:
             found |= _berths_from(line, route.exit)
     return found
 
@@ -54,6 +53,10 @@ def _expected(world: World, station: StationId, besides: Train | None) -> Iterat
     """The direction of each train that is at the station, on its way there, or promised the road."""
     state = world.state
     for train in state.trains.values():
+        if train.call and train.shunting:
+            blocks = world.line.blocks_holding[train.call.points]
+            yield from (b.direction for b in blocks if (b.direction, b.receiver) == (train.call.direction, station))
+            continue
         ahead = survey.next_worked_signal(world, train)
         if train is not besides and ahead and ahead.station == station:
             yield train.direction

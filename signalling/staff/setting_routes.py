@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator
 
-from signalling.field import wiring
+from signalling.field import levers, wiring
 from signalling.field.train import Train
-from signalling.interlocking.relays import AKR, ATPR, CHR, RR, TPR, UNR
+from signalling.interlocking.relays import AKR, ATPR, CHR, RR, TPR
 from signalling.plan.control_table import Route
-from signalling.staff import failure_working, steps
+from signalling.staff import failure_working, ghat_working, overhaul_working, steps
 from signalling.world import World
 
 
@@ -14,11 +14,16 @@ def set_route(world: World, train: Train, route: Route) -> Iterator[str]:
     if any(each.crank_to and each.element in route.all_points for each in world.state.desks[route.station].errands):
         return
     yield from _make_way(world, route)
+    yield from ghat_working.get_keys(world, route.all_points)
+    if world.state.desks[route.station].overhaul and not (
+        yield from overhaul_working.secure_the_road(world, train, route)
+    ):
+        return
     yield from steps.force_points(world, route)
     if steps.stuck_points(world, route):
         return
     yield from (f"crank-handle {name} in" for name in route.all_points if not world.relays[CHR.of(name)])
-    if not world.relays[RR.of(route.id)] and wiring.permitted(world, UNR(route.id)):
+    if not world.relays[RR.of(route.id)] and wiring.permitted(world, levers.button_for(world, route)):
         yield f"route {route.signal} {route.id}"
 
 
@@ -27,7 +32,8 @@ def set_again(world: World, train: Train, route: Route) -> Iterator[str]:
     for gate in route.all_gates:
         if train.id not in world.state.barriers[gate].advised:
             yield f"advise-gate {gate} {train.id}"
-    if not world.relays[RR.of(route.id)] and not failure_working.troubles(world, route):
+    if not levers.is_set(world, route) and not failure_working.troubles(world, route):
+        yield from ghat_working.get_keys(world, route.all_points)
         yield f"route {route.signal} {route.id}"
 
 

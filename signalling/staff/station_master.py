@@ -17,7 +17,9 @@ from signalling.plan.line import Line
 from signalling.staff import (
     forewarning,
     gear_care,
+    ghat_working,
     prolonged_failure,
+    semaphore_working,
     shunting,
     signalling_trains,
     stranded_trains,
@@ -56,6 +58,7 @@ def take_turn(world: World, name: str) -> None:
     elif (
         trains
         or state.desks[station].orders.shunt
+        or any(section.inward(station).id in state.enquiries for section in sections if state.faults)
         or any(section.inward(station).id in state.passages for section in sections)
     ):
         world.wake(AGENDA, station, _LOOK_ROUND_MS)
@@ -68,6 +71,7 @@ def _duties(world: World, station: StationId, trains: list[tuple[Train, Signal]]
         yield "acknowledge"
     yield from fog_duties.duties(world, station)
     yield from gear_care.cover_stuck_signals(world, station)
+    yield from semaphore_working.tend_signals(world, station)
     yield from forewarning.advise_the_rear(world, station)
     yield from prolonged_failure.introduce(world, station)
     for section in world.line.sections_at[station]:
@@ -75,6 +79,10 @@ def _duties(world: World, station: StationId, trains: list[tuple[Train, Signal]]
     yield from gear_care.paperwork(world, station)
     for train, signal in trains:
         yield from signalling_trains.work(world, train, signal)
+        yield from semaphore_working.lower_warners(world, train, signal)
+    if world.line.blocks_holding:
+        yield from ghat_working.put_sidings_back(world, station)
+        yield from ghat_working.send_keys(world, station)
     yield from shunting.duties(world, station)
     yield from stranded_trains.duties(world, station)
     yield from tidying.tidy(world, station, trains)

@@ -6,13 +6,13 @@ from signalling.desk import Form, Task
 from signalling.field import survey
 from signalling.field.equipment import HandSignal
 from signalling.field.train import Train
-from signalling.ids import PointsId, StationId
+from signalling.ids import Lie, PointsId, StationId
 from signalling.interlocking.relays import CHR, WULR
 from signalling.interlocking.terms import called
 from signalling.plan.blocks import Block
 from signalling.plan.control_table import Route
 from signalling.plan.graph import Signal
-from signalling.staff import errands
+from signalling.staff import errands, ghat_working
 from signalling.staff.block_post import ASK_AGAIN_MS
 from signalling.world import World
 
@@ -49,9 +49,21 @@ def clamp(world: World, station: StationId, points: Iterable[PointsId]) -> Comma
     return not loose
 
 
-def set_and_clamp(world: World, route: Route) -> Commands:
-    """With no route set: the points are worked one by one."""
-    wrong = {name: lie for name, lie in route.points.items() if world.state.machines[name].lie is not lie}
+def first_to_pass(world: World, train: Train, signal: Signal) -> Signal:
+    """The Outer of a Home, if the train is still outside it; or else the signal itself."""
+    outer = world.graph.signals.get(world.line.outer_of.get(signal.id, signal.id), signal)
+    return outer if survey.head_m(world, train) <= outer.reach_m else signal
+
+
+def set_and_clamp(world: World, route: Route, only: dict[PointsId, Lie] | None = None) -> Commands:
+    """With no route set: the points are worked one by one, or by hand if they are disconnected."""
+    needed, desk = route.points if only is None else only, world.state.desks[route.station]
+    wrong = {name: lie for name, lie in needed.items() if world.state.machines[name].lie is not lie}
+    if desk.overhaul:
+        loose = [name for name in needed if name in wrong or not world.state.machines[name].inspected]
+        yield from (f"hand-points {name} {needed[name]}" for name in loose)
+        return not loose and not any(errand.element in needed for errand in desk.errands)
+    yield from ghat_working.get_keys(world, wrong)
     for name, lie in wrong.items():
         if world.state.machines[name].clamped:
             if not errands.pending(world, route.station, Task.UNCLAMP, name):
@@ -61,7 +73,7 @@ def set_and_clamp(world: World, route: Route) -> Commands:
     if wrong:
         yield from force_points(world, route)
         return False
-    return (yield from clamp(world, route.station, route.points))
+    return (yield from clamp(world, route.station, needed))
 
 
 def wave_on(world: World, signal: Signal) -> Iterator[str]:

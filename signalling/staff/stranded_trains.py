@@ -31,7 +31,7 @@ def duties(world: World, station: StationId) -> Iterator[str]:
 
 def _restart(world: World, train: Train, signal: Signal) -> Iterator[str]:
     if signal.id not in world.line.block_beyond:
-        points = [way.points for way in survey.ways_past(world, signal) if way.points]
+        points = [way.station_points for way in survey.ways_past(world, signal) if way.station_points]
         if not (yield from steps.clamp(world, signal.station, dict.fromkeys(points))):
             return
         if not steps.issued(world, train, signal):

@@ -13,7 +13,7 @@ from signalling.plan.control_table import Route, RouteKind
 from signalling.plan.graph import Signal
 from signalling.plan.line import Line
 from signalling.plan.schema import SignalKind
-from signalling.staff import clearing_up, prolonged_failure, under_orders
+from signalling.staff import clearing_up, prolonged_failure, semaphore_working, under_orders
 from signalling.staff.failure_working import route_in_hand
 from signalling.world import World
 
@@ -34,6 +34,7 @@ def tidy(world: World, station: StationId, trains: Trains) -> Iterator[str]:
         held = [route for route, _rr, _asr in routes if track in route.tracks and not relays.holds(route_free(route))]
         if held and not any(survey.trains_in(world, (each.track for each in route.sections)) for route in held):
             yield f"release-section {track}"
+    yield from semaphore_working.put_in_slides(world, station)
     yield from clearing_up.unclamp(world, station, points, trains)
     yield from clearing_up.call_back_hand_signals(world, station)
     yield from clearing_up.set_against_blocked_lines(world, station)
@@ -63,7 +64,7 @@ def _spent(world: World, route: Route, trains: Trains) -> bool:
         if post.kind is SignalKind.STARTER and world.relays[RR.of(route.id)]:
             return not _road_beyond_is_open(world, post) and survey.first_train_for(world, post.id) is None
         asked_for = (world.line.blocks[name] for name, enquiry in state.enquiries.items() if not enquiry.taken)
-        awaited = any(block.first_stop_signal == post.id for block in asked_for)
+        awaited = any(post.id in block.reception_signals for block in asked_for)
         return awaited and world.relays[RR.of(route.id)] and not _wanted(world, post, trains)
     if survey.trains_in(world, (section.track for section in route.sections)):
         return False
@@ -81,7 +82,7 @@ def _wanted(world: World, post: Signal, trains: Trains) -> bool:
         in_rear = signal.direction is post.direction and signal.reach_m < post.reach_m
         if signal is post or (in_rear and post.kind is not SignalKind.STARTER):
             return True
-        if in_rear and (route := route_in_hand(world, signal)) and route.exit == post.id:
+        if in_rear and (route := route_in_hand(world, world.line.home_of(signal))) and route.exit == post.id:
             return True
     return False
 

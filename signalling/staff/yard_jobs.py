@@ -4,7 +4,7 @@ from signalling import words
 from signalling.desk import Errand, Task
 from signalling.events import HandSignalShown, Unclamped
 from signalling.field import lamps, machines, running, survey
-from signalling.field.equipment import HandSignal
+from signalling.field.equipment import Fault, HandSignal, part_of
 from signalling.ids import PointsId, SignalId, StationId, TrackId, panel_name
 from signalling.interlocking.relays import CHR
 from signalling.rulebook import defects, figures
@@ -24,14 +24,18 @@ def work_on_points(world: World, station: StationId, errand: Errand) -> bool:
     if machine.lie is None:
         errand.due_ms = world.state.now_ms + world.rules.ms(figures.POINTS_THROW_S)
         return False
-    if errand.crank_to and errand.crank_to is not machine.lie:
-        if survey.trains_over(world, points) or world.relays[CHR.of(points)]:
+    overhaul, lie = world.state.desks[station].overhaul, errand.crank_to
+    if lie and overhaul and not errand.in_person and points in overhaul.missets:
+        overhaul.missets.remove(points)
+        lie = lie.opposite
+    if lie and lie is not machine.lie:
+        if survey.trains_over(world, points) or (world.relays[CHR.of(points)] and not overhaul):
             return _report(world, station, errand, _("Points {name} cannot be cranked."))
-        machine.lie = machine.heading_for = errand.crank_to
+        machine.lie, machine.heading_for, machine.inspected = lie, lie, False
     machine.clamped = errand.task is Task.CLAMP
     machine.inspected = machine.clamped and (errand.in_person or machine.inspected)
     if machine.clamped:
-        text = _("Points {name} are set {lie}, clamped and padlocked.", lie=words.LIES[machine.lie])
+        text = _("Points {name} are set {lie}, clamped and padlocked.", lie=words.LIES[errand.crank_to or machine.lie])
     else:
         text = _("The clamp is off points {name}.")
         world.emit(Unclamped(points))
@@ -64,6 +68,23 @@ def cover(world: World, station: StationId, errand: Errand) -> bool:
         world.state.hand_signals[signal.id] = HandSignal.STOP
         world.emit(HandSignalShown(signal.id, HandSignal.STOP))
     return _report(world, station, errand, _("{name} is covered, and I am showing Stop at its foot."))
+
+
+def relight(world: World, station: StationId, errand: Errand) -> bool:
+    if world.state.faults.pop(part_of(errand.element, Fault.LAMP_OUT), None) is None:
+        return _report(world, station, errand, _("There is nothing wrong with the lamp of {name}."))
+    for train in world.state.trains:
+        world.wake(running.AGENDA, train, 1)
+    return _report(world, station, errand, _("The lamp of {name} is burning again."))
+
+
+def secure_arm(world: World, station: StationId, errand: Errand) -> bool:
+    signal = world.graph.signals[SignalId(errand.element)]
+    if world.state.faults.get(signal.id) is not Fault.DROOPING:
+        return _report(world, station, errand, _("The arm of {name} is not drooping. I have left it alone."))
+    world.state.faults[signal.id] = Fault.STUCK_ON
+    lamps.light(world, signal)
+    return _report(world, station, errand, _("The arm of {name} is secured at ON."))
 
 
 def inspect_track(world: World, station: StationId, errand: Errand) -> bool:

@@ -88,10 +88,13 @@ def _left_without_authority(world: World, train: Train, signal: Signal) -> bool:
     block = world.line.block_beyond.get(signal.id)
     enquiry = state.enquiries.get(block.id) if block and block.section in state.suspended else None
     accepted_by_telephone = enquiry is not None and enquiry.private_number is not None
+    named = {signal.id, world.line.home_of(signal).id}
     given_up = (
-        accepted_by_telephone or signal.id in state.faults or state.hand_signals.get(signal.id) is HandSignal.PROCEED
+        accepted_by_telephone
+        or not named.isdisjoint(state.faults)
+        or state.hand_signals.get(signal.id) is HandSignal.PROCEED
     )
-    on_paper = any((p.train, p.signal) == (train.id, signal.id) and p.form.authorises for p in state.papers)
+    on_paper = any(p.train == train.id and p.signal in named and p.form.authorises for p in state.papers)
     otherwise = on_paper or train.stand.word or survey.called_on(world, signal.id)
     return given_up and not otherwise and survey.procedure_at(world, signal) is Procedure.MANUAL
 
@@ -141,6 +144,7 @@ def _hand_signals(event: HandSignalShown | Finished, world: World, rule: Rule) -
             continue
         if event == HandSignalShown(signal.id, HandSignal.PROCEED):
             kept = train.stood_at == signal.id or (paper is not None and paper.form is Form.ADVANCE_AUTHORITY)
+            kept = kept or (paper is not None and signal.id in world.line.outer_of and train.passed_at_on is not None)
             done = (
                 _("Proceed was shown to {train} at {signal}.")
                 if kept

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from signalling.assessor.findings import Severity
 from signalling.assessor.monitor import Verdict, monitor
+from signalling.assessor.monitors.forms import route_ahead
 from signalling.block import passages
 from signalling.block.records import Code, Purpose
 from signalling.block.relays import LCR
@@ -19,30 +20,80 @@ from signalling.events import (
     WordGiven,
 )
 from signalling.field import survey
+from signalling.field.machines import indicated_lie
 from signalling.ids import loco_pilot, panel_name, station_master
+from signalling.interlocking.relays import GLR
 from signalling.plan.blocks import Block
+from signalling.plan.frames import LeverKind, facing_points
 from signalling.plan.schema import InstrumentKind
-from signalling.rulebook import block_duties, duties
+from signalling.rulebook import block_duties, duties, older_figures, older_rules
 from signalling.text import Text, _
 from signalling.world import World
 
 
 @monitor(duties.LINE_CLEAR_CONDITIONS, Severity.DANGER)
 def line_is_really_clear(given: LineClearGiven, world: World) -> Iterator[Verdict]:
-    if not (block := world.line.blocks[given.block]).instrument.single_line:
+    if not (block := world.line.blocks[given.block]).instrument.single_line and _class_of(world, block) == "B":
         due = _("The last train in complete, the line clear to the outermost points, and the signals at ON.")
+        if block.home != block.first_stop_signal:
+            due = _("The last train in complete, the line clear to the Home, and the signals at ON.")
         yield _conditions(world, block, due)
 
 
 @monitor(block_duties.SINGLE_LINE_CLEAR_CONDITIONS, Severity.DANGER)
 def single_line_is_really_clear(given: LineClearGiven, world: World) -> Iterator[Verdict]:
-    if (block := world.line.blocks[given.block]).instrument.single_line:
+    if (block := world.line.blocks[given.block]).instrument.single_line and _class_of(world, block) == "B":
         due = _("The last train in complete, the line clear and the signals at ON, and nothing coming the other way.")
         yield _conditions(world, block, due)
 
 
-def _conditions(world: World, block: Block, due: Text) -> Verdict:
-    home, sharing = block.first_stop_signal, world.line.sections[block.section].sharing(block)
+@monitor(older_rules.CLASS_A_LINE_CLEAR, Severity.DANGER)
+def has_the_reception_line_ready(given: LineClearGiven, world: World) -> Iterator[Verdict]:
+    if _class_of(world, block := world.line.blocks[given.block]) == "A":
+        due = _("The last train in, the signals at ON, and a line set, locked and clear to its Starter.")
+        yield _conditions(world, block, due, next(_unready(world, block), None))
+
+
+@monitor(older_rules.CLASS_C_LINE_CLEAR, Severity.DANGER)
+def sees_the_last_train_on_its_way(given: LineClearGiven, world: World) -> Iterator[Verdict]:
+    if _class_of(world, block := world.line.blocks[given.block]) == "C":
+        due = _("The last train {metres} m past the Home and still going, and the signals at ON.")
+        due = due.fill(metres=world.rules[older_figures.HUT_OVERLAP_M])
+        yield _conditions(world, block, due, next(_in_the_way_beyond(world, block), None))
+
+
+def _class_of(world: World, block: Block) -> str:
+    return world.line.stations[block.receiver].station_class
+
+
+def _unready(world: World, block: Block) -> Iterator[Text]:
+    route = route_ahead(world, world.graph.signals[block.home])
+    if route is None:
+        yield _("Line Clear was given with the points not set for any line.")
+        return
+    for train in survey.trains_in(world, route.tracks):
+        yield _("Line Clear was given with {train} on the line for which the points lay.", train=train.number)
+    for name in (each for each in facing_points(world.graph, route) if each in world.line.road_of(route)):
+        locks = (GLR.of(each.id) for each in world.line.levers_for.get(name, ()) if each.kind is LeverKind.LOCK)
+        interlocked = indicated_lie(world, name) and not world.state.desks[block.receiver].overhaul
+        if not (world.state.machines[name].clamped or (interlocked and all(world.relays[lock] for lock in locks))):
+            yield _("Line Clear was given with points {points} not locked.", points=panel_name(name))
+
+
+def _in_the_way_beyond(world: World, block: Block) -> Iterator[Text]:
+    """Only what can be seen from the hut is held against it, unless it is coming the other way."""
+    home = world.graph.signals[block.home]
+    seen_to_m = home.reach_m + world.rules[older_figures.HUT_OVERLAP_M] + survey.sight_m(world)
+    for train in survey.trains_on(world, (way.edge.id for way in survey.ways_past(world, home))):
+        if train.direction is not block.direction and block.instrument.single_line:
+            yield _("Line Clear was given with {train} coming the other way.", train=train.number)
+        elif train.stood_since_ms is not None and survey.near_end_on(world, train, block.direction) <= seen_to_m:
+            yield _("Line Clear was given while {train} stood just beyond the hut.", train=train.number)
+
+
+def _conditions(world: World, block: Block, due: Text, besides: Text | None = None) -> Verdict:
+    sharing = world.line.sections[block.section].sharing(block)
+    home = next((each for each in block.reception_signals if world.state.lamps[each].aspect.proceeds), block.home)
     enquiries = (world.state.enquiries.get(each.id) for each in sharing if each is not block)
     kept = False
     if trains := survey.trains_on(world, block.edges):
@@ -53,6 +104,8 @@ def _conditions(world: World, block: Block, due: Text) -> Verdict:
         done = _("Line Clear was given while you held Line Clear for a train the other way.")
     elif any((request := passages.agreed(world, each, Purpose.OBSTRUCT)) and not request.over for each in sharing):
         done = _("Line Clear was given while the section was blocked for shunting.")
+    elif besides:
+        done = besides
     else:
         kept, done = True, _("Line Clear was given with the section clear and {signal} at ON.", signal=panel_name(home))
     return Verdict(station_master(block.receiver), f"{block.id} {world.state.now_ms}", kept, done, due)

@@ -12,7 +12,9 @@ from signalling.field import survey
 from signalling.ids import panel_name, station_master
 from signalling.interlocking.relays import RR, WLR
 from signalling.plan.control_table import Route
-from signalling.rulebook import defects, figures
+from signalling.plan.routes import signal_overlap_m
+from signalling.plan.schema import SignalKind
+from signalling.rulebook import defects
 from signalling.text import _
 from signalling.world import World
 
@@ -25,6 +27,8 @@ def sets_points_against_a_blocked_line(passing: PassedSignal, world: World) -> I
     state, train = world.state, world.state.trains.get(passing.train)
     home = next(survey.signals_ahead(world, train), None) if train else None
     if not (home and home.receives and world.graph.signals[passing.signal].permissive) or state.evident:
+        return
+    if state.desks[home.station].overhaul or home.kind is SignalKind.OUTER:
         return
     under, routes = world.line.calling_on_under.get(home.id), world.line.routes_of[home.id]
     calling_on = any(world.relays[RR.of(route.id)] for route in world.line.routes_of[under]) if under else False
@@ -44,7 +48,7 @@ def _blocked(world: World, route: Route) -> bool:
 
 def _can_be_set(world: World, route: Route) -> bool:
     machines = world.state.machines
-    to_move = (name for name, lie in route.points.items() if machines[name].lie is not lie)
+    to_move = (name for name, lie in world.line.road_of(route).items() if machines[name].lie is not lie)
     return all(world.relays[WLR.of(name)] and not machines[name].clamped for name in to_move)
 
 
@@ -67,9 +71,10 @@ def keeps_the_overlap_clear(event: Authorising, world: World) -> Iterator[Verdic
     for authority in authorities(event, world):
         home, train, route = authority.signal, authority.train, route_ahead(world, authority.signal)
         stopped = event.stopped_first if isinstance(event, PassedSignal) else train.stood_at == home.id
+        stopped = stopped or train.stood_at == world.line.outer_of.get(home.id, home.id)
         if home.receives and route and route.exit and not (authority.by_calling_on or stopped):
             starter = world.graph.signals[route.exit]
-            ends_m = starter.reach_m + world.rules[figures.SIGNAL_OVERLAP_M]
+            ends_m = starter.reach_m + signal_overlap_m(home, world.rules)
             overlap = (w.edge.id for w in survey.ways_past(world, starter) if w.edge.start_m(home.direction) < ends_m)
             kept = not survey.trains_on(world, overlap)
             done = (

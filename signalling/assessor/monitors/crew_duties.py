@@ -15,7 +15,7 @@ from signalling.field.cab_events import GateReopened, Reported
 from signalling.field.train import Procedure, Train
 from signalling.ids import Role, loco_pilot, panel_name
 from signalling.plan.schema import SignalKind
-from signalling.rulebook import cab_duties
+from signalling.rulebook import cab_duties, older_rules
 from signalling.text import _
 from signalling.world import World
 
@@ -96,6 +96,11 @@ def reports_a_modified_signal(event: Occasion, world: World) -> Iterator[Verdict
 @monitor(cab_duties.GATEMAN_REPORTED, Severity.MAJOR)
 def reports_a_missing_gateman(event: Occasion, world: World) -> Iterator[Verdict]:
     yield from _reports(event, world, Matter.GATEMAN)
+
+
+@monitor(older_rules.SIGNAL_WITHOUT_LIGHT, Severity.MINOR)
+def reports_a_lamp_out(event: Occasion, world: World) -> Iterator[Verdict]:
+    yield from _reports(event, world, Matter.LAMP_OUT)
 
 
 def _reports(event: Occasion, world: World, matter: Matter) -> Iterator[Verdict]:

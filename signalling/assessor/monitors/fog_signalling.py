@@ -82,7 +82,7 @@ def waits_for_the_fog_signalman(event: LineClearGiven, world: World) -> Iterator
 @monitor(rules.FREE_LINE_IN_FOG, Severity.DANGER)
 def has_a_line_free(event: LineClearGiven, world: World) -> Iterator[Verdict]:
     block = _given(event, world, Weather.FOG)
-    if block and (lines := {route.berth for route in world.line.routes_of[block.first_stop_signal] if route.berth}):
+    if block and (lines := {route.berth for route in world.line.routes_of[block.home] if route.berth}):
         taken = {world.graph.edges[edge].track for train in world.state.trains.values() for edge in train.edges}
         kept = not lines <= taken
         done = _("A line was free for the train.") if kept else _("Line Clear was given with every line occupied.")

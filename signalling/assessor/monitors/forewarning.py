@@ -30,7 +30,8 @@ def distants_of(world: World, block: Block) -> list[Signal]:
 def _accepted(given: LineClearGiven, world: World) -> Iterator[tuple[Block, Signal]]:
     """In automatic block no station in rear stops a train to warn it."""
     if world.state.evident and not (block := world.line.blocks[given.block]).instrument.automatic:
-        yield block, world.graph.signals[block.first_stop_signal]
+        signals = (world.graph.signals[name] for name in block.reception_signals)
+        yield from ((block, signal) for signal in signals if signal.receives)
 
 
 def _advised(world: World, block: Block, signal: Signal) -> Verdict:
@@ -45,6 +46,7 @@ def advises_the_station_in_rear(given: LineClearGiven, world: World) -> Iterator
     for block, home in _accepted(given, world):
         calling_on = world.line.calling_on_under.get(home.id)
         excused = (calling_on and calling_on not in world.state.evident) or survey.telephone_works(world, home)
+        excused = excused and home.id not in world.line.outer_of
         if home.id in world.state.evident and not excused and not stuck_off(world, home.id):
             yield _advised(world, block, home)
 
@@ -69,9 +71,8 @@ def has_the_road_ready(given: LineClearGiven, world: World) -> Iterator[Verdict]
 def clamps_before_line_clear(given: LineClearGiven, world: World) -> Iterator[Verdict]:
     for block, home in _accepted(given, world):
         if stuck_off(world, home.id):
-            kept = all(
-                world.state.machines[way.points].inspected for way in survey.ways_past(world, home) if way.points
-            )
+            route = route_ahead(world, home)
+            kept = bool(route and all(world.state.machines[name].inspected for name in world.line.road_of(route)))
             done = _("The road was clamped first.") if kept else _("Line Clear was given with points not clamped.")
             due = _("Every set of points on the route seen by you to be clamped, and then Line Clear.")
             yield Verdict(station_master(block.receiver), f"{home.id} {world.state.now_ms}", kept, done, due)
@@ -96,14 +97,15 @@ def _warned(world: World, event: EnteredBlock, signal: SignalId, form: Form) -> 
 
 @monitor(defects.WARNING_GIVEN, Severity.MAJOR)
 def warns_of_the_home_ahead(event: EnteredBlock, world: World) -> Iterator[Verdict]:
-    yield from _warned(world, event, world.line.blocks[event.block].first_stop_signal, Form.ADVANCE_AUTHORITY)
+    for signal in world.line.blocks[event.block].reception_signals:
+        yield from _warned(world, event, signal, Form.ADVANCE_AUTHORITY)
 
 
 @monitor(defects.TICKET_FOR_STUCK_HOME, Severity.MAJOR)
 def gives_a_ticket_as_well(event: EnteredBlock | Finished, world: World) -> Iterator[Verdict]:
     def judge(block: Block, train: TrainId, kept: bool, done: Text) -> Iterator[Verdict]:
-        advice = _advice_for(world, block, block.first_stop_signal, train)
-        if advice and advice.stuck_off:
+        advices = (_advice_for(world, block, signal, train) for signal in block.reception_signals)
+        if any(advice and advice.stuck_off for advice in advices):
             due = _("A Paper Line Clear Ticket, with T/369(1).")
             yield Verdict(station_master(block.sender), f"{block.id} {train}", kept, done, due)
 
@@ -114,7 +116,7 @@ def gives_a_ticket_as_well(event: EnteredBlock | Finished, world: World) -> Iter
         return
     for train in world.state.trains.values():
         block = world.line.block_beyond.get(train.stood_at) if train.stood_at else None
-        if block and not survey.paper_held(world, train, block.leaves_by):
+        if block and not any(survey.paper_held(world, train, each) for each in block.departure_signals):
             yield from judge(block, train.id, False, _("The train was drawn up to the last signal with no ticket."))
 
 
@@ -123,7 +125,7 @@ def stops_trains_at_the_distant(
     event: LineClearGiven | EnteredBlock | HandSignalShown, world: World
 ) -> Iterator[Verdict]:
     if isinstance(event, LineClearGiven):
-        for block, _home in _accepted(event, world):
+        if world.state.evident and not (block := world.line.blocks[event.block]).instrument.automatic:
             yield from (_advised(world, block, each) for each in distants_of(world, block) if stuck_off(world, each.id))
     elif isinstance(event, EnteredBlock):
         block = world.line.blocks[event.block]

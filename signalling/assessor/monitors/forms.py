@@ -12,15 +12,16 @@ from signalling.ids import Direction, panel_name, station_master
 from signalling.plan.control_table import Route
 from signalling.plan.graph import Signal
 from signalling.plan.schema import InstrumentKind, SignalKind
-from signalling.rulebook import defects, figures
+from signalling.rulebook import defects, figures, older_figures
 from signalling.text import Text, _
 from signalling.world import World
 
 
 def route_ahead(world: World, signal: Signal) -> Route | None:
-    """The one that the points really lie for."""
-    machines, routes = world.state.machines, world.line.routes_of[signal.id]
-    return next((r for r in routes if all(machines[name].lie is lie for name, lie in r.points.items())), None)
+    """The one that the points really lie for; from an Outer, beyond its Home."""
+    lies = {name: machine.lie for name, machine in world.state.machines.items()}
+    routes = world.line.routes_of[world.line.home_of(signal).id]
+    return next((route for route in routes if world.line.road_of(route).items() <= lies.items()), None)
 
 
 def leads_to_obstruction(world: World, signal: Signal) -> bool:
@@ -34,7 +35,8 @@ def forms_due(world: World, paper: Paper) -> tuple[Form, ...]:
     if signal.permissive:
         return (Form.CAUTION_ORDER,)
     if signal.station != paper.station:
-        return (Form.ADVANCE_AUTHORITY, Form.CAUTION_ORDER) if signal.kind is SignalKind.HOME else (Form.CAUTION_ORDER,)
+        approach = signal.receives and signal.kind is not SignalKind.ROUTING_HOME
+        return (Form.ADVANCE_AUTHORITY, Form.CAUTION_ORDER) if approach else (Form.CAUTION_ORDER,)
     always = (Form.CAUTION_ORDER, Form.SHUNTING_ORDER)
     if block is None:
         overran = world.state.trains[paper.train].passed_at_on == signal.id
@@ -94,6 +96,8 @@ def _speed_due(world: World, paper: Paper, signal: Signal) -> int | None:
         return None
     if signal.permissive:
         return 0 if signal.id in world.state.desks[paper.station].advices else None
+    if (desk := world.state.desks.get(signal.station)) and desk.overhaul:
+        return world.rules[older_figures.NON_INTERLOCKED_KMH]
     if block is None or not block.instrument.automatic or signal.id not in world.state.faults:
         return None
     on_ticket = any(form.is_ticket or form is Form.PROLONGED_FAILURE for form in forms_due(world, paper))

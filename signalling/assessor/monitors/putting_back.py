@@ -7,6 +7,7 @@ from signalling.assessor.monitor import Verdict, monitor
 from signalling.events import Acted, Finished, GearHandedOver, PutBack, Restarted, RouteReleased, Stopped
 from signalling.field import survey
 from signalling.field.equipment import HandSignal
+from signalling.field.machines import indicated_lie
 from signalling.field.train import Train
 from signalling.ids import panel_name, station_master
 from signalling.plan.graph import Signal
@@ -22,8 +23,18 @@ def _emergency(world: World, signal: Signal, train: Train) -> bool:
     ways += survey.ways_past(world, beyond) if beyond and beyond.station == signal.station else []
     in_the_way = any(other is not train for other in survey.trains_on(world, (way.edge.id for way in ways)))
     failure = any(signal.station in world.line.in_charge(name) for name in state.faults)
+    failure = failure or any(each.rolling for each in state.trains.values()) or _misset(world, signal)
     alarm = any(state.bells[section.id].danger for section in world.line.sections_at[signal.station])
     return in_the_way or failure or alarm or bool(state.incidents) or not train.tail_lamp
+
+
+def _misset(world: World, signal: Signal) -> bool:
+    """In non-interlocked working the blades need not lie as the signal's route has them."""
+    desk = world.state.desks.get(signal.station)
+    points = (name for name, each in world.graph.points.items() if each.station == signal.station)
+    return bool(desk and desk.overhaul) and any(
+        world.state.machines[p].lie is not indicated_lie(world, p) for p in points
+    )
 
 
 @monitor(defects.NOT_PUT_BACK, Severity.MAJOR)
@@ -40,7 +51,7 @@ def leaves_a_signal_off(event: PutBack | GearHandedOver, world: World) -> Iterat
     near = signal.reach_m - survey.head_m(world, train) <= world.rules[figures.APPROACH_LOCKING_M]
     if near and train.stood_since_ms is None and not _emergency(world, signal, train):
         done = _("{signal} was put back in the face of {train}.", signal=panel_name(signal.id), train=train.number)
-        yield Verdict(station_master(signal.station), f"{signal.id} {train.id}", False, done, due)
+        yield Verdict(event.by, f"{signal.id} {train.id}", False, done, due)
 
 
 @monitor(defects.POINTS_AFTER_THE_STAND, Severity.DANGER)

@@ -12,6 +12,7 @@ from signalling.assessor.monitor import Verdict, monitor
 from signalling.desk import FailureDuty, Form
 from signalling.events import FailureDutyDone, Finished, PaperIssued, PassedSignal
 from signalling.field import survey
+from signalling.field.equipment import Fault, part_of
 from signalling.ids import SignalId, StationId, station_master
 from signalling.rulebook import duties
 from signalling.text import Text, _
@@ -53,7 +54,8 @@ def gives_up_only_what_has_failed(event: FailureDutyDone | PaperIssued, world: W
             return
     else:
         station, element = event.station, event.element
-    failed = element in world.state.evident or _held_by_a_failure(world, element)
+    unlit = world.state.faults.get(part_of(element, Fault.LAMP_OUT))
+    failed = element in world.state.evident or _held_by_a_failure(world, element) or bool(unlit)
     if failed:
         done = _("{element} was treated as defective after it had been seen to fail.")
     else:
@@ -72,6 +74,8 @@ def _held_by_a_failure(world: World, element: str) -> bool:
         for route in routes
         for name in (*route.all_points, *route.all_tracks, *route.all_gates, route.exit, route.block)
     }
+    needed |= {name for route in routes if route.block for name in world.line.blocks[route.block].sidings}
+    needed.add(world.line.warner_under.get(SignalId(element)))
     return not needed.isdisjoint(world.state.evident)
 
 

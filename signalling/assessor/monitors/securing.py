@@ -70,9 +70,9 @@ def secures_the_points(event: Authorising, world: World) -> Iterator[Verdict]:
         if authority.by_calling_on and not (defective and world.rules[figures.CLAMP_FOR_CALLING_ON]):
             continue
         machines = {
-            way.points: world.state.machines[way.points]
+            way.station_points: world.state.machines[way.station_points]
             for way in survey.ways_past(world, authority.signal)
-            if way.points
+            if way.station_points
         }
         loose = [panel_name(name) for name, machine in machines.items() if not machine.clamped]
         unseen = [panel_name(name) for name, machine in machines.items() if not machine.inspected]

@@ -34,7 +34,7 @@ def _stuck(event: Occasion, world: World) -> Iterator[Signal]:
         return
     if isinstance(event, LineClearGiven):
         block = world.line.blocks[event.block]
-        names = [block.first_stop_signal, *(distant.id for distant in distants_of(world, block))]
+        names = [*block.reception_signals, *(distant.id for distant in distants_of(world, block))]
     elif isinstance(event, PaperIssued):
         names = [event.paper.signal] * (world.graph.signals[event.paper.signal].station == event.paper.station)
     else:
