@@ -56,8 +56,8 @@ def place(
 
 def _admit(world: World, train: Train) -> None:
     for block in world.line.blocks.values():
-        in_section = train.direction is block.direction and train.edges[-1] in block.edge_set
-        if in_section and train.motion.reach_m <= world.graph.signals[block.first_stop_signal].reach_m:
+        in_section = train.direction is block.direction and not block.edge_set.isdisjoint(train.edges)
+        if in_section and train.motion.reach_m <= world.graph.signals[block.home].reach_m:
             passages.admit(world, block, train)
     unlit = [K1R.of(block.id) for block in world.line.blocks.values() if block.intermediate]
     unlit = [relay for relay in unlit if not world.relays[relay]]

@@ -241,7 +241,7 @@ def seen_or_knowable(world: World, signal: SignalId) -> bool:
     state = world.state
     if signal not in state.faults or signal in state.evident:
         return signal in state.faults
-    needed = (
-        name for route in world.line.routes_of[signal] for name in (*route.all_tracks, *route.all_points, route.exit)
-    )
+    home = world.line.home_of(world.graph.signals[signal]).id
+    routes = (route for each in {signal, home} for route in world.line.routes_of[each])
+    needed = (name for route in routes for name in (*route.all_tracks, *route.all_points, route.exit))
     return set(state.evident).isdisjoint(needed)

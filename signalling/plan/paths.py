@@ -65,7 +65,7 @@ def isolation_of(path: Path, start: Edge) -> dict[PointsId, Lie]:
     """Points off the path that, lying normal, turn a stray vehicle away from it (IRSEM 7.4.10)."""
     found: dict[PointsId, Lie] = {}
     for before, step in zip((start, *(step.edge for step in path.steps)), path.steps, strict=False):
-        if step.points:
+        if step.station_points:
             toe_side, used = (before, step.edge) if step.facing else (step.edge, before)
             outward = path.direction if step.facing else path.direction.opposite
             for leg in toe_side.ends[outward].exits:
@@ -81,8 +81,8 @@ def _diverting_points(leg: Edge, outward: Direction) -> Iterator[PointsId]:
         if edge.ends[outward].signal or edge.ends[outward.opposite].signal:
             continue
         for way in edge.ends[outward].exits:
-            if way.points and not way.facing and way.lie is Lie.REVERSE:
-                yield way.points
+            if way.station_points and not way.facing and way.lie is Lie.REVERSE:
+                yield way.station_points
             elif way.edge not in seen and way.edge.direction is not outward:
                 seen.add(way.edge)
                 waiting.append(way.edge)

@@ -80,7 +80,7 @@ def _has_the_section(world: World, train: Train, points: PointsId) -> bool:
     """It has come through the section at that end, or holds Line Clear to go into it."""
     for block in (each for each in world.line.blocks_holding[points] if each.direction is train.direction):
         enquiry = world.state.enquiries.get(block.id)
-        if block.receiver == world.graph.points[points].station or (enquiry and enquiry.train == train.id):
+        if block.receiver == world.graph.points[points].station or (enquiry and enquiry.private_number is not None):
             return True
     return not world.line.blocks_holding[points]
 

@@ -49,7 +49,7 @@ def test_an_error_names_its_line_its_element_and_its_cause(good, bad, element, c
 @pytest.mark.parametrize(
     ("bad", "cause"),
     [
-        ("from: {road: loop, at: 3040}, to: {road: loop, at: 3090}", "different levels"),
+        ("from: {road: loop, at: 3040}, to: {road: loop, at: 3090}", "back onto itself"),
         ("from: {road: loop, at: 3040}, to: {road: main, at: 3040}", "different chainages"),
         ("from: {road: main, at: 3040}, to: {road: loop, at: 3100}", "wrong side"),
         ("from: {road: siding, at: 2820}, to: {road: main, at: 2890}", "cross road loop"),
