@@ -118,6 +118,13 @@ def test_the_candidate_gets_no_key_and_no_joint_that_gives_it_away(name):
     assert len(json.dumps(right_response(asked, layout))) < 8000
 
 
+@pytest.mark.parametrize("name", [name for name, each in BANK.items() if (each.task, each.station) == ("signal", "B")])
+def test_the_review_demarcates_what_s1_asks_to_be_drawn(name):
+    asked = BANK[name]
+    sheet = asked.compare(asked.deal(Random(0)), None, "en")["sheet"]
+    assert all(band in sheet for band in ("Signal overlaps", "Station section", "Station limits"))
+
+
 def test_the_checks_that_report_something_missing_exist():
     assert {each.key for each in CHECKS} >= ABSENCES
 

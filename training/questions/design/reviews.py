@@ -1,13 +1,19 @@
 """What the player and the review page show of a design question."""
 
+import json
 from collections.abc import Mapping, Sequence
+from functools import lru_cache
 from typing import Any
+from urllib.parse import quote
 
 from languages.lookup import of_interface
 from signalling.drafting import wording
 from signalling.drafting.content import Content
+from signalling.drawing import as_svg, draw
+from signalling.files import FileProblems
+from signalling.plan.reader import read_line
 from signalling.proof.columns import COLUMNS
-from signalling.text import Text, _, sentences
+from signalling.text import Text, Translate, _, sentences
 from training.questions.design import spotting
 from training.questions.design.drawings import bare, canvas_words, entries_of, places_of
 from training.questions.design.placing import Marked
@@ -16,12 +22,16 @@ Json = dict[str, Any]
 _HEADINGS = {column.key: column.heading for column in COLUMNS}
 
 
+def _translator(language: str) -> Translate:
+    return lambda message: of_interface(message, language) or message
+
+
 def canvas(plan: Content, place: str, language: str) -> Json:
     """``at`` is where it opens: a station's office, or a section's gate or middle."""
     own = places_of(plan)[place]
     ends = [each["at"] for each in plan["stations"] if each["id"] in (own.get("id"), own.get("from"), own.get("to"))]
     middle = own["gates"][0]["at"] if "id" not in own and own.get("gates") else sum(ends) // len(ends)
-    return {"vocabulary": canvas_words(lambda message: of_interface(message, language) or message), "at": middle}
+    return {"vocabulary": canvas_words(_translator(language)), "at": middle}
 
 
 def blank_row(layout: Json) -> Json:
@@ -56,12 +66,25 @@ def _line(verdict: str, text: Text | str, rules: Sequence[str] = ()) -> Json:
     return {"verdict": verdict, "text": text, "rules": [rule for rule in dict.fromkeys(rules) if rule]}
 
 
-def of_signalling(layout: Json, place: str, shown: Json, marked: Marked | None) -> Json:
+@lru_cache(maxsize=32)
+def _sheet(drawn: str, place: str, language: str) -> str:
+    """The address of a station's drawing, with its overlaps, station section and limits. A section has none."""
+    try:
+        sheets = draw(lambda: read_line(drawn), _translator(language), language)
+    except FileProblems:
+        return ""
+    return f"data:image/svg+xml,{quote(as_svg([sheets[place]]), safe=' =/:,')}" if place in sheets else ""
+
+
+def of_signalling(layout: Json, place: str, shown: Json, marked: Marked | None, language: str) -> Json:
     model = bare(layout["plan"], keeping=place)
     key = {"caption": _("One right answer."), "board": {**shown, "plan": model}}
-    listed = [post_text(entry) for _name, _group, entry in entries_of(model, place)]
+    answer = {
+        "model": [post_text(entry) for _name, _group, entry in entries_of(model, place)],
+        "sheet": _sheet(json.dumps(layout["plan"]), place, language),
+    }
     if marked is None:
-        return {"figures": [key], "lines": [_line("blank", "")], "model": listed}
+        return {"figures": [key], "lines": [_line("blank", "")], **answer}
     flagged = {element: "error" for element, _text, _rule in marked.remarks}
     own = {"plan": bare(marked.plan, keeping=place), "flagged": flagged}
     if marked.credit == 1:
@@ -74,7 +97,7 @@ def of_signalling(layout: Json, place: str, shown: Json, marked: Marked | None) 
     lines += [_line("wrong", text, [rule]) for _element, text, rule in marked.remarks]
     lines += [_line("wrong", _("Missing, for example: {post}", post=post_text(post))) for post in marked.missing]
     figures = [{"caption": _("The plan as it was signalled."), "board": shown | own}, key]
-    return {"figures": figures, "lines": lines, "model": listed}
+    return {"figures": figures, "lines": lines, **answer}
 
 
 def of_errors(layout: Json, place: str, shown: Json, picked: Sequence[str]) -> Json:

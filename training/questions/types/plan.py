@@ -107,7 +107,8 @@ class Plan(BaseQuestion):
     def compare(self, layout: Json, response: Json | None, language: str) -> Json:
         canvas = reviews.canvas(layout["plan"], self.station, language)
         if self.task == "signal":
-            return reviews.of_signalling(layout, self.station, canvas, response and self._marked(layout, response))
+            marked = self._marked(layout, response) if response else None
+            return reviews.of_signalling(layout, self.station, canvas, marked, language)
         if self.task == "errors":
             return reviews.of_errors(layout, self.station, canvas, response["picked"] if response else [])
         return reviews.of_row(layout, canvas, response["cells"] if response else None)
