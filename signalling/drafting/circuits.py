@@ -39,8 +39,28 @@ def lay_track_circuits(file: LineFile, place_id: str, rules: RuleBook | None = N
             taken.add(name.lower())
             replaced = [each for each in place.tracks if each.road == road.id and each.start < high and low < each.end]
             traits = {key: True for key in ("both_ways", "axle_counter") if any(getattr(e, key) for e in replaced)}
+            traits |= {"both_ways": True} if _crossed(file, place, road, low, high) else {}
             tracks.append({"id": name, "road": road.id, "from": low, "to": high, **traits})
     return tracks
+
+
+def _crossed(file: LineFile, place: Place, road: RoadEntry, low: int, high: int) -> bool:
+    """Whether trains cross a one-way road here against its direction, as they do to reach a common loop."""
+    if road.direction is None:
+        return False
+    against = road.direction.opposite
+    usable = {each.id for each in file.roads if each.direction in (None, against) and each.use != "siding"}
+    ends = [
+        (here.at * against.sign, there.at * against.sign, there.road)
+        for points in getattr(place, "points", ())
+        for here, there in ((points.start, points.end), (points.end, points.start))
+        if here.road == road.id and low <= here.at <= high and there.road in usable
+    ]
+    return any(
+        came < joins <= leaves < goes and origin != onward
+        for joins, came, origin in ends
+        for leaves, goes, onward in ends
+    )
 
 
 def _joints(file: LineFile, place: Place, road: RoadEntry, rules: RuleBook) -> list[int]:
