@@ -167,7 +167,7 @@ def _approach(line: Line, post: Signal) -> tuple[TrackId, ...]:
 def _block(line: Line, post: Signal, path: Path) -> BlockId | None:
     ahead = path.end.signal
     for block in line.blocks.values():
-        enters = post.id == block.last_stop_signal and ahead and ahead.id in (*block.lineside, block.first_stop_signal)
+        enters = post.id in block.last_stop_signals and ahead and ahead.id in (*block.lineside, block.first_stop_signal)
         if enters or (block.instrument.automatic and post.id in block.lineside):
             return block.id
     return None

@@ -45,7 +45,7 @@ def test_every_deletion_from_the_up_routes_of_one_station_is_caught(line):
     assert missed(line, [each for each in deletions(line) if each.route in routes]) == []
 
 
-@pytest.mark.parametrize("name", ["automatic-gates", "single-token", "junction"])
+@pytest.mark.parametrize("name", ["automatic-gates", "single-token", "junction", "two-aspect", "ghat"])
 def test_a_deletion_from_each_column_is_caught(name):
     """``scripts/bench proof --deletions`` tries them all."""
     line = bundled_line(name)
@@ -86,6 +86,15 @@ def test_the_other_columns_are_proved_too(line, route, column, left, said):
     found = prove(line, wire(line, {route: row})).counterexample
     assert said in str(found.text)
     assert found.steps
+
+
+def test_each_of_several_last_stop_signals_is_proved_to_need_line_clear():
+    line = bundled_line("modified-lower-quadrant")
+    block = next(each for each in line.blocks.values() if each.alongside)
+    for signal in block.last_stop_signals:
+        rows = {name: row_of(route) for name, route in line.routes.items()}
+        rows |= {route.id: replace(rows[route.id], line_clear=()) for route in line.routes_of[signal]}
+        assert "without Line Clear" in str(prove(line, wire(line, rows), with_steps=False).text)
 
 
 def test_more_locking_than_is_needed_is_still_safe(line):
