@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from signalling import words
 from signalling.circuits.defects import FIELD_DEFECTS
 from signalling.field.faults import possible_faults
-from signalling.ids import GateId, SignalId, StationId, gateman, station_master
+from signalling.ids import GateId, PointsId, SignalId, StationId, gateman, station_master
 from signalling.plan.graph import Signal
 from signalling.plan.line import Line
 from signalling.text import Text, _
@@ -28,7 +28,7 @@ def working(line: Line, element: str) -> Iterator[Control]:
     graph, master = line.graph, station_master(line.in_charge(element)[0])
     if signal := graph.signals.get(SignalId(element)):
         yield from _signal(line, signal)
-    elif element in graph.points:
+    elif (points := graph.points.get(PointsId(element))) and not points.outlying:
         yield f"{master} points {element} normal", _("Call to normal")
         yield f"{master} points {element} reverse", _("Call to reverse")
     elif element in graph.gates:

@@ -6,10 +6,11 @@ from dataclasses import dataclass
 from signalling import words
 from signalling.ids import PointsId, panel_name
 from signalling.plan.control_table import Route, RouteKind
+from signalling.plan.frames import LeverKind
 from signalling.plan.line import Line
 from signalling.proof.table import Row, row_of
 from signalling.rulebook import figures
-from signalling.text import Text, Translate, _, sentences
+from signalling.text import Text, Translate, _, in_language, sentences
 
 
 @dataclass(frozen=True)
@@ -44,13 +45,21 @@ COLUMNS = (
 )
 
 
+_LEVERS = {
+    LeverKind.SIGNAL: _("Lever {number}, {cabin}."),
+    LeverKind.SLOT: _("Slot {number}, {cabin}."),
+    LeverKind.SLIDE: _("Slide {number}."),
+}
+
+
 def cells_of(line: Line, route: Route, translate: Translate = str) -> dict[str, str]:
     ahead = panel_name(route.exit) if route.exit else ""
     release = _("{track} occupied for {seconds} s", track=panel_name(route.tracks[-1]))
     seconds = line.file.overlap_release_s or line.rules[figures.OVERLAP_RELEASE_S]
+    on_a_panel = not route.lineside and route.station not in line.slides
     for_the_reader: dict[str, Text | str] = {
         "destination": words.destination_name(line, route),
-        "buttons": "" if route.lineside else f"{panel_name(route.signal)}, {route.destination}",
+        "buttons": f"{panel_name(route.signal)}, {route.destination}" if on_a_panel else "",
         "crank_handles": ", ".join(map(panel_name, route.all_points)),
         "overlap_release": release.fill(seconds=seconds) if route.overlap and not route.lineside else "",
         "remarks": sentences(_remarks(line, route, ahead)),
@@ -91,6 +100,8 @@ def written_cells(row: Row, route: Route) -> dict[str, str]:
 def _remarks(line: Line, route: Route, ahead: str) -> Iterator[Text]:
     if ahead:
         yield _("Up to {signal}.", signal=ahead)
+    for lever in line.levers_for.get(route.id, ()):
+        yield _LEVERS[lever.kind].fill(number=lever.number, cabin=in_language(line.frame_of(lever).name))
     if route.overlap and route.overlap.into_sand_hump:
         yield _("Overlap into the sand hump.")
     if route.indicator:

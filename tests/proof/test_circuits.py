@@ -4,6 +4,7 @@ from random import Random
 
 import pytest
 
+from signalling.circuits import glossary
 from signalling.circuits.bench import OPEN_COIL, OPEN_CONTACT, Bench, Defect
 from signalling.circuits.diagnosis import mark, take_reading
 from signalling.circuits.drawing import drawing
@@ -11,9 +12,10 @@ from signalling.circuits.exercise import set_puzzle, stage
 from signalling.circuits.network import COIL, Network, conducts
 from signalling.circuits.tidying import tidy
 from signalling.errors import Refusal
+from signalling.interlocking.build import program_for
 from signalling.interlocking.logic import Contact
 from signalling.interlocking.scan import RelayRoom
-from signalling.lines import bundled_line
+from signalling.lines import bundled_line, bundled_names
 
 A, B, C = map(Contact, "abc")
 
@@ -91,3 +93,8 @@ def test_a_break_that_sets_relays_buzzing_is_refused_and_so_never_set():
         except Refusal:
             refused += 1
     assert refused
+
+
+@pytest.mark.parametrize("name", bundled_names())
+def test_every_relay_has_its_meaning(name):
+    assert [relay for relay in program_for(bundled_line(name)).names if not glossary.meaning(relay)] == []

@@ -154,3 +154,11 @@ def test_one_row_is_compared_with_each_mistake_said_once():
         ("missing", "B.UMT"),
         ("extra", "B.ULT"),
     ]
+
+
+def test_a_row_at_a_cabin_station_names_its_levers_and_no_buttons():
+    line = bundled_line("two-aspect")
+    headings, *rows = derived_sheet(line)
+    row = next(dict(zip(headings, row, strict=True)) for row in rows if row[:3] == ["B", "S1", "S1A"])
+    assert row["Buttons"] == ""
+    assert all(word in row["Remarks"] for word in ("Lever", "Slot", "Slide"))
