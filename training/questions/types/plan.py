@@ -122,7 +122,9 @@ class Plan(BaseQuestion):
         if self.task == "signal":
             return [_("Any signalling in which the audit finds no error")]
         if self.task == "errors":
-            return [fault.element for fault in self.faults] or [_("The elements that the audit faults")]
+            everyone_gets_all = self.faults and self.count in (None, len(self.faults))
+            faulted = _("The elements that the audit faults")
+            return [fault.element for fault in self.faults] if everyone_gets_all else [faulted]
         return [_("The row of the control table for route {route}", route=self.route)]
 
     def _marked(self, layout: Json, response: Json) -> placing.Marked:
