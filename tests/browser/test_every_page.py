@@ -20,7 +20,10 @@ from tests.lineclear.test_access import routes
 from tests.live_server import ROOT
 
 # These answer with data or a file, or only send the browser on.
-NO_PAGE = r"(\w+:)?api-.*|health|metrics|catalogue|translations:choose|authoring:(plan|scenarios)|studio:export-version"
+NO_PAGE = (
+    r"(\w+:)?api-.*|health|metrics|catalogue|authoring:(plan|scenarios)|studio:export-version"
+    r"|translations:choose|calculators:home"
+)
 LINKS = "[...document.links].filter((link) => link.origin === location.origin).map((link) => link.href)"
 NOT_YET_DRAWN = ":is(body, main, form) > div[id]:empty"
 ANY = {"int": "1", "uuid": str(UUID(int=0))}
@@ -59,16 +62,16 @@ def open_page(page, address):
 
 
 def walk(page, given, seen):
-    """Each given address, then a link to each route that is not yet in ``seen``. One that redirects does not count."""
+    """Each given address, then a link to each route that is not yet in ``seen``."""
     waiting, found = deque(given), set(given)
     while waiting:
-        route = route_of(address := waiting.popleft())
-        if route in seen and address not in given:
+        address = waiting.popleft()
+        if address not in given and route_of(address) in seen:
             continue
         if not open_page(page, address):
-            seen.add(route)
-        elif route_of(page.url) == route:
-            seen.add(route)
+            seen.add(route_of(address))
+        elif address in given or route_of(page.url) not in seen:
+            seen.add(route_of(page.url))
             yield address, faults_of(page)
             waiting.extend(links := [link for link in dict.fromkeys(page.evaluate(LINKS)) if link not in found])
             found.update(links)

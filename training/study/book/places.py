@@ -65,6 +65,7 @@ def places_in(citation: str) -> tuple[Place, ...]:
 def look_up(citation: str, entries: Iterable[Entry]) -> Found:
     wanted = places_in(citation)
     placed = [(entry, place) for entry in entries for place in places_in(entry.citation)]
+    placed.sort(key=lambda each: each[0].citation)
     placed.sort(key=lambda each: (not _names(citation, each[0]), each[1].book == "SR", each[1].numbers))
     cited = [entry for entry, place in placed if any(each.holds(place) for each in wanted)]
     rules = [Place(each.chapter.book, each.numbers[: _depth(each)]) for each in wanted if each.numbers]
