@@ -3,7 +3,6 @@
 from datetime import timedelta
 from typing import Any
 
-from django.db import transaction
 from django.utils import timezone
 
 from accounts.models import Batch, User
@@ -12,7 +11,6 @@ from training.exams.services.draws import Dealer
 from training.exams.services.sittings import set_exam
 
 
-@transaction.atomic
 def set_hall(batch_name: str, paper: str = "iriset-s1") -> tuple[int, dict[int, int]]:
     """An exam with its papers drawn ahead: its id, and each candidate's seat."""
     version, now = Paper.objects.get(slug=paper).current, timezone.now()

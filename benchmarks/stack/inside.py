@@ -47,12 +47,13 @@ def signed_in_people(count: int, role: str, batch_name: str) -> list[tuple[int, 
             for number in range(first, first + count)
         )
         batch.members.add(*people)
-        cookies = []
-        for person in people:
-            session = SessionStore()
-            session[SESSION_KEY] = str(person.pk)
-            session[BACKEND_SESSION_KEY] = "django.contrib.auth.backends.ModelBackend"
-            session[HASH_SESSION_KEY] = person.get_session_auth_hash()
-            session.create()
-            cookies.append((person.pk, f"{settings.SESSION_COOKIE_NAME}={session.session_key}"))
+    # Outside the transaction: holding SQLite's write lock for seconds would count as an outage.
+    cookies = []
+    for person in people:
+        session = SessionStore()
+        session[SESSION_KEY] = str(person.pk)
+        session[BACKEND_SESSION_KEY] = "django.contrib.auth.backends.ModelBackend"
+        session[HASH_SESSION_KEY] = person.get_session_auth_hash()
+        session.create()
+        cookies.append((person.pk, f"{settings.SESSION_COOKIE_NAME}={session.session_key}"))
     return cookies

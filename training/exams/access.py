@@ -41,7 +41,7 @@ def get_paper_to_edit(user: User, slug: str) -> Paper:
 
 
 def get_own_seat(user: User, seat_id: int) -> Seat:
-    return get_object_or_404(user.seats.select_related("sitting__paper_version").defer("drawn"), pk=seat_id)
+    return get_object_or_404(user.seats.select_related("sitting").defer("drawn"), pk=seat_id)
 
 
 def sittings_examined_by(user: User) -> QuerySet[Sitting]:
@@ -68,14 +68,24 @@ def get_sitting_to_invigilate(user: User, sitting_id: int) -> Sitting:
 
 def attempts_visible_to(user: User) -> QuerySet[Attempt]:
     """Those that ``user`` may know of. Whether their marks and keys may be shown is for ``disclosure`` to say."""
-    visible = Q(candidate__in=people_visible_to(user)) | Q(seat__sitting__in=sittings_examined_by(user))
+    visible = Q() if user.is_administrator else Q(candidate__in=people_visible_to(user)) | _examined_by(user)
     return Attempt.objects.filter(visible).select_related("candidate", "paper_version", "seat__sitting")
 
 
 def attempts_marked_by(user: User) -> QuerySet[Attempt]:
     """Handed-in attempts whose marks ``user`` may change: at their sittings, or their trainees' practice."""
-    theirs = Q(seat=None) | Q(seat__sitting__in=sittings_examined_by(user))
-    return attempts_visible_to(user).filter(theirs).exclude(candidate=user).exclude(handed_in_at=None)
+    return Attempt.objects.filter(marked_by(user)).select_related("candidate", "paper_version", "seat__sitting")
+
+
+def marked_by(user: User) -> Q:
+    """The condition of ``attempts_marked_by``, to narrow a few attempts without listing a whole zone's."""
+    theirs = Q() if user.is_administrator else Q(seat=None, candidate__in=people_visible_to(user)) | _examined_by(user)
+    return theirs & ~Q(candidate=user) & Q(handed_in_at__isnull=False)
+
+
+def _examined_by(user: User) -> Q:
+    """With no join, so that it can use an index beside another condition."""
+    return Q(seat__in=Seat.objects.filter(sitting__in=sittings_examined_by(user)))
 
 
 def get_attempt_to_sit(user: User, attempt_id: UUID) -> Attempt:

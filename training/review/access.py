@@ -9,7 +9,7 @@ from django.shortcuts import get_object_or_404
 
 from accounts.access import people_visible_to
 from accounts.models import User
-from training.exams.access import attempts_marked_by, get_sitting_to_examine
+from training.exams.access import attempts_marked_by, get_sitting_to_examine, marked_by
 from training.exams.models import Attempt, AttemptQuestion, AuditEntry, Paper, PaperVersion, Sitting
 from training.questions.models import QuestionVersion
 from training.review.models import Objection, Regrade
@@ -42,7 +42,7 @@ class Cohort:
 
     @property
     def handed_in(self) -> QuerySet[Attempt]:
-        return self.attempts.filter(pk__in=attempts_marked_by(self.instructor))
+        return self.attempts.filter(marked_by(self.instructor))
 
     @property
     def answers(self) -> QuerySet[AttemptQuestion]:

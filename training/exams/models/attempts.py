@@ -98,13 +98,14 @@ class AttemptQuestion(models.Model):
     saved_at = models.DateTimeField(null=True)
 
     awarded = models.TextField(blank=True)
-    doubtful = models.BooleanField(default=False, db_index=True, help_text="An instructor should check the mark.")
+    doubtful = models.BooleanField(default=False, help_text="An instructor should check the mark.")
     ruling = models.ForeignKey(Ruling, models.PROTECT, null=True, related_name="answers")
     override = models.TextField(blank=True, help_text="Marks set by an instructor.")
     override_reason = models.TextField(blank=True)
 
     class Meta:
         ordering = ["number"]
+        indexes = [models.Index(fields=["attempt"], condition=models.Q(doubtful=True), name="doubtful_answers")]
         constraints = [models.UniqueConstraint(fields=["attempt", "number"], name="one_question_per_number")]
 
     def __str__(self) -> str:

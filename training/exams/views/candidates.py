@@ -6,6 +6,7 @@ from typing import Any
 from uuid import UUID
 
 from django.contrib import messages
+from django.db import transaction
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils import timezone
@@ -44,10 +45,12 @@ def seat(request: HttpRequest, seat_id: int) -> HttpResponse:
     seated = bool(own.device) and slips.device_of(request.session, own.pk) == own.device
     needs_code = not seated and (own.sitting.uses_slips or is_confined(request.session))
     if request.method == "POST" and not needs_code:
-        try:
-            return redirect(_start(request, own))
-        except RefusedError as refusal:
-            messages.error(request, str(refusal))
+        # One commit for the seat and the paper. A refusal is caught inside, so that the record of it stays.
+        with transaction.atomic():
+            try:
+                return redirect(_start(request, own))
+            except RefusedError as refusal:
+                messages.error(request, str(refusal))
     hand_in_overdue(own.attempts.all())
     # The page reloads itself, so that a waiting hall sees the button when the exam opens.
     wait_s = min(LONGEST_WAIT_S, (own.sitting.opens_at - timezone.now()) // timedelta(seconds=1) + 1)

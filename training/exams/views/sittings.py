@@ -29,11 +29,15 @@ from training.exams.services.refusals import RefusedError
 def index(request: HttpRequest) -> HttpResponse:
     user = require_instructor(request)
     sittings = access.sittings_invigilated_by(user).annotate(
-        candidates=Count("seats", distinct=True),
-        finished=Count("seats", distinct=True, filter=Q(seats__attempts__handed_in_at__isnull=False)),
         examined=Exists(access.sittings_examined_by(user).filter(pk=OuterRef("pk"))),
     )
     page = Paginator(sittings.order_by("-opens_at", "-pk"), 25).get_page(request.GET.get("page"))
+    # Counted for this page alone: an administrator's list has every seat in the zone behind it.
+    counted = sittings.filter(pk__in=[sitting.pk for sitting in page]).annotate(
+        candidates=Count("seats", distinct=True),
+        finished=Count("seats", distinct=True, filter=Q(seats__attempts__handed_in_at__isnull=False)),
+    )
+    page.object_list = counted.order_by("-opens_at", "-pk")
     return render(request, "exams/sittings.html", {"page": page})
 
 

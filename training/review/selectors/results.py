@@ -1,10 +1,10 @@
 """The list of results: who passed, who did not, and who was absent."""
 
-from bisect import bisect_right
 from collections import Counter, defaultdict
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
+from functools import lru_cache
 
 from django.db.models import QuerySet
 from django.utils.translation import gettext as _
@@ -20,8 +20,12 @@ from training.review.selectors.answers import marks_of
 
 
 def _standing(attempt: Attempt) -> tuple[bool, Fraction]:
-    total = attempt.total
-    return bool(attempt.passed), total.score / total.out_of if total.out_of else Fraction(0)
+    return bool(attempt.passed), _share(attempt.score, attempt.out_of)
+
+
+@lru_cache(maxsize=4096)
+def _share(score: str, out_of: str) -> Fraction:
+    return Fraction(score) / Fraction(out_of) if Fraction(out_of) else Fraction(0)
 
 
 COUNTED: dict[str, Callable[[list[Attempt]], list[Attempt]]] = {
@@ -57,15 +61,18 @@ def counted_attempts(cohort: Cohort, people: QuerySet[User], counted: str) -> li
 def results_of(cohort: Cohort, people: QuerySet[User], counted: str = "best") -> list[Result]:
     """In order of merit: passes first, because a higher total can still fail a section. Equals share a rank."""
     attempts = counted_attempts(cohort, people, counted)
-    standings = sorted(_standing(attempt) for attempt, _count in attempts)
+    ranks, ahead = {}, 0
+    for standing, equals in sorted(Counter(_standing(attempt) for attempt, _count in attempts).items(), reverse=True):
+        ranks[standing], ahead = ahead + 1, ahead + equals
+    passed, not_passed = _("Passed"), _("Not passed")
     provisional = set(cohort.answers.filter(doubtful=True).values_list("attempt", flat=True))
     results = [
         Result(
             candidate=attempt.candidate,
-            outcome=_("Passed") if attempt.passed else _("Not passed"),
+            outcome=passed if attempt.passed else not_passed,
             attempt=attempt,
             attempts=count,
-            rank=len(standings) - bisect_right(standings, _standing(attempt)) + 1,
+            rank=ranks[_standing(attempt)],
             provisional=attempt.pk in provisional,
         )
         for attempt, count in attempts
