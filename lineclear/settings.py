@@ -130,10 +130,15 @@ CELERY_BEAT_SCHEDULE = {
     "clear-expired-sessions": {"task": "accounts.tasks.clear_expired_sessions", "schedule": timedelta(hours=24)},
 }
 # Work that can take seconds is kept out of the interpreter that serves the sockets: see lineclear/side_process.py.
-HEAVY_TASKS = {"training.records.tasks.assess_proposal"}
+HEAVY_TASKS = {
+    "simulator.circuits.tasks.prove_worksheet",
+    "simulator.yards.tasks.prove_plan",
+    "training.records.tasks.assess_proposal",
+}
 HEAVY_PAGES = {
     *("authoring:import", "authoring:preview-import", "authoring:export", "records:upload-roster"),
     *("review:results-file", "review:audit-file", "review:response-sheet", "review:analysis", "review:analyse-file"),
+    *("tables:upload", "yards:import", "yards:pdf"),
 }
 
 # Signing in
