@@ -19,10 +19,10 @@ from tests.browser.standards import PHONE, faults_of
 from tests.lineclear.test_access import routes
 from tests.live_server import ROOT
 
-# These answer with data or a file, or only send the browser on.
+# These answer with data, a file or part of a page, or only send the browser on.
 NO_PAGE = (
     r"(\w+:)?api-.*|health|metrics|catalogue|authoring:(plan|scenarios)|studio:export-version"
-    r"|translations:choose|calculators:home"
+    r"|translations:choose|calculators:(home|day)"
 )
 LINKS = "[...document.links].filter((link) => link.origin === location.origin).map((link) => link.href)"
 NOT_YET_DRAWN = ":is(body, main, form) > div[id]:empty"

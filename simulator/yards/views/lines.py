@@ -53,7 +53,9 @@ def drawing(request: HttpRequest, name: str) -> HttpResponse:
         return _page(request, "drawing", offer, problems=in_words(error.problems))
     middle = list(sheets)[(len(sheets) - 1) // 2]
     station = asked if (asked := request.GET.get("station", "")) in sheets else middle
-    return _page(request, "drawing", offer, sheets=sheets, station=station, sheet=sheets[station])
+    # In the page itself, because a picture cannot use the page's Devanagari font.
+    drawn = as_svg([sheets[station]])
+    return _page(request, "drawing", offer, sheets=sheets, station=station, sheet=sheets[station], drawn=drawn)
 
 
 @never_cache

@@ -11,7 +11,7 @@ from training.study.dealing import CHECKS, DRILLED
 from training.study.drills import DRILLS
 from training.study.lessons.reading import all_lessons
 from training.study.models import Card
-from training.study.paths import all_paths, post_of, progress_of
+from training.study.paths import all_paths, progress_of
 from training.study.steps import Steps
 from training.study.texts import bundled_texts
 
@@ -40,8 +40,7 @@ def test_the_bundled_library_serves_every_step_lesson_and_drill(trainee, begin, 
         assert len(keys) == len(set(keys))
         assert [key for key in keys if not steps.find(key)] == []
         on_a_path.update(keys)
-    posts = {post for path in all_paths().values() for post in path.posts}
-    assert {f"scenario:{name}" for name, each in bundled_scenarios().items() if post_of(each) in posts} <= on_a_path
+    assert {f"scenario:{name}" for name in bundled_scenarios()} <= on_a_path
     assert {f"lesson:{name}" for name in all_lessons()} <= on_a_path
     for name in all_lessons():
         assert begin(f"lesson:{name}").turns.count() == CHECKS

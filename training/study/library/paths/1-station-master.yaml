@@ -1,7 +1,7 @@
 format: 1
 name: station-master
 title: Station Master
-posts: [sm, gateman, fogman]
+posts: [sm, cabinman, gateman, fogman]
 stages:
   - title: First steps
     steps:
