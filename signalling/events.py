@@ -62,6 +62,7 @@ class PassedSignal(Event):
     """It was OFF, or a shunt signal under it was."""
     authorised: bool
     """It was OFF, or something allowed the train to pass it, even if a step was missed."""
+    braking: bool = False
 
 
 @dataclass(frozen=True, slots=True)

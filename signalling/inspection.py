@@ -243,6 +243,7 @@ def _train(world: World, train: Train) -> Fields:
         "chainage": round(abs(survey.head_m(world, train)), 1),
         "rolling": train.rolling,
         "caught": train.caught,
+        "secured": train.secured,
         "wrong_line": train.astray_from_m is not None,
         "siding": train.call and train.call.stage,
     }

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from signalling import words
 from signalling.events import Acted, AspectChanged, Event, Happened, PassedSignal, Said, Stopped
 from signalling.field.cab_events import Heard
-from signalling.ids import panel_name
+from signalling.ids import CabinId, panel_name
 from signalling.text import Text, _
 from signalling.world import World
 
@@ -22,6 +22,9 @@ class Moment:
 def tell(world: World, event: Event) -> Moment | None:
     now_ms, signals, trains = world.state.now_ms, world.graph.signals, world.state.trains
     match event:
+        case Acted(role, text) if role.endswith(".cabinman"):
+            speaker = words.cabinman_of(world.line, CabinId(role.rpartition(".")[0]))
+            return Moment(now_ms, "action", role.partition(".")[0], _("{speaker}: {text}", speaker=speaker, text=text))
         case Acted(role, text):
             return Moment(now_ms, "action", role.partition(".")[0], text)
         case Said(place, speaker, text) | Heard(place, speaker, text):

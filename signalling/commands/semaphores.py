@@ -6,7 +6,7 @@ from signalling.commands.defects import already_away, send_to
 from signalling.commands.registry import STAGE, Post, verb
 from signalling.desk import Overhaul, Task
 from signalling.errors import NotUnderstood, Reason, Refusal
-from signalling.field import machines, wiring
+from signalling.field import machines, running, wiring
 from signalling.field.levers import is_set
 from signalling.ids import Lie, SignalId, StationId, panel_name
 from signalling.interlocking.relays import SHPR
@@ -68,6 +68,8 @@ def overhaul(post: Post, word: str, when: str) -> None:
     desk.overhaul = Overhaul(away) if begins else None
     for points in (each for each in world.graph.points.values() if each.station == station):
         machines.obey(world, points.id)
+    for train in world.state.trains.values():
+        running.tell_of_overhaul(world, train)
     text = _("The interlocking at {station} has been tested. Normal working is resumed.")
     if begins:
         text = _(

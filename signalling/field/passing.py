@@ -47,6 +47,7 @@ def pass_signal(world: World, train: Train, signal: Signal) -> None:
         stand=train.stand,
         signalled=signalled,
         authorised=bool(signalled or called_on or paper or (stopped_first and _on_own_word(world, train, signal))),
+        braking=train.brake_bites_ms is not None,
     )
     world.emit(passing)
     _take_up_orders(world, train, signal)

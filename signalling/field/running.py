@@ -2,6 +2,7 @@
 
 from itertools import takewhile
 
+from signalling.desk import Form, Paper
 from signalling.events import PassedPoints, Running, Stopped
 from signalling.field import incidents, machines, passing, survey, wiring
 from signalling.field.motion import after, seconds_to_cover
@@ -11,6 +12,7 @@ from signalling.fog import wheels
 from signalling.ids import Lie, panel_name
 from signalling.plan.graph import Edge, End, Exit
 from signalling.plan.schema import Ending
+from signalling.rulebook import older_figures
 from signalling.state import IncidentKind
 from signalling.text import _
 from signalling.world import World
@@ -64,6 +66,17 @@ def note_stand(world: World, train: Train) -> None:
         train.stood_at = signal.id
     if train.halts and world.graph.halts:
         _note_halt(world, train)
+    tell_of_overhaul(world, train)
+
+
+def tell_of_overhaul(world: World, train: Train) -> None:
+    """A train that stands at a station under overhaul is bound by its speed, even if it came with no order."""
+    signal = survey.next_stop_signal(world, train)
+    desk = world.state.desks.get(signal.station) if signal else None
+    if signal and desk and desk.overhaul and not train.running_on and (train.stood_at or survey.berth_of(world, train)):
+        order = Paper(Form.CAUTION_ORDER, 0, signal.station, train.id, signal.id, world.state.now_ms, accepted=True)
+        order.number, order.speed_kmh = train.number, world.rules[older_figures.NON_INTERLOCKED_KMH]
+        train.running_on = order
 
 
 def _note_halt(world: World, train: Train) -> None:

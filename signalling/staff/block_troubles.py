@@ -104,7 +104,7 @@ def _cause(at: BlockPost) -> bool:
     return not needed.isdisjoint(state.evident)
 
 
-def _stuck(at: BlockPost) -> bool:
+def is_stuck(at: BlockPost) -> bool:
     """The instrument shows a train that is not there."""
     world, block = at.world, at.inward
     if at.state_of(block) is not BlockState.TRAIN_ON_LINE or at.obstructed(block) or block.counted:
@@ -117,7 +117,7 @@ def _stuck(at: BlockPost) -> bool:
 
 def suspension(at: BlockPost) -> Iterator[str]:
     if not at.suspended:
-        if _cause(at) or _stuck(at):
+        if _cause(at) or is_stuck(at):
             yield f"suspend-block {at.section.id}"
     elif about_to_resume(at) and at.world.state.suspended[at.section.id] == at.station:
         yield f"resume-block {at.section.id}"

@@ -129,7 +129,9 @@ class BlockDesk(BlockPost):
             return
         if not passage.arrival_told or self.suspended:
             yield from self.call(f"tell-arrival {block.id}")
-        elif self.world.relays.holds(self.instrument.signals_normal(self.station)):
+        elif self.world.relays.holds(self.instrument.signals_normal(self.station)) and not block_troubles.is_stuck(
+            self
+        ):
             yield from self.drill.close()
 
     def has_line_clear(self, train: Train | None) -> bool:

@@ -6,7 +6,6 @@ from signalling.block.records import Purpose
 from signalling.desk import Form
 from signalling.field import survey
 from signalling.field.train import Train
-from signalling.interlocking.relays import WULR
 from signalling.plan.blocks import Block
 from signalling.plan.control_table import Route
 from signalling.plan.graph import Signal
@@ -47,8 +46,7 @@ def dispatch(world: World, train: Train, signal: Signal) -> Iterator[str]:
 
 def _secure_for_a_ticket(world: World, train: Train, route: Route) -> Commands:
     """With no Line Clear on the instrument no route can be set, so the points are worked one by one."""
-    held = any(not world.relays[WULR.of(name)] for name in route.points)
-    if held or not survey.stands_at(train, route.signal) or survey.trains_in(world, route.tracks):
+    if not survey.stands_at(train, route.signal) or survey.trains_in(world, route.tracks):
         return False
     return (yield from steps.set_and_clamp(world, route))
 

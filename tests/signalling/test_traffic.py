@@ -72,7 +72,7 @@ def test_a_crowded_single_line_never_locks_up(name):
     assert len(run_out(simulation).departed) >= 10
 
 
-@pytest.mark.parametrize("name", ["single-token", "automatic-4", "junction"])
+@pytest.mark.parametrize("name", ["single-token", "automatic-4", "junction", "ghat"])
 def test_traffic_is_the_same_after_saving_and_restoring(name):
     whole, broken = staffed(name, 3, minutes=20), staffed(name, 3, minutes=20)
     whole.run_until(HOUR_MS // 2)

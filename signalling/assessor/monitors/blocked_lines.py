@@ -35,7 +35,7 @@ def sets_points_against_a_blocked_line(passing: PassedSignal, world: World) -> I
     blocked, lying = [route for route in routes if _blocked(world, route)], route_ahead(world, home)
     free = [route for route in routes if not survey.trains_in(world, route.tracks) and _can_be_set(world, route)]
     if blocked and free and lying and not calling_on and passing.train not in state.desks[home.station].orders.admit:
-        kept = lying not in blocked
+        kept = lying not in blocked or not lying.points.keys().isdisjoint(state.desks[home.station].cabin_orders)
         done = _("The points lay for an empty line.") if kept else _("The points still lay for the blocked line.")
         due = _("The points in rear set for another line as soon as a train has arrived.")
         yield Verdict(station_master(home.station), f"{home.id} {passing.train}", kept, done, due)

@@ -94,7 +94,7 @@ def stops_where_there_is_no_light(passing: PassedSignal, world: World) -> Iterat
     if not (train and signal.stops_trains and passing.aspect.proceeds and lamps.is_out(world, signal)):
         return
     may_be_read = passing.stopped_first and (signal.receives or signal.at_hut)
-    kept = bool(may_be_read or passing.paper or train.brake_bites_ms is not None)
+    kept = bool(may_be_read or passing.paper or passing.braking)
     done = (
         _("The train stopped, or braked, for {signal}.") if kept else _("{signal} was passed though it had no light.")
     )
