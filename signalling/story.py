@@ -17,6 +17,8 @@ class Moment:
     place: str
     """The station or train that it concerns; empty if it concerns everybody."""
     text: Text
+    role: str = ""
+    """Whose action it was."""
 
 
 def tell(world: World, event: Event) -> Moment | None:
@@ -24,9 +26,11 @@ def tell(world: World, event: Event) -> Moment | None:
     match event:
         case Acted(role, text) if role.endswith(".cabinman"):
             speaker = words.cabinman_of(world.line, CabinId(role.rpartition(".")[0]))
-            return Moment(now_ms, "action", role.partition(".")[0], _("{speaker}: {text}", speaker=speaker, text=text))
+            return Moment(
+                now_ms, "action", role.partition(".")[0], _("{speaker}: {text}", speaker=speaker, text=text), role
+            )
         case Acted(role, text):
-            return Moment(now_ms, "action", role.partition(".")[0], text)
+            return Moment(now_ms, "action", role.partition(".")[0], text, role)
         case Said(place, speaker, text) | Heard(place, speaker, text):
             return Moment(now_ms, "message", place, _("{speaker}: {text}", speaker=speaker, text=text))
         case Happened(incident):

@@ -11,10 +11,10 @@ roads:
   - {id: A-loop, name: Loop, level: 2, from: 3500, to: 4500, begins: sand-hump, ends: sand-hump}
   - {id: A-catch, name: Catch siding, level: 0, from: 4060, to: 4560, begins: sand-hump}
   - {id: B-loop, name: Loop, level: 2, from: 12500, to: 13500, begins: sand-hump, ends: sand-hump}
-  - {id: B-slip, name: Slip siding, level: 0, from: 12080, to: 12280, begins: sand-hump}
+  - {id: B-slip, name: Slip siding, level: 2, from: 12080, to: 12280, begins: sand-hump}
   - {id: B-catch, name: Catch siding, level: 0, from: 13060, to: 13560, begins: sand-hump}
   - {id: C-loop, name: Loop, level: 2, from: 21500, to: 22500, begins: sand-hump, ends: sand-hump}
-  - {id: C-slip, name: Slip siding, level: 0, from: 21080, to: 21280, begins: sand-hump}
+  - {id: C-slip, name: Slip siding, level: 2, from: 21080, to: 21280, begins: sand-hump}
   - {id: quarry, name: Quarry siding, level: 0, from: 8330, to: 9280, begins: trap, ends: buffer-stop}
   - {id: timber, name: Timber siding, level: 0, from: 16720, to: 17670, begins: buffer-stop, ends: trap}
 

@@ -37,7 +37,7 @@ def meeting_place(world: World, station: StationId, train: Train, signal: Signal
 def deliver(world: World, station: StationId, errand: Errand) -> bool:
     paper = next(p for p in reversed(world.state.papers) if (p.station, p.serial) == (station, errand.paper))
     train, signal = world.state.trains.get(paper.train), world.graph.signals[paper.signal]
-    post = train and meeting_place(world, station, train, signal)
+    post = meeting_place(world, station, train, signal) if train else None
     if train is None or post is None:
         paper.used = True
         world.say(station, words.POINTSMAN, _("The train has gone. I am bringing {form} back.", form=paper.form.value))

@@ -348,14 +348,14 @@ def test_a_home_with_no_light_is_read_from_a_stand(play, driver, breaches):
 
 
 @pytest.mark.parametrize(
-    ("name", "change", "cause"),
+    ("old", "new", "cause"),
     [
-        ("two-aspect", ("S1, kind: home, direction: up, road: up, at: 12020", "S1, kind: starter, direction: up, road: up, at: 12020"), "Outer needs one route"),
-        ("two-aspect", ("R1, kind: repeating, direction: up, road: up, at: 2820", "R1, kind: repeating, direction: up, road: up, at: 1500"), "stop signal must come between"),
-        ("two-aspect", ("id: west", "id: slides"), "used twice"),
+        ("home, direction: up, road: up, at: 12020", "starter, direction: up, road: up, at: 12020", "Outer needs one"),
+        ("road: up, at: 2820", "road: up, at: 1500", "stop signal must come between"),
+        ("id: west", "id: slides", "used twice"),
     ],
-)  # fmt: skip
-def test_a_plan_that_could_not_be_worked_is_refused(name, change, cause):
+)
+def test_a_plan_that_could_not_be_worked_is_refused(old, new, cause):
     with pytest.raises(FileProblems) as refusal:
-        read_line(edited(name, change))
+        read_line(edited("two-aspect", (old, new)))
     assert any(cause in str(problem.text) for problem in refusal.value.problems)
