@@ -80,7 +80,7 @@ def finish_round(page, server, count, *, first_by=tap):
 
 def take_a_lesson_and_a_drill(page, server):
     button(page, on_server("Loco Pilot")).tap()
-    page.get_by_role("link", name=on_server("Aspects and what they mean")).tap()
+    page.locator(".next").get_by_role("link", name=on_server("Aspects and what they mean")).tap()
     expect(page.locator(".lesson")).to_be_visible()
     assert not faults_of(page)
     button(page, on_server("Check what you have learnt")).tap()
@@ -129,14 +129,14 @@ def meet_the_broken_rule_again(page):
     rule = WAIT_AT_AUTOMATIC
     title = on_server(str(rule.title))
     page.locator(".finding", has_text=title).get_by_role("link", name=rule.citation).first.tap()
-    expect(page.get_by_role("heading", name=title)).to_be_visible()
+    expect(page.get_by_role("heading", name=title, exact=True)).to_be_visible()
     assert not faults_of(page)
     page.goto("/")
     assert not faults_of(page)
     button(page, on_server("Revise now")).tap()
     while True:
         page.get_by_text(on_server("Show the rule"), exact=True).tap()
-        if page.get_by_role("heading", name=title).is_visible():
+        if page.get_by_role("heading", name=title, exact=True).is_visible():
             break
         button(page, on_server("I knew it")).tap()
     assert not faults_of(page)
