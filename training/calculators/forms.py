@@ -17,8 +17,8 @@ def _field(quantity: Quantity, kind: type[forms.IntegerField] = forms.FloatField
 
 
 class _Form(forms.Form):
-    def __init__(self, *arguments: Any, **keywords: Any) -> None:
-        super().__init__(*arguments, label_suffix="", **keywords)
+    def __init__(self, data: Any) -> None:
+        super().__init__(data, label_suffix="")
 
 
 class BrakingForm(_Form):

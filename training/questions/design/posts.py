@@ -25,7 +25,9 @@ _SIGNAL_ONLY = ("also_distant", "markers")
 def clean_posts(posts: list[Any], content: Content) -> list[Content] | None:
     """Nothing if the canvas could not have made them. One that is badly placed is kept, and loses its mark."""
     cleaned, places, roads = [], places_of(content), [road["id"] for road in content["roads"]]
-    for post in posts if len(posts) <= MAX_POSTS else [None]:
+    if len(posts) > MAX_POSTS:
+        return None
+    for post in posts:
         match post:
             case {"place": str(place), "group": str(group)} if place in places and group in POSTS:
                 keys = (key for key in POST_KEYS if group == "signals" or key not in _SIGNAL_ONLY)

@@ -26,7 +26,7 @@ def route_named(line: Line, place: str, name: str) -> Route:
 
 
 def described(line: Line, route: Route) -> Text:
-    values = {
+    values: dict[str, Text | str] = {
         "name": panel_name(route.id),
         "signal": panel_name(route.signal),
         "to": words.destination_name(line, route),

@@ -86,7 +86,7 @@ class Plan(BaseQuestion):
         match self.task, response:
             case "signal", {"posts": [*given]} if (cleaned := posts.clean_posts(given, layout["plan"])) is not None:
                 return {"posts": cleaned} if cleaned else None
-            case "errors", {"picked": [*picked]}:
+            case "errors", {"picked": list(picked)}:
                 names = [name for name, _g, _e in drawings.entries_of(layout["plan"], self.station, spotting.PICKABLE)]
                 if all(each in names for each in picked) and len(set(picked)) <= len(layout["errors"]):
                     return {"picked": sorted(set(picked))} if picked else None
