@@ -41,7 +41,8 @@ _TOKEN = re.compile(r"\d+\.\d+|un-|[\w\u0900-\u097f]+|[,:()|]")
 # "On" is a small word unless it is the position of a signal.
 _BEFORE_ON = {"at", "to", "calling", "stuck", "back", "|"}
 _AFTER_ON = {"", "position", "aspect", "|", *vocabulary.CLAUSE_BREAKS}
-_BEFORE_A_NAME = {"class", "marker", "type", "letter", "|"}
+_BEFORE_A_NAME = {"class", "marker", "type", "letter", "|", "श्रेणी", "मार्कर"}
+_AFTER_A_NAME = {"class", "marker", "|", "श्रेणी", "मार्कर"}
 # After "not", these deny what stands before them too: "locking is not needed".
 _DENIALS = frozenset(map(stem, ("required", "needed", "necessary", "essential", "allowed", "permitted", "possible")))
 _CONVERSIONS = {"km": (Decimal(1000), "m"), "m": (Decimal("0.001"), "km"), "minute": (Decimal(60), "second")}
@@ -94,7 +95,7 @@ def is_negation(token: str) -> bool:
 def _is_a_name(before: str, token: str, after: str) -> bool:
     if token == "on":
         return before in _BEFORE_ON or after in _AFTER_ON
-    return token == "a" and (before in _BEFORE_A_NAME or after in ("marker", "class", "|"))
+    return token == "a" and (before in _BEFORE_A_NAME or after in _AFTER_A_NAME)
 
 
 def _words(found: list[str]) -> list[Word]:
