@@ -6,6 +6,7 @@ from signalling.events import Happened
 from signalling.field import survey
 from signalling.field.motion import Motion, after, seconds_to_cover
 from signalling.field.train import Train
+from signalling.ids import EdgeId
 from signalling.plan.graph import Exit
 from signalling.state import Incident, IncidentKind
 from signalling.text import Text, _
@@ -45,21 +46,28 @@ def sideswipe(world: World, train: Train, way: Exit) -> None:
 def watch_for_contact(world: World, _subject: str = "") -> None:
     """Wreck trains that touch, and make an appointment for the next that would if nothing changed."""
     now_ms = world.state.now_ms
-    for train, other, gap_m, _closing, _rate in list(_approaches(world)):
+    approaches = list(_approaches(world))
+    for train, other, gap_m, _closing, _rate in approaches:
         if gap_m <= _TOUCHING_M and not train.wrecked:
             record(world, IncidentKind.COLLISION, train, _("{train} collided with {other}.", other=other.number))
             for each in (train, other):
                 wreck(world, each, each.motion.at(now_ms)[0])
-    times = [seconds_to_cover(gap_m, speed, rate) for train, _o, gap_m, speed, rate in _approaches(world) if gap_m > 0]
+            approaches = list(_approaches(world))
+    times = [seconds_to_cover(gap_m, speed, rate) for _train, _other, gap_m, speed, rate in approaches if gap_m > 0]
     world.schedule(CONTACT, "", after(now_ms, min(times)) if times else None)
 
 
 def _approaches(world: World) -> Iterator[tuple[Train, Train, float, float, float]]:
     """Each moving head with another train ahead on its edge: the gap, and how fast that is closing."""
     now_ms, trains = world.state.now_ms, world.state.trains.values()
+    on_edge: dict[EdgeId, list[Train]] = {train.edges[-1]: [] for train in trains}
     for train in trains:
-        for other in trains:
-            if other is train or train.wrecked or train.edges[-1] not in other.edges:
+        for edge in train.edges:
+            if edge in on_edge:
+                on_edge[edge].append(train)
+    for train in trains:
+        for other in on_edge[train.edges[-1]]:
+            if other is train or train.wrecked:
                 continue
             head, speed = train.motion.at(now_ms)
             its_head, its_speed = other.motion.at(now_ms)

@@ -48,7 +48,7 @@ stations:
       - {id: S4, kind: starter, direction: down, road: down, at: 3640, co_acting: true}
       - {id: S6, kind: starter, direction: down, road: A-down-loop, at: 3640}
       - {id: S8, kind: advanced-starter, direction: down, road: down, at: 3300}
-      - {id: SH1, kind: shunt, direction: down, road: up, at: 4700}
+      - {id: SH1, kind: shunt, direction: down, road: up, at: 4620}
       - {id: R1, kind: repeating, direction: up, road: up, at: 2820, form: banner}
     out_of_use:
       - {id: X2, kind: starter, direction: down, road: down, at: 3900}
@@ -67,7 +67,8 @@ stations:
       - {id: 101AT, road: up, from: 3400, to: 3600}
       - {id: UMT, road: up, from: 3600, to: 4360}
       - {id: 102BT, road: up, from: 4360, to: 4540}
-      - {id: 7AT, road: up, from: 4540, to: 4700}
+      - {id: 103T, road: up, from: 4540, to: 4620}
+      - {id: 7AT, road: up, from: 4620, to: 4700}
       - {id: 7T, road: up, from: 4700, to: 4885}
       - {id: 101BT, road: A-up-loop, from: 3440, to: 3600}
       - {id: ULT, road: A-up-loop, from: 3600, to: 4360}

@@ -51,7 +51,7 @@ stations:
       - {id: S4, kind: starter, direction: down, road: down, at: 3640}
       - {id: S6, kind: starter, direction: down, road: A-down-loop, at: 3640}
       - {id: S8, kind: advanced-starter, direction: down, road: down, at: 3300}
-      - {id: SH1, kind: shunt, direction: down, road: up, at: 4700}
+      - {id: SH1, kind: shunt, direction: down, road: up, at: 4620}
     notices:
       - {id: WS1, kind: goods-warning, direction: up, road: up, at: 1820}
       - {id: WS2, kind: goods-warning, direction: down, road: down, at: 6180}
@@ -67,7 +67,8 @@ stations:
       - {id: 101AT, road: up, from: 3400, to: 3600}
       - {id: UMT, road: up, from: 3600, to: 4360}
       - {id: 102BT, road: up, from: 4360, to: 4540}
-      - {id: 7AT, road: up, from: 4540, to: 4700}
+      - {id: 103T, road: up, from: 4540, to: 4620}
+      - {id: 7AT, road: up, from: 4620, to: 4700}
       - {id: 7T, road: up, from: 4700, to: 4885}
       - {id: 101BT, road: A-up-loop, from: 3440, to: 3600}
       - {id: ULT, road: A-up-loop, from: 3600, to: 4360}
@@ -103,7 +104,7 @@ stations:
       - {id: S4, kind: starter, direction: down, road: down, at: 12640}
       - {id: S6, kind: starter, direction: down, road: B-down-loop, at: 12640}
       - {id: S8, kind: advanced-starter, direction: down, road: down, at: 12300}
-      - {id: SH1, kind: shunt, direction: down, road: up, at: 13700, form: miniature-arm}
+      - {id: SH1, kind: shunt, direction: down, road: up, at: 13620, form: miniature-arm}
       - {id: SH3, kind: shunt, direction: up, road: B-up-loop, at: 13360}
     notices:
       - {id: WS1, kind: goods-warning, direction: up, road: up, at: 10820}
@@ -122,7 +123,8 @@ stations:
       - {id: 101AT, road: up, from: 12400, to: 12600}
       - {id: UMT, road: up, from: 12600, to: 13360}
       - {id: 102BT, road: up, from: 13360, to: 13540}
-      - {id: 7AT, road: up, from: 13540, to: 13700}
+      - {id: 103T, road: up, from: 13540, to: 13620}
+      - {id: 7AT, road: up, from: 13620, to: 13700}
       - {id: 7T, road: up, from: 13700, to: 13885}
       - {id: 101BT, road: B-up-loop, from: 12440, to: 12600}
       - {id: ULT, road: B-up-loop, from: 12600, to: 13360}
@@ -158,7 +160,7 @@ stations:
       - {id: S4, kind: starter, direction: down, road: down, at: 21640}
       - {id: S6, kind: starter, direction: down, road: C-down-loop, at: 21640}
       - {id: S8, kind: advanced-starter, direction: down, road: down, at: 21300}
-      - {id: SH1, kind: shunt, direction: down, road: up, at: 22700}
+      - {id: SH1, kind: shunt, direction: down, road: up, at: 22620}
     notices:
       - {id: WS1, kind: goods-warning, direction: up, road: up, at: 19820}
       - {id: WS2, kind: goods-warning, direction: down, road: down, at: 24180}
@@ -174,7 +176,8 @@ stations:
       - {id: 101AT, road: up, from: 21400, to: 21600}
       - {id: UMT, road: up, from: 21600, to: 22360}
       - {id: 102BT, road: up, from: 22360, to: 22540}
-      - {id: 7AT, road: up, from: 22540, to: 22700}
+      - {id: 103T, road: up, from: 22540, to: 22620}
+      - {id: 7AT, road: up, from: 22620, to: 22700}
       - {id: 7T, road: up, from: 22700, to: 22885}
       - {id: 101BT, road: C-up-loop, from: 21440, to: 21600}
       - {id: ULT, road: C-up-loop, from: 21600, to: 22360}

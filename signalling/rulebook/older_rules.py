@@ -66,6 +66,12 @@ CLASS_A_LINE_CLEAR = rule(
         "the points set for it and those that face locked."
     ),
 )
+CLASS_A_KEPT_CLEAR = rule(
+    "class-a-kept-clear",
+    "GR 8.05(1)",
+    _("At a class A station, keep the reception line clear once Line Clear is given"),
+    _("There is no station section. Nothing may be shunted onto that line, from the Home as far as its Starter."),
+)
 CLASS_C_LINE_CLEAR = rule(
     "class-c-line-clear",
     "GR 8.04",
@@ -98,6 +104,12 @@ OUTER_WITH_HOME = rule(
     "GR 3.69(4)",
     _("With the Home defective, treat the Outer as defective too"),
     _("The Outer stays at ON. The train needs an authority and a hand signal for it, just as for the Home."),
+)
+STOP_SIGNAL_WITH_WARNER = rule(
+    "stop-signal-with-warner",
+    "GR 3.71(1)(b)",
+    _("With a Warner stuck at OFF, treat the stop signal above it as defective"),
+    _("Taken OFF together, the two would promise a run through."),
 )
 ARM_PUT_TO_ON = rule(
     "arm-put-to-on",

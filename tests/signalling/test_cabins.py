@@ -128,6 +128,13 @@ def test_automatic_cabinmen_set_every_route_in_a_minute(name):
         assert simulation.world.relays[f"{route.id}.UHR"], route.id
 
 
+def test_automatic_staff_shunt_by_discs_and_levers(play):
+    play("line upper-quadrant", "train E at B.up.loop-starter rear=20 kind=light-engine", "order-place E B.down.main")
+    play("auto B.sm")
+    play.until("E", berthed_on="B.down.main")
+    assert (play.breaches, play.incidents) == ([], [])
+
+
 def test_a_calling_on_arm_needs_the_slide_and_a_standing_train(play):
     play("line upper-quadrant", "train T1 at B.up.main-starter rear=20 kind=emu", "train T2 at B.up.home rear=20")
     assert play("B.sm route B.up.calling-on main", "wait 55", "show B.up.calling-on").aspect == "dark"

@@ -149,12 +149,12 @@ def test_a_point_indicator_turns_with_the_blades(play):
 
 
 def test_shunting_permitted_lets_a_move_past_a_signal_that_it_keeps_at_on(play):
-    play("line upper-quadrant", "train E at B.up.advanced-starter past=60 kind=light-engine", "take E.lp")
+    play("line upper-quadrant", "train E at B.up.advanced-starter rear=10 kind=light-engine", "take E.lp")
     play("B.sm shunt E down", "auto E.lp", "wait 120")
-    assert play.show("E").chainage > 13700
+    assert play.show("E").chainage > 13620
     play("B.sm shunting-permitted B.SPI1 on", "wait 60")
     assert play("B.sm route B.SH1").refused_under("S-1 7.7")
-    assert (play.show("E").chainage < 13700, play.incidents) == (True, [])
+    assert (play.show("E").chainage < 13620, play.incidents) == (True, [])
 
 
 @pytest.mark.parametrize(("joint", "tracks"), [(4540, 1), (4539, 2)])
@@ -200,6 +200,20 @@ def give_line_clear(play, block):
 def test_class_a_needs_a_clear_line_set_and_locked(play, steps, breaches):
     play("line two-aspect", "train T1 at A.down.main-starter rear=20", *steps, "wait 10")
     give_line_clear(play, "AB.down")
+    assert play.breaches == breaches
+
+
+@pytest.mark.parametrize(("accepted", "breaches"), [(True, ["GR 8.05(1)"]), (False, [])])
+def test_class_a_keeps_the_reception_line_clear_of_shunting(play, accepted, breaches):
+    play("line two-aspect", "train E at A.up.advanced-starter rear=10 kind=light-engine", "A.sm shunt E down")
+    play(*["line-clear AB.down.block"] * accepted, "A.sm route A.SH1 down", "wait 400")
+    assert (play.show("E").berthed_on, play.breaches) == ("A.down.main", breaches)
+
+
+@pytest.mark.parametrize(("fault", "breaches"), [("stuck-off", ["GR 3.71(1)(b)"]), ("stuck-on", [])])
+def test_an_outer_is_not_taken_off_over_a_warner_stuck_at_off(play, fault, breaches):
+    play("line two-aspect", f"fail B.up.warner {fault}")
+    take_off(play, "up", "home main", "outer")
     assert play.breaches == breaches
 
 

@@ -15,6 +15,7 @@ from signalling.events import (
     LineClearGiven,
     LineClearTaken,
     PaperIssued,
+    Running,
     SectionClosed,
     SectionDeclaredClear,
     WordGiven,
@@ -52,6 +53,19 @@ def has_the_reception_line_ready(given: LineClearGiven, world: World) -> Iterato
     if _class_of(world, block := world.line.blocks[given.block]) == "A":
         due = _("The last train in, the signals at ON, and a line set, locked and clear to its Starter.")
         yield _conditions(world, block, due, next(_unready(world, block), None))
+
+
+@monitor(older_rules.CLASS_A_KEPT_CLEAR, Severity.DANGER)
+def shunts_clear_of_the_reception_line(event: Running, world: World) -> Iterator[Verdict]:
+    move, state = world.state.trains.get(event.train), world.state
+    for block in world.line.blocks.values() if move and move.shunting else ():
+        enquiry, passage = state.enquiries.get(block.id), state.passages.get(block.id)
+        coming = (enquiry and enquiry.private_number is not None) or (passage and passage.arrived_ms is None)
+        if coming and _class_of(world, block) == "A" and not block.instrument.single_line:
+            ways = survey.ways_past(world, world.graph.signals[block.home])
+            if move in survey.trains_on(world, (way.edge.id for way in ways)):
+                done, due = _("A move was shunted onto the line of an accepted train."), _("That line kept clear.")
+                yield Verdict(station_master(block.receiver), f"{block.id} {event.train}", False, done, due)
 
 
 @monitor(older_rules.CLASS_C_LINE_CLEAR, Severity.DANGER)

@@ -8,6 +8,7 @@ from signalling.assessor.monitor import Verdict, monitor
 from signalling.desk import Task
 from signalling.events import Finished, LineClearGiven, PaperIssued, PassedSignal
 from signalling.field import lamps, levers, survey
+from signalling.field.equipment import Fault
 from signalling.field.older_events import AskedOff, ReachedHalt, SlotGiven
 from signalling.ids import cabinman, loco_pilot, panel_name, station_master
 from signalling.plan.graph import Signal
@@ -46,6 +47,14 @@ def gives_up_the_outer_with_the_home(event: AskedOff | PassedSignal, world: Worl
         yield Verdict(event.role, outer.id, False, _("The Outer was asked for while its Home was defective."), due)
     elif event.paper and not event.signalled:
         yield Verdict(station_master(outer.station), outer.id, True, _("The Outer was treated as defective."), due)
+
+
+@monitor(older_rules.STOP_SIGNAL_WITH_WARNER, Severity.DANGER)
+def gives_up_the_outer_with_its_warner(event: AskedOff, world: World) -> Iterator[Verdict]:
+    warner = world.line.warner_under.get(event.signal)
+    if warner and warner in world.state.evident and world.state.faults.get(warner) is Fault.STUCK_OFF:
+        done = _("{signal} was asked for with its Warner stuck at OFF.", signal=panel_name(event.signal))
+        yield Verdict(event.role, event.signal, False, done, _("The signal left at ON, and an authority to pass it."))
 
 
 def _met_by(event: LineClearGiven, world: World) -> list[Signal]:
