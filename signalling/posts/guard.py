@@ -3,15 +3,16 @@
 from typing import Any
 
 from signalling.desk import Message
-from signalling.field import survey
-from signalling.field.train import Train
+from signalling.field import outlying, survey
+from signalling.field.train import CallStage, SidingCall, Train
 from signalling.fog import ground
 from signalling.fog.records import guard
 from signalling.ids import TrainId
+from signalling.interlocking.relays import SKR
 from signalling.posts import on_foot
 from signalling.rulebook import whistles
 from signalling.staff.guard import GUARD
-from signalling.text import Text, _
+from signalling.text import Text, _, in_language
 from signalling.world import World
 
 View = dict[str, Any]
@@ -34,11 +35,28 @@ def view(world: World, name: TrainId) -> View:
         "stood_since_ms": train.stood_since_ms,
         "where": _whereabouts(world, train),
         "stop_shown": train.stood_since_ms is not None and train.stand.stop_shown,
+        "siding": train.call and _at_the_siding(world, train, train.call),
+        "loose_vehicles": any(each.parted_from == name and not each.secured for each in world.state.trains.values()),
         "whistle_codes": whistles.MEANINGS,
     }
     attention = [*[f"message {number}" for number, each in heard.items() if not each["own"]][-1:]]
     attention += ["stand"] * (train.stood_since_ms is not None) + on_foot.attention(out)
+    attention += ["loose"] * bool(van["loose_vehicles"]) + ([str(van["siding"])] if van["siding"] else [])
     return {"van": van, "out": out, "messages": heard, "night": not survey.daylight(world), "attention": attention}
+
+
+def _at_the_siding(world: World, train: Train, call: SidingCall) -> View:
+    """The ground frame of the outlying siding at which the train is booked to call."""
+    points, siding = outlying.siding_of(world, call)
+    return {
+        "name": in_language(siding.name),
+        "at_points": outlying.stands_at_the_points(world, train, call),
+        "inside": call.stage is CallStage.GOING_IN and train.stood_since_ms is not None,
+        "by_token": siding.by_token,
+        "key_sent": not siding.by_token and world.relays[SKR.of(points.id)],
+        "unlocked": call.unlocked,
+        "lie": world.state.machines[points.id].lie,
+    }
 
 
 def _reaches_the_van(message: Message) -> bool:

@@ -19,7 +19,7 @@ def hint(simulation: Simulation, role: Role) -> list[Reason]:
     copy = Simulation.restore(simulation.world.line, simulation.save())
     state, holder, began_ms = copy.world.state, role.partition(".")[0], copy.now_ms
     acts: list[Moment] = []
-    copy.on_moment = lambda moment: acts.append(moment) if (moment.kind, moment.place) == ("action", holder) else None
+    copy.on_moment = lambda moment: acts.append(moment) if moment.role == role else None
     copy.command(f"auto {role}")
     copy.run_until(began_ms + 1)
     driving = driving_hints.advice(copy.world, state.trains[TrainId(holder)]) if holder in state.trains else []

@@ -6,11 +6,12 @@ from itertools import takewhile
 from typing import Any
 
 from signalling import words
-from signalling.field import shunter, survey
+from signalling.field import lamps, shunter, survey
 from signalling.field.motion import after, seconds_to_cover
 from signalling.field.stock import KMH
 from signalling.field.train import Procedure, Train
-from signalling.ids import TrainId
+from signalling.ids import SignalId, TrainId
+from signalling.plan.graph import Signal
 from signalling.plan.schema import SignalKind
 from signalling.posts import cab_actions, hand_signals
 from signalling.posts.sights import READ_FROM_M, Sight, along_the_line
@@ -24,7 +25,8 @@ View = dict[str, Any]
 
 _WATCH_OTHER_TRAINS_MS = 2000
 _WATCH_THE_SHUNTER_MS = 500
-_NEARING_M = {"signal": (READ_FROM_M, 60), "gate": (80,), "train": (350, 250)}
+_SIGNALS = ("signal", "post")
+_NEARING_M = {**dict.fromkeys((*_SIGNALS, "stop-board"), (READ_FROM_M, 60)), "gate": (80,), "train": (350, 250)}
 """Places short of each kind of thing at which a fast clock or a skip hands the train back."""
 
 
@@ -100,13 +102,19 @@ def _marks(world: World, train: Train, sights: list[Sight]) -> Iterator[tuple[st
     head_m, sight_m, ahead = survey.head_m(world, train), survey.sight_m(world), survey.next_stop_signal(world, train)
     for sight in sights:
         kind, in_sight = sight.looks["kind"], sight.reach_m - head_m <= sight_m
-        if kind == "signal":
-            at_off = in_sight and sight.looks["aspect"].proceeds
+        if kind in _SIGNALS:
+            at_off = in_sight and _plainly_off(world, world.graph.signals[SignalId(sight.key)])
             matters = ahead is not None and ahead.id == sight.key and (ahead.kind is SignalKind.STARTER or not at_off)
+        elif kind == "stop-board":
+            matters = in_sight
         else:
             matters = bool(sight.caption and in_sight and sight.reach_m > head_m and train.passed_at_on)
         for gap_m in _NEARING_M.get(kind, ()) if matters else ():
             yield f"{sight.key} within {gap_m}", sight.reach_m - gap_m
+
+
+def _plainly_off(world: World, signal: Signal) -> bool:
+    return world.state.lamps[signal.id].aspect.proceeds and not lamps.is_out(world, signal)
 
 
 def next_look_ms(world: World, name: TrainId) -> int | None:
@@ -117,7 +125,7 @@ def next_look_ms(world: World, name: TrainId) -> int | None:
     (head_m, speed), sight_m = train.motion.at(now_ms), survey.sight_m(world)
     sights = list(along_the_line(world, train))
     places = [each.reach_m - sight_m for each in sights] + [at_m for _key, at_m in _marks(world, train, sights)]
-    places += [each.reach_m - READ_FROM_M for each in sights if each.caption and each.looks["kind"] == "signal"]
+    places += [each.reach_m - READ_FROM_M for each in sights if each.caption and each.looks["kind"] in _SIGNALS]
     rate = train.motion.rate_at(now_ms)
     times = [after(now_ms, seconds_to_cover(at_m - head_m, speed, rate)) for at_m in places if at_m > head_m]
     if any(other is not train and other.stood_since_ms is None for other in world.state.trains.values()):

@@ -28,6 +28,8 @@ _ERRANDS = {
     Task.FLAG: _("A pointsman is going to show Stop on track {name}."),
     Task.MEMO: _("A pointsman is taking a memo to the train at {name}."),
     Task.MAINTAIN: _("The maintainer is working on {name}."),
+    Task.RELIGHT: _("A pointsman is going to light the lamp of {name}."),
+    Task.SECURE_ARM: _("A pointsman is going to secure the arm of {name} at ON."),
     Task.TEST: _("You are testing {name} with the maintainer."),
 }
 

@@ -5,15 +5,26 @@ from typing import Any
 
 from signalling import words
 from signalling.assessor.findings import Brief, Goal
-from signalling.ids import Role, StationId, TrainId
+from signalling.ids import CabinId, Role, StationId, TrainId
 from signalling.plan.line import Line
-from signalling.posts import fog_signalman, gateman, guard, loco_pilot, on_foot, station_master, whole_line, yard
+from signalling.posts import (
+    cabinman,
+    fog_signalman,
+    gateman,
+    guard,
+    loco_pilot,
+    on_foot,
+    station_master,
+    whole_line,
+    yard,
+)
 from signalling.text import _
 from signalling.world import World
 
 _VIEWS: dict[str, Callable[[World, Any], dict[str, Any]]] = {
     "sm": station_master.view,
     "lp": loco_pilot.view,
+    "cabinman": cabinman.view,
     "gateman": gateman.view,
     "guard": guard.view,
     "fogman": fog_signalman.view,
@@ -24,6 +35,8 @@ def picture_for(line: Line, role: Role, language: str) -> dict[str, Any]:
     """What never changes during a run."""
     holder, _dot, post = role.rpartition(".")
     picture = {"post": post, "holder": holder, "line": whole_line.picture(line, language)}
+    if post == "cabinman":
+        return {**picture, **cabinman.picture(line, CabinId(holder), language)}
     if post != "sm":
         return picture
     books = {"bell_codes": list(words.BELL_CODES.items()), "entry_kinds": list(words.ENTRY_KINDS.items())}

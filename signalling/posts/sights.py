@@ -13,7 +13,7 @@ from signalling.ids import Direction, EdgeId, panel_name
 from signalling.plan.graph import Edge, Gate, Signal
 from signalling.plan.line import Line
 from signalling.plan.schema import BoardKind, SignalKind
-from signalling.posts import fog_cab
+from signalling.posts import fog_cab, older_sights, signal_posts
 from signalling.posts.whole_line import motion_of
 from signalling.text import Text, _
 from signalling.world import World
@@ -43,12 +43,15 @@ def along_the_line(world: World, train: Train) -> Iterator[Sight]:
     own = {edge.id for edge in road}
     for signal in _signals_that_matter(world, train, own):
         yield from _at_signal(world, signal, own=signal.in_rear in own, near=signal.reach_m - head_m <= READ_FROM_M)
+    yield from (Sight(*each) for each in older_sights.besides_signals(world, train, own))
     for edge in road:
         end, level = edge.ends[train.direction], edge.levels[:: train.direction.sign][1]
         if end.gate:
             yield from _at_gate(world, end.gate, end.reach_m, level)
         if end.board:
             yield Sight(end.board.id, end.reach_m, level, {"kind": "board", "text": _BOARDS[end.board.kind]})
+        if end.halt:
+            yield from (Sight(*each) for each in older_sights.at_halt(end.halt, end.reach_m, level, sign))
     yield from (Sight(*each) for each in fog_cab.sights(world, train))
     top, bottom = min(road.level for road in world.line.file.roads), max(road.level for road in world.line.file.roads)
     for name, station in world.line.stations.items():
@@ -83,8 +86,8 @@ def _signals_that_matter(world: World, train: Train, own: set[EdgeId]) -> list[S
 
 @lru_cache(maxsize=64)
 def _facing(line: Line, direction: Direction) -> list[Signal]:
-    signals = line.graph.signals.values()
-    return [each for each in signals if each.direction is direction and (each.stops_trains or each.permissive)]
+    posts = (each for each in line.graph.signals.values() if each.direction is direction and not each.under)
+    return [each for each in posts if not each.subsidiary or each.semaphore]
 
 
 def _markers(world: World, signal: Signal) -> Iterator[tuple[str, str]]:
@@ -107,7 +110,19 @@ def _markers(world: World, signal: Signal) -> Iterator[tuple[str, str]]:
 
 
 def _at_signal(world: World, signal: Signal, *, own: bool, near: bool) -> Iterator[Sight]:
-    lamps, level = world.state.lamps[signal.id], world.graph.edges[signal.in_rear].levels[0]
+    level = world.graph.edges[signal.in_rear].levels[0]
+    looks, reads = (older_sights.post if signal_posts.is_drawn(world.line, signal) else _colour_light)(
+        world, signal, near=near
+    )
+    yield Sight(signal.id, signal.reach_m, level, looks, reads if own else None)
+    if shows := world.state.hand_signals.get(signal.id):
+        caption = _("A {shows} hand signal at the foot of the post", shows=words.HAND_SIGNALS[shows])
+        person = {"kind": "person", "shows": shows}
+        yield Sight(f"{signal.id} hand", signal.reach_m - 1, level, person, caption if own else None)
+
+
+def _colour_light(world: World, signal: Signal, *, near: bool) -> tuple[dict[str, Any], Text]:
+    lamps = world.state.lamps[signal.id]
     called_on, markers = survey.called_on(world, signal.id), list(_markers(world, signal))
     telephone = survey.telephone_to(world, signal) is not None
     looks = {
@@ -129,11 +144,7 @@ def _at_signal(world: World, signal: Signal, *, own: bool, near: bool) -> Iterat
     if near:
         parts += [_MARKERS.get(style, _("{letters} marker")).fill(letters=letters) for letters, style in markers]
         parts += [_("no marker")] * (not markers) + [_("telephone on the post")] * telephone
-    yield Sight(signal.id, signal.reach_m, level, looks, words.listed(parts) if own else None)
-    if shows := world.state.hand_signals.get(signal.id):
-        caption = _("A {shows} hand signal at the foot of the post", shows=words.HAND_SIGNALS[shows])
-        person = {"kind": "person", "shows": shows}
-        yield Sight(f"{signal.id} hand", signal.reach_m - 1, level, person, caption if own else None)
+    return looks, words.listed(parts)
 
 
 def _at_gate(world: World, gate: Gate, reach_m: int, level: float) -> Iterator[Sight]:

@@ -15,9 +15,11 @@ def picture(line: Line, language: str) -> dict[str, Any]:
     graph = line.graph
     roads = [[road.start, road.level, road.end, road.level] for road in line.file.roads]
     turnouts = [[e.low_m, e.levels[0], e.high_m, e.levels[1]] for e in graph.edges.values() if e.turnout]
+    places = [(each.name, each.at) for each in line.stations.values()]
+    places += [(each.name, sum(each.platform_m) // 2) for each in graph.halts.values()]
     return {
         "rails": roads + turnouts,
-        "stations": [{"name": in_language(each.name, language), "m": each.at} for each in line.stations.values()],
+        "stations": [{"name": in_language(name, language), "m": at_m} for name, at_m in places],
         "signals": [
             {
                 "id": signal.id,
@@ -27,7 +29,7 @@ def picture(line: Line, language: str) -> dict[str, Any]:
                 "direction": signal.direction,
             }
             for signal in graph.signals.values()
-            if signal.stops_trains or signal.permissive
+            if not signal.subsidiary and not signal.under
         ],
     }
 

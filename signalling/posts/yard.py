@@ -10,6 +10,7 @@ from signalling.ids import Direction, EdgeId, Lie, PointsId, StationId, TrackId,
 from signalling.plan.control_table import Route
 from signalling.plan.graph import Edge, Signal, follow
 from signalling.plan.line import Line
+from signalling.posts import lineside, signal_posts
 from signalling.text import in_language
 
 Picture = dict[str, Any]
@@ -21,6 +22,7 @@ def yard(line: Line, station: StationId, language: str) -> Picture:
     signals = [signal for signal in graph.signals.values() if signal.station == station]
     edges = panel_edges(line, station)
     tracked = [edge for edge in edges if edge.track]
+    sanded = {edge.track for edge in tracked if edge.sanded}
     on_panel = {edge.track for edge in tracked}
     roads = {edge.road for edge in tracked}
     return {
@@ -40,7 +42,7 @@ def yard(line: Line, station: StationId, language: str) -> Picture:
         ],
         "edges": [_edge(line, edge) for edge in edges],
         "tracks": [
-            {"id": track, "name": panel_name(track), "berthing": any(r.berth == track for r in line.routes.values())}
+            {"id": track, "name": panel_name(track), "berthing": track in line.berths, "sanded": track in sanded}
             for track in graph.tracks
             if track in on_panel
         ],
@@ -61,6 +63,15 @@ def yard(line: Line, station: StationId, language: str) -> Picture:
             | {"level": graph.edges[board.in_rear].levels[0]}
             for board in graph.boards.values()
             if board.station == station
+        ],
+        "fittings": [
+            {"id": each.id, "title": each.title, "m": each.at_m, "level": each.level, "figure": each.figure}
+            | {"direction": each.facing or Direction.UP, "worked": each.worked}
+            for each in lineside.fittings(line, signal_posts.ON_A_PANEL)
+            if each.place == station
+        ],
+        "cabins": [
+            {"id": cabin.id, "name": in_language(cabin.name, language), "m": cabin.at} for cabin in entry.cabins
         ],
         "sections": [
             {
@@ -137,7 +148,9 @@ def _edge(line: Line, edge: Edge) -> Picture:
 
 def _signal(line: Line, signal: Signal) -> Picture:
     routes = {route.destination: route for route in reversed(line.routes_of[signal.id])}
+    drawn = signal_posts.is_drawn(line, signal) and not signal.under
     return {
+        **(_drawn_post(line, signal) if drawn else {}),
         "id": signal.id,
         "name": panel_name(signal.id),
         "title": words.element_name(line, signal.id),
@@ -154,6 +167,11 @@ def _signal(line: Line, signal: Signal) -> Picture:
             for name in dict.fromkeys(route.destination for route in line.routes_of[signal.id])
         ],
     }
+
+
+def _drawn_post(line: Line, top: Signal) -> Picture:
+    figure = signal_posts.drawn(signal_posts.at_rest(line, top), signal_posts.ON_A_PANEL)
+    return {"figure": figure, "plate": signal_posts.plate(line, top)}
 
 
 def edges_of(line: Line, route: Route) -> tuple[list[Edge], list[Edge]]:

@@ -3,6 +3,7 @@ import type { ComponentChildren } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
 import { gettext } from "../shared/i18n";
 import { CabPost } from "./cab/CabPost";
+import { CabinPost } from "./cabin/CabinPost";
 import { Dialog } from "./Dialog";
 import { FogSignalmanPost } from "./foot/FogSignalmanPost";
 import { GuardPost } from "./foot/GuardPost";
@@ -18,7 +19,14 @@ import { StationPost } from "./station/StationPost";
 import { TopBar } from "./TopBar";
 import "./room.css";
 
-const POSTS = { sm: StationPost, lp: CabPost, gateman: GatePost, guard: GuardPost, fogman: FogSignalmanPost };
+const POSTS = {
+  sm: StationPost,
+  lp: CabPost,
+  cabinman: CabinPost,
+  gateman: GatePost,
+  guard: GuardPost,
+  fogman: FogSignalmanPost,
+};
 const REDRAW_CLOCK_MS = 200;
 
 interface Props {

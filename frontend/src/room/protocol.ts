@@ -38,7 +38,7 @@ export interface View {
 }
 
 export interface Picture {
-  post: "sm" | "lp" | "gateman" | "guard" | "fogman";
+  post: "sm" | "lp" | "cabinman" | "gateman" | "guard" | "fogman";
   /** The station or train whose post it is. */
   holder: string;
   line: LinePicture;

@@ -1,11 +1,18 @@
-import { Control, Label } from "./Control";
+import { Control, type Controls, Label } from "./Control";
 import { Painted } from "./Figure";
 import { boardTitle, type Layout } from "./layout";
+import { heightOf } from "./mast";
 import type { Indications, YardPicture } from "./picture";
 import { lamp } from "./Semaphore";
 
-/** Gates inside the yard, boards, indicators and signals that are out of use. */
-export function Furniture({ yard, layout, shown }: { yard: YardPicture; layout: Layout; shown: Indications }) {
+interface Props extends Controls {
+  yard: YardPicture;
+  layout: Layout;
+  shown: Indications;
+}
+
+/** Gates inside the yard, cabins, boards, indicators and signals that are out of use. */
+export function Furniture({ yard, layout, shown, onPick, ...controls }: Props) {
   return (
     <g>
       {yard.gates.map(({ id, name, m }) => {
@@ -33,12 +40,32 @@ export function Furniture({ yard, layout, shown }: { yard: YardPicture; layout: 
           )
         );
       })}
-      {yard.fittings?.map(({ id, title, figure }) => {
+      {yard.cabins?.map(({ id, name }) => {
+        const box = layout.labels.get(`cabin ${id}`);
+        return (
+          box && (
+            <g key={id}>
+              <rect class="cabin-box" {...box} />
+              <Label box={box} text={name} kind="of-track berthing" />
+            </g>
+          )
+        );
+      })}
+      {yard.fittings?.map(({ id, title, figure, worked }) => {
         const [box, state] = [layout.labels.get(id), shown.fittings?.[id]];
         return (
           box && (
-            <Control key={id} id={id} label={state ? `${title}: ${state.reads}` : title} box={box}>
-              <g transform={`translate(${box.x + box.width / 2} ${box.y + box.height}) scale(${box.height / 150})`}>
+            <Control
+              key={id}
+              id={id}
+              label={state ? `${title}: ${state.reads}` : title}
+              box={box}
+              {...controls}
+              {...(worked && onPick && { onPick })}
+            >
+              <g
+                transform={`translate(${box.x + box.width / 2} ${box.y + box.height}) scale(${box.height / heightOf(figure)})`}
+              >
                 <Painted figure={state?.figure ?? figure} clarity={shown.night ? 0.5 : 1} lamp={lamp} />
               </g>
             </Control>

@@ -40,7 +40,7 @@ export function Yard({ yard, shown = {}, zoom, ...given }: Props) {
         }}
       >
         <title>{title}</title>
-        <Furniture yard={yard} layout={layout} shown={shown} />
+        <Furniture yard={yard} layout={layout} shown={shown} {...controls} />
         <Rails yard={yard} layout={layout} shown={shown} />
         {posts(yard).map((signal) => {
           const props = { all: yard.signals, signal, layout, shown, ...controls };

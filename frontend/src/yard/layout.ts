@@ -36,14 +36,15 @@ export function layOut(yard: YardPicture): Layout {
   const { x, width } = chainageScale(yard);
   const levels = yard.edges.flatMap((edge) => [edge.from.level, edge.to.level]);
   const top = Math.min(...levels);
-  const at = (place: { m: number; level: number }) => ({ x: x(place.m), y: MARGIN + (place.level - top) * ROW });
+  const [above, below] = margins(yard, top, Math.max(...levels));
+  const at = (place: { m: number; level: number }) => ({ x: x(place.m), y: above + (place.level - top) * ROW });
   const space = new Space();
   for (const edge of yard.edges) {
     space.takeLine(at(edge.from), at(edge.to));
     for (const end of [edge.from, edge.to].filter((each) => each.ending)) space.take(centredOn(at(end), 16, 18));
   }
   const feet = new Map(posts(yard).map((signal) => [signal, footOf(space, signal, yard.signals, at(signal))]));
-  const height = 2 * MARGIN + (Math.max(...levels) - top) * ROW;
+  const height = above + below + (Math.max(...levels) - top) * ROW;
   const crossings = yard.gates.filter((gate) => gate.in_yard);
   for (const { m } of crossings) space.take({ x: x(m) - 5, y: 26, width: 10, height });
 
@@ -65,6 +66,10 @@ export function layOut(yard: YardPicture): Layout {
   for (const { id, name, m } of crossings) {
     labels.set(id, space.place(name, [{ x: x(m), y: EDGE_OF_SCREEN }]));
   }
+  for (const { id, name, m } of yard.cabins ?? []) {
+    const places = [height - EDGE_OF_SCREEN, EDGE_OF_SCREEN].map((y) => ({ x: x(m), y })) as [Point, Point];
+    labels.set(`cabin ${id}`, space.place(name, places, 8, 18));
+  }
   for (const track of yard.tracks) {
     const edges = yard.edges.filter((edge) => edge.track === track.id && edge.road);
     const road = yard.roads.find((each) => each.id === edges[0]?.road);
@@ -79,11 +84,22 @@ export function layOut(yard: YardPicture): Layout {
   return { width, height, at, labels, feet };
 }
 
-/** A berthing track also carries the name of its line. */
+/** A bracket may stand out beyond the outermost line. */
+function margins(yard: YardPicture, top: number, bottom: number): [above: number, below: number] {
+  const boxes = yard.signals.flatMap((signal) =>
+    signal.figure ? [boxOf(signal.figure, { x: 0, y: signal.level * ROW }, forward(signal))] : [],
+  );
+  return [
+    Math.max(MARGIN, ...boxes.map((box) => top * ROW - box.y + 4)),
+    Math.max(MARGIN, ...boxes.map((box) => box.y + box.height - bottom * ROW + 4)),
+  ];
+}
+
+/** A berthing track, or that of a catch or slip siding, also carries the name of its line. */
 export function trackTitle(yard: YardPicture, id: string): string {
   const track = yard.tracks.find((each) => each.id === id);
   const road = yard.roads.find((each) => yard.edges.some((edge) => edge.track === id && edge.road === each.id));
-  return track?.berthing && road ? `${road.name} · ${track.name}` : (track?.name ?? id);
+  return (track?.berthing || track?.sanded) && road ? `${road.name} · ${track.name}` : (track?.name ?? id);
 }
 
 /** The yard is in proportion. Beyond it, no gap between two things is drawn longer than one short slot. */

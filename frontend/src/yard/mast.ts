@@ -11,6 +11,11 @@ const HEADROOM = 80;
 const whole = (figure: Figure): Place =>
   Object.values(figure.places).reduce((a, b) => [Math.min(a[0], b[0]), Math.min(a[1], b[1]), Math.max(a[2], b[2]), 0]);
 
+/** An indicator has no signal on it, and stands this high. */
+const INDICATOR_HEIGHT = 140;
+
+export const heightOf = (figure: Figure) => (Object.keys(figure.places).length ? -whole(figure)[1] : INDICATOR_HEIGHT);
+
 /** Where the figure's origin goes. `way` is 1 for Up and -1 for Down. */
 export function originOf(figure: Figure, foot: Point, way: number): Point {
   return { x: foot.x, y: foot.y - way * (FROM_THE_RAILS + whole(figure)[2] * SCALE) };

@@ -50,6 +50,8 @@ export interface Fitting {
   m: number;
   level: number;
   figure: Figure;
+  /** The Station Master can turn it. */
+  worked: boolean;
 }
 
 export interface Block {
@@ -91,12 +93,13 @@ export interface YardPicture {
   limits_m: [number, number];
   roads: { id: string; name: string; level: number; direction: Direction | null }[];
   edges: Edge[];
-  tracks: { id: string; name: string; berthing: boolean }[];
+  tracks: { id: string; name: string; berthing: boolean; sanded?: boolean }[];
   points: { id: string; name: string }[];
   signals: Signal[];
   gates: Gate[];
   boards: Board[];
   fittings?: Fitting[];
+  cabins?: { id: string; name: string; m: number }[];
   sections: Section[];
   /** Those with a block panel. */
   blocks: Block[];

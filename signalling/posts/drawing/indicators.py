@@ -51,6 +51,6 @@ def _banded_post() -> list[Fill]:
 def _target(face: str | None, light: str | None) -> Figure:
     """With no face, it is turned edge on."""
     stand = [Fill(rectangle(-4, _LAMP_Y, 8, -_LAMP_Y), STEEL), Fill(rectangle(-14, -14, 28, 28), BLACK, 0, _LAMP_Y)]
-    disc = [(circle(42), BLACK), (circle(40), face)] if face else [(rectangle(-3, -42, 6, 84), BLACK)]
+    disc = [(circle(42), BLACK), (circle(40), face)] if face else [(rectangle(-7, -42, 14, 84), STEEL)]
     fills = [*stand, *(Fill(path, colour, 0, _TARGET_Y) for path, colour in disc)]
     return Figure(fills, lights=[Light(0, _LAMP_Y, 8, light)] if light else [])

@@ -48,6 +48,9 @@ class Mast:
     co_acting: bool = False
     marker: str | None = None
     marker_lit: bool = False
+    indicator: str | None = None
+    """The side to which the route indicator of a colour light points."""
+    indicator_lit: bool = False
 
 
 def draw(mast: Mast, *, lowest: int, from_behind: bool = False) -> Figure:
@@ -67,6 +70,8 @@ def draw(mast: Mast, *, lowest: int, from_behind: bool = False) -> Figure:
             heads.draw(figure, head, x, -low - drop, from_behind=from_behind)
     if mast.co_acting:
         heads.draw(figure, replace(mast.dolls[centre].heads[0], name=""), 0, -lowest, from_behind=from_behind)
+    if mast.indicator:
+        _route_indicator(figure, mast, -base - mast.dolls[0].drops[0] - 21 * len(first.lenses) - 20)
     if mast.marker and not from_behind:
         _marker(figure, mast, min(95 - lowest, -30))
     return figure
@@ -84,6 +89,12 @@ def _post(figure: Figure, doll: Doll, x: int, foot: int, top_arm: int, *, from_b
         figure.fills.append(Fill(rectangle(-24, -18, 42, 36) if semaphore else circle(28), BLACK, lamp_x, -lamp))
         if doll.fixed_green and not from_behind:
             figure.lights.append(Light(lamp_x, -lamp, 11 if semaphore else 14, GREEN))
+
+
+def _route_indicator(figure: Figure, mast: Mast, y: int) -> None:
+    side = -1 if mast.indicator == "left" else 1
+    figure.fills.append(Fill(rectangle(-10, -78, 20, 90), BLACK, 0, y, 45 * side))
+    figure.lights += [Light(12 * side * place, y - 12 * place, 4, WHITE) for place in range(5 * mast.indicator_lit)]
 
 
 def _marker(figure: Figure, mast: Mast, y: int) -> None:

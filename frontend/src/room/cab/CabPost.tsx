@@ -111,7 +111,7 @@ function StoodSince({ atMs }: { atMs: number }) {
 
 /** A flat screen gives no sense of depth. It changes too often to be read aloud. */
 function Distance({ sight, fromM, atMs }: { sight: Sight | undefined; fromM: number; atMs: number }) {
-  if (sight?.kind !== "train" && sight?.kind !== "gate") return null;
+  if (!sight || !["train", "gate", "stop-board", "figure"].includes(sight.kind)) return null;
   const metres = Math.max(0, Math.floor((reachOf(sight, atMs) - fromM) / 10) * 10);
   return <b aria-live="off"> {gettext("{metres} m", { metres })}</b>;
 }

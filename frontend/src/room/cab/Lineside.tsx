@@ -26,6 +26,7 @@ export function Lineside({ thing, ...place }: Props<Fixture>) {
   switch (thing.kind) {
     case "signal":
       return <Signal thing={thing} {...place} />;
+    case "post":
     case "figure": {
       const lamp = ([x, y, radius, colour]: Lit) => (
         <g key={`${x} ${y}`} fill={colour} transform={`scale(${1 / FIGURE_M})`}>
@@ -33,7 +34,7 @@ export function Lineside({ thing, ...place }: Props<Fixture>) {
         </g>
       );
       return (
-        <g transform={`translate(${POST_M})`}>
+        <g transform={`scale(${thing.behind ? -1 : 1} 1) translate(${POST_M})`}>
           <g transform={`scale(${FIGURE_M})`}>
             <Painted figure={thing.figure} clarity={opacity} glow={camera.glow(ahead)} lamp={lamp} />
           </g>
@@ -70,6 +71,7 @@ export function Lineside({ thing, ...place }: Props<Fixture>) {
         </g>
       );
     }
+    case "stop-board":
     case "board":
       return (
         <g opacity={opacity}>

@@ -30,11 +30,11 @@ export type HandSignal = "stop" | "proceed" | "caution" | "away" | "towards" | "
 
 export type Fixture =
   | SignalSight
-  | { kind: "figure"; figure: Figure; plate?: string }
+  | { kind: "figure" | "post"; figure: Figure; plate?: string; behind?: boolean }
   | { kind: "person"; shows: HandSignal | null }
   | { kind: "station"; name: string }
   | { kind: "gate"; closed: boolean; levels: [number, number] }
-  | { kind: "board"; text: string }
+  | { kind: "board" | "stop-board"; text: string }
   | { kind: "banner-flag" }
   | { kind: "obstruction" }
   | { kind: "detonator" };

@@ -6,6 +6,7 @@ import { usePost } from "../post";
 import { timeOfDay } from "../time";
 import { Ballast } from "./Ballast";
 import { Detonators } from "./Detonators";
+import { GroundFrame, type Siding } from "./GroundFrame";
 import type { FootView } from "./view";
 import "./foot.css";
 
@@ -15,6 +16,8 @@ interface Van {
   stood_since_ms: number | null;
   where: string;
   stop_shown: boolean;
+  siding: Siding | null;
+  loose_vehicles: boolean;
   whistle_codes: Record<string, string>;
 }
 
@@ -32,6 +35,15 @@ export function GuardPost() {
           {van.stood_since_ms !== null &&
             gettext("Stopped at {time}", { time: timeOfDay(view.started_at_ms, van.stood_since_ms, true) })}
         </p>
+        {van.siding && <GroundFrame siding={van.siding} />}
+        {van.loose_vehicles && (
+          <div class="heard-on-foot">
+            <strong role="status">{gettext("The train has parted. You are with the rear portion.")}</strong>
+            <button type="button" onClick={() => act("secure-vehicles")}>
+              {gettext("Pin down the hand brakes")}
+            </button>
+          </div>
+        )}
         {out ? (
           <Detonators out={out} walkLabel={gettext("Metres from the tail of the train")} />
         ) : (

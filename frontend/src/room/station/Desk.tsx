@@ -6,11 +6,14 @@ import { Failures } from "./Failures";
 import { Fog, Obstructions } from "./Fog";
 import { Forms } from "./Forms";
 import { Register } from "./Register";
+import { SidingKeys } from "./SidingKeys";
+import { Slides } from "./Slides";
 import { Trains } from "./Trains";
 import { useStation } from "./view";
+import "./older.css";
 
 export interface DeskPage {
-  tab: "duty" | "trains" | "register" | "failures" | "forms" | "fog";
+  tab: "duty" | "trains" | "register" | "failures" | "forms" | "fog" | "slides" | "keys";
   /** The gear that the page is open at. */
   element?: string;
 }
@@ -22,9 +25,12 @@ interface Props {
 }
 
 export function Desk({ page, briefing, onTurn }: Props) {
-  const { errands } = useStation().view;
+  const { errands, slides, siding_keys, sent_keys } = useStation().view;
+  const any = (...fitted: object[]) => fitted.some((each) => Object.keys(each).length);
   const tabs = {
     duty: gettext("Goals"),
+    ...(any(slides) && { slides: gettext("Slides") }),
+    ...(any(siding_keys, sent_keys) && { keys: gettext("Keys") }),
     trains: gettext("Trains"),
     register: gettext("Register"),
     failures: gettext("Failures"),
@@ -51,6 +57,8 @@ export function Desk({ page, briefing, onTurn }: Props) {
         {page.tab === "failures" && (
           <Failures element={page.element} onChoose={(element) => onTurn({ ...page, element })} />
         )}
+        {page.tab === "slides" && <Slides />}
+        {page.tab === "keys" && <SidingKeys />}
         {page.tab === "trains" && <Trains />}
         {page.tab === "fog" && <Fog />}
         {page.tab === "register" && <Register />}

@@ -22,6 +22,7 @@ export function Panel({ openDesk }: { openDesk(page: DeskPage): void }) {
     "emergency-points": gettext("Emergency points"),
     "section-release": gettext("Section release"),
     "crank-handle": gettext("Crank handle"),
+    "emergency-key": gettext("Emergency key"),
   };
   const alarm = [...Object.values(view.signals), ...Object.values(view.points)].some((each) => each.buzzer);
   return (
@@ -45,6 +46,15 @@ export function Panel({ openDesk }: { openDesk(page: DeskPage): void }) {
           </button>
         ))}
         <Timers />
+        {view.overhaul && <span class="badge warn">{gettext("Non-interlocked working")}</span>}
+        {Object.entries(view.siding_keys).map(
+          ([id, { title, buzzer }]) =>
+            buzzer && (
+              <span key={id} class="reminder">
+                {gettext("Reminder: {siding}", { siding: title })}
+              </span>
+            ),
+        )}
         {alarm && (
           <button type="button" class="alarm" onClick={() => act("acknowledge")}>
             <span class="flashing">{gettext("Failure buzzer")}</span> · {gettext("Acknowledge")}

@@ -36,8 +36,12 @@ export function StationPost({ briefing }: { briefing: string }) {
 }
 
 function useOfficeSounds(): void {
-  const { signals, points, sections, messages } = useStation().view;
+  const { signals, points, sections, siding_keys, messages } = useStation().view;
   const buzzing = [signals, points, sections].some((kind) => Object.values(kind).some((each) => each.buzzer));
   useBuzzer(buzzing, gettext("A buzzer sounds"));
+  useBuzzer(
+    Object.values(siding_keys).some((each) => each.buzzer),
+    gettext("The siding reminder rings"),
+  );
   useRinging(messages);
 }

@@ -20,15 +20,18 @@ interface Office extends Station {
 }
 
 export function menuFor(id: string, office: Office): MenuContent {
-  const { signals, points, tracks, gates } = office.picture.yard;
+  const { signals, points, tracks, gates, fittings } = office.picture.yard;
   const report = { label: gettext("Report a failure…"), run: () => office.openDesk({ tab: "failures", element: id }) };
+  const own = (office.view.menus[id] ?? []).map((job) => command(office, job.label, job.command));
   const signal = signals.find((each) => each.id === id);
-  if (signal) return { title: signal.title, groups: signalMenu(signal, office, report) };
+  if (signal) return { title: signal.title, groups: signalMenu(signal, office, own, report) };
+  const fitting = fittings?.find((each) => each.id === id);
+  if (fitting) return { title: fitting.title, groups: [own] };
   const name = [...points, ...tracks, ...gates].find((each) => each.id === id)?.name ?? id;
   if (points.some((each) => each.id === id)) {
     return {
       title: gettext("Points {name}", { name }),
-      groups: [...pointsMenu(id, name, office), [collar(id, office), report]],
+      groups: [own, ...pointsMenu(id, name, office), [collar(id, office), report]],
     };
   }
   if (gates.some((each) => each.id === id)) {
@@ -63,7 +66,7 @@ function collar(id: string, office: Office): MenuItem {
 
 const command = (office: Office, label: string, words: string): MenuItem => ({ label, run: () => office.act(words) });
 
-function signalMenu(signal: Signal, office: Office, report: MenuItem): MenuItem[][] {
+function signalMenu(signal: Signal, office: Office, own: MenuItem[], report: MenuItem): MenuItem[][] {
   const { id, name } = signal;
   const heading = gettext("Why {name} shows no better", { name });
   const ask = () => office.enquire(`why ${id}`, heading, gettext("It already shows its best aspect."));
@@ -85,7 +88,7 @@ function signalMenu(signal: Signal, office: Office, report: MenuItem): MenuItem[
     ...(signal.semi_automatic ? kingKnob(signal, office) : []),
     emergency(office, gettext("Emergency route release…"), release),
   ];
-  if (["calling-on", "shunt"].includes(signal.kind)) return [controls, why, [collar(id, office), report]];
+  if (["calling-on", "shunt"].includes(signal.kind)) return [controls, why, own, [collar(id, office), report]];
   const byHand = [
     command(office, gettext("Have a proceed hand signal shown"), `hand-signal ${id} proceed`),
     command(office, gettext("Have a stop hand signal shown"), `hand-signal ${id} stop`),
@@ -93,9 +96,9 @@ function signalMenu(signal: Signal, office: Office, report: MenuItem): MenuItem[
       ? [command(office, gettext("Call the pointsman back"), `hand-signal ${id} none`)]
       : []),
   ];
-  if (isDistant(signal)) return [why, byHand, [report]];
+  if (isDistant(signal) || signal.kind === "warner") return [own, why, byHand, [report]];
   const write = { label: gettext("Write an authority…"), run: () => office.openDesk({ tab: "forms" }) };
-  return [controls, why, byHand, [collar(id, office), write, report]];
+  return [controls, why, own, byHand, [collar(id, office), write, report]];
 }
 
 function kingKnob({ id }: Signal, office: Office): MenuItem[] {

@@ -4,6 +4,7 @@ import type { Direction, Indications, PointsIndication, SignalIndication, YardPi
 import type { Face } from "../instruments/face";
 import type { Message } from "../Messages";
 import { type Post, usePost } from "../post";
+import type { Job } from "./paperwork";
 
 export interface SignalView extends SignalIndication {
   automatic: boolean;
@@ -48,6 +49,13 @@ export interface StationView {
   sections: Record<string, Face>;
   gates: Record<string, { closed: boolean | null }>;
   collars: string[];
+  /** The station is being worked non-interlocked. */
+  overhaul: boolean;
+  /** What an element's menu has besides the usual. */
+  menus: Record<string, Job[]>;
+  slides: Record<string, { title: string; out: boolean }>;
+  siding_keys: Record<string, { title: string; out: boolean; emergency_out: boolean; buzzer: boolean }>;
+  sent_keys: Record<string, { title: string; out: boolean }>;
   next_private_numbers: number[];
   counters: Record<string, number>;
   private_numbers: number[];
