@@ -13,6 +13,7 @@ BANKS = {
     "signals-at-on": _("Signals at ON"),
     "fog": _("Fog"),
     "accidents": _("Lessons of accidents"),
+    "older-workings": _("Semaphores, cabins and ghats"),
 }
 
 

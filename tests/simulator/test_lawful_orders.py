@@ -25,6 +25,16 @@ def hand_signal_before_the_paper(steps):
     return [*steps[: index - 1], steps[index], steps[index - 1], *steps[index + 1 :]]
 
 
+def locks_the_other_way_round(steps):
+    first, second = (index for index, step in enumerate(steps) if step.endswith(("pull 7", "pull 11", "pull 13")))
+    return [*steps[:first], steps[second], steps[first], *steps[second + 1 :]]
+
+
+def departure_signals_before_the_home(steps):
+    departure = [step for step in steps if step.endswith("starter")]
+    return [steps[0], *departure, *(step for step in steps[1:] if step not in departure)]
+
+
 def longer_stand_and_a_second_whistle(steps):
     return [each for step in steps for each in ([step, "wait 20", step] if "whistle long" in step else [step])]
 
@@ -39,6 +49,10 @@ def longer_stand_and_a_second_whistle(steps):
         ("automatic-by-night", longer_stand_and_a_second_whistle),
         ("single-line-dead-telephone", longer_stand_and_a_second_whistle),
         ("two-failed-signals", longer_stand_and_a_second_whistle),
+        ("lever-frame", locks_the_other_way_round),
+        ("warner-for-a-run-through", departure_signals_before_the_home),
+        ("home-with-its-outer", paperwork_last_thing_first),
+        ("drooping-arm", clamp_before_paperwork),
     ],
 )
 def test_another_lawful_order_scores_full_marks(name, rearranged):
