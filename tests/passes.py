@@ -16,6 +16,13 @@ TESTS = Path(__file__).parent
 # Nothing in these uses Django's test database, and importing them takes seconds.
 WITHOUT_DATABASE = ("browser", "faults", "signalling")
 DATABASE_FIXTURES = {"db", "transactional_db"}
+# Their time goes to the engine or to making up input, and other tests make the same queries.
+ONCE_IS_ENOUGH = (
+    "::test_the_bundled_papers",
+    "::test_automatic_staff_solve_",
+    "::test_a_demonstration_plays_",
+    "::test_no_request_to_the_api_ends_in_a_server_error[4]",
+)
 
 
 def pytest_addoption(parser):
@@ -34,6 +41,11 @@ def is_left_out(path, config):
     return False
 
 
+def runs_twice(item):
+    uses_database = DATABASE_FIXTURES & set(item.fixturenames) or item.get_closest_marker("django_db")
+    return bool(uses_database) and not any(name in item.nodeid for name in ONCE_IS_ENOUGH)
+
+
 def pytest_ignore_collect(collection_path, config):
     return is_left_out(collection_path, config) or None
 
@@ -42,8 +54,7 @@ def pytest_collection_modifyitems(config, items):
     """A path that was named on the command line has been collected in every pass."""
 
     def is_wanted(item):
-        uses_database = DATABASE_FIXTURES & set(item.fixturenames) or item.get_closest_marker("django_db")
-        return not is_left_out(item.path, config) and (uses_database or config.getoption("--pass") != "postgresql")
+        return not is_left_out(item.path, config) and (config.getoption("--pass") != "postgresql" or runs_twice(item))
 
     config.hook.pytest_deselected(items=[item for item in items if not is_wanted(item)])
     items[:] = filter(is_wanted, items)

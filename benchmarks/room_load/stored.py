@@ -1,6 +1,7 @@
 """What the benchmark asks of the database. It runs in the stack's helper process."""
 
 from collections import defaultdict
+from uuid import UUID
 
 from django.db import transaction
 
@@ -28,6 +29,6 @@ def commands_by_person() -> dict[int, list[str]]:
 
 def with_a_moving_train(run_ids: list[str]) -> int:
     """Of these runs, as they are stored."""
-    railways = Railway.objects.filter(runs__in=run_ids).select_related("line", "snapshot")
+    railways = Railway.objects.filter(runs__in=[UUID(str(each)) for each in run_ids]).select_related("line", "snapshot")
     worlds = (rebuild(railway, list(railway.commands.all())).world for railway in railways)
     return sum(any(each.motion.speed or each.motion.rate for each in world.state.trains.values()) for world in worlds)

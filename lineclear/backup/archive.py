@@ -74,7 +74,7 @@ def verified(path: Path) -> Manifest:
             digests = {table_member(name): table.sha256 for name, table in manifest.tables.items()}
             for name, digest in (digests | {file_member(each): sha for each, sha in manifest.files.items()}).items():
                 with archive.open(name) as member:
-                    if hashlib.file_digest(member, "sha256").hexdigest() != digest:  # type: ignore[arg-type]
+                    if hashlib.file_digest(member, "sha256").hexdigest() != digest:  # type: ignore[call-overload]
                         raise BackupError(f"{path} is damaged: {name} is not as it was written.")
     except PermissionError:
         raise

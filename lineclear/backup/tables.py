@@ -25,7 +25,7 @@ def models_after(migrations: Iterable[tuple[str, str]]) -> dict[str, type[Model]
     loader, nodes = MigrationLoader(None), sorted(migrations)
     if unknown := [node for node in nodes if node not in loader.graph.nodes]:
         raise BackupError(f"The data is from a newer Line Clear: this one has no migration {'.'.join(unknown[0])}.")
-    models = loader.project_state(nodes).apps.get_models(include_auto_created=True)  # type: ignore[arg-type]
+    models = loader.project_state(nodes).apps.get_models(include_auto_created=True)
     return {model._meta.db_table: model for model in models if model._meta.managed and not model._meta.proxy}
 
 

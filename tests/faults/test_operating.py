@@ -40,7 +40,7 @@ def test_a_backup_made_while_serving_goes_through_sqlite_and_postgresql_unchange
     first, second, third = (tmp_path / name for name in "123")
     assert lineclear(stack, "backup", first).stderr == lineclear(stack, "restore", first, **sqlite).stderr == ""
     with closing(sqlite3.connect(tmp_path / "a" / "lineclear.sqlite3")) as database, database:
-        database.execute("INSERT INTO accounts_batch (id, name) VALUES (9041, ?)", ["राम\0"])
+        database.execute("INSERT INTO accounts_batch (id, name, created_at) VALUES (9041, ?, datetime())", ["राम\0"])
     assert lineclear(stack, "backup", second, **sqlite).stderr == ""
     moved = lineclear(stack, "restore", second, **postgres)
     assert (moved.stderr, "U+FFFD: 1." in moved.stdout) == ("", True)

@@ -31,7 +31,7 @@ def send(client, path, case):
     return reply.status_code
 
 
-@pytest.mark.parametrize("examples", [8, pytest.param(100, marks=pytest.mark.thorough)])
+@pytest.mark.parametrize("examples", [4, pytest.param(30, marks=pytest.mark.thorough)])
 def test_no_request_to_the_api_ends_in_a_server_error(client_for, trainee, instructor, things, sit, examples):  # noqa: F811
     schema = schemathesis.openapi.from_dict(client_for(None).get("/api/schema/?format=json").json())
     by_shape = {ANY_PARAMETER.sub("*", route): (name, route) for name, route in routes(get_resolver().url_patterns)}

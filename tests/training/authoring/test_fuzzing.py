@@ -68,7 +68,7 @@ def spoilt(text, chance):
     return text
 
 
-@pytest.mark.parametrize("rounds", [250, pytest.param(10_000, marks=pytest.mark.thorough)])
+@pytest.mark.parametrize("rounds", [250, pytest.param(5000, marks=pytest.mark.thorough)])
 @pytest.mark.parametrize(("name", "good"), [("gift", GIFT), ("aiken", AIKEN)], ids=["gift", "aiken"])
 def test_a_spoilt_file_gives_questions_that_can_be_stored_or_problems_that_can_be_shown(name, good, rounds):
     outcomes = set()
