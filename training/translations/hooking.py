@@ -1,9 +1,16 @@
 """Makes Django's gettext read the product's catalogues before its own."""
 
-from django.utils.translation import trans_real
+from django.utils.translation import gettext_noop, trans_real
 
 from languages import LANGUAGES
 from languages.lookup import of_interface
+
+# Django's own Hindi cuts these off in the middle of a syllable. Naming them here puts them in our catalogue.
+SHORT_MONTHS = (
+    *(gettext_noop("jan"), gettext_noop("feb"), gettext_noop("mar"), gettext_noop("apr")),
+    *(gettext_noop("may"), gettext_noop("jun"), gettext_noop("jul"), gettext_noop("aug")),
+    *(gettext_noop("sep"), gettext_noop("oct"), gettext_noop("nov"), gettext_noop("dec")),
+)
 
 
 class Translation(trans_real.DjangoTranslation):

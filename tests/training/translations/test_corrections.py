@@ -1,6 +1,9 @@
+from datetime import date
+
 import pytest
 from django.urls import reverse
 from django.utils import translation
+from django.utils.formats import date_format
 
 from languages import Domain, Message, catalogue
 from languages.checking import Flaw, flaw_in
@@ -96,3 +99,8 @@ def test_an_upgrade_that_changes_a_part_needs_a_new_approval(instructor):
 def test_words_are_found_across_parts(client_for, instructor):
     page = client_for(instructor).get("/translations/hi/", {"q": "sign OUT"})
     assert address(Domain.INTERFACE, "Sign out") in page.text
+
+
+def test_a_short_month_is_a_whole_word():
+    with translation.override("hi"):
+        assert date_format(date(2026, 12, 24), "j M Y") == "24 दिसंबर 2026"

@@ -4,11 +4,12 @@ from datetime import date
 
 import segno
 from django.utils.formats import date_format
+from django.utils.translation import get_language, ngettext
 from django.utils.translation import gettext as _
-from django.utils.translation import ngettext
 
 from training.records.competencies.models import Certificate
 from training.review.pdf.document import Document
+from training.translations.current import is_model_made
 
 _NAVY = (18, 40, 63)
 _QR_MM = 34
@@ -60,6 +61,8 @@ def certificate_pdf(certificate: Certificate, verify_url: str) -> bytes:
     sheet.set_xy(24, _FOOT_MM + _QR_MM + 6)
     limit = _("This records training at one centre. It is no railway's approval, and no authority to work.")
     sheet.centred(limit, 8, muted=True)
+    if is_model_made(get_language()):
+        sheet.centred(_("A language model made this translation."), 8, muted=True)
     return sheet.finished()
 
 
