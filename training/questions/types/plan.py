@@ -6,7 +6,7 @@ plan and its key, so an attempt outlives any change to the line.
 
 from fractions import Fraction
 from random import Random
-from typing import Annotated, Literal, Self
+from typing import Annotated, Literal, Self, cast
 
 from pydantic import Field, ValidationInfo, model_validator
 
@@ -19,7 +19,6 @@ from training.questions.design import drawings, placing, posts, reviews, spottin
 from training.questions.types.base import BaseQuestion, InvalidResponseError, Json, Words, checks_library
 
 MAX_ERRORS = 8
-_NOT_ON_THE_PLAN = _("That is not on this question's plan.")
 
 
 class Plan(BaseQuestion):
@@ -87,14 +86,16 @@ class Plan(BaseQuestion):
         match self.task, response:
             case "signal", {"posts": [*given]} if (cleaned := posts.clean_posts(given, layout["plan"])) is not None:
                 return {"posts": cleaned} if cleaned else None
-            case "errors", {"picked": picked} if isinstance(picked, list):
-                return self._picked(layout, picked)
+            case "errors", {"picked": [*picked]}:
+                names = [name for name, _g, _e in drawings.entries_of(layout["plan"], self.station, spotting.PICKABLE)]
+                if all(each in names for each in picked) and len(set(picked)) <= len(layout["errors"]):
+                    return {"picked": sorted(set(picked))} if picked else None
             case "table", {"cells": {**cells}} if all(isinstance(each, list) for each in cells.values()):
-                offered = layout["offered"]
-                if all(name in offered.get(column, ()) for column, names in cells.items() for name in names):
-                    filled = {column: sorted(set(names)) for column, names in cells.items() if names}
+                offered, ticked = layout["offered"], cast("dict[str, list[str]]", cells)
+                if all(name in offered.get(column, ()) for column, names in ticked.items() for name in names):
+                    filled = {column: sorted(set(names)) for column, names in ticked.items() if names}
                     return {"cells": filled} if filled else None
-        raise InvalidResponseError(_NOT_ON_THE_PLAN)
+        raise InvalidResponseError(_("That is not on this question's plan."))
 
     def credit(self, layout: Json, response: Json) -> Fraction:
         if self.task == "signal":
@@ -125,12 +126,6 @@ class Plan(BaseQuestion):
             faulted = _("The elements that the audit faults")
             return [fault.element for fault in self.faults] if everyone_gets_all else [faulted]
         return [_("The row of the control table for route {route}", route=self.route)]
-
-    def _picked(self, layout: Json, picked: list[str]) -> Json | None:
-        names = [name for name, _g, _e in drawings.entries_of(layout["plan"], self.station, spotting.PICKABLE)]
-        if not all(each in names for each in picked) or len(set(picked)) > len(layout["errors"]):
-            raise InvalidResponseError(_NOT_ON_THE_PLAN)
-        return {"picked": sorted(set(picked))} if picked else None
 
     def _marked(self, layout: Json, response: Json) -> placing.Marked:
         return placing.mark(layout["plan"], self.station, response["posts"], self.provide, markers=self.markers)
