@@ -43,10 +43,12 @@ def _visit(client: Client, path: str, rounds: int) -> Visit:
     """The first request fills the caches, and is not counted."""
     if (status := client.get(path).status_code) != 200:
         raise RuntimeError(f"{path} was answered with {status}.")
-    seconds = []
+    seconds, counts = [], []
     for _round in range(rounds):
         with CaptureQueriesContext(connection) as queries:
             began = time.perf_counter()
             size = len(client.get(path).getvalue())
             seconds.append(time.perf_counter() - began)
-    return len(queries), round(1000 * median(seconds)), round(size / 1000)
+        counts.append(len(queries))
+    # The least, because now and then a request also looks for corrected translations.
+    return min(counts), round(1000 * median(seconds)), round(size / 1000)
