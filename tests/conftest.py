@@ -1,11 +1,19 @@
 """People in every role, and ways to act as them."""
 
+import gc
+
 import pytest
 from channels.testing import WebsocketCommunicator
 from django.conf import settings
 from django.test import Client
 
 from accounts.models import Batch, Role, User
+
+
+def pytest_collection_finish():
+    """What is loaded by now stays for good, and the collector would keep looking through it."""
+    gc.freeze()
+    gc.set_threshold(20_000, 10, 20)
 
 
 @pytest.fixture

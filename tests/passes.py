@@ -19,6 +19,7 @@ DATABASE_FIXTURES = {"db", "transactional_db"}
 # Their time goes to the engine or to making up input, and other tests make the same queries.
 ONCE_IS_ENOUGH = (
     "::test_the_bundled_papers",
+    "::test_each_route_admits_only_those_it_is_for",
     "::test_automatic_staff_solve_",
     "::test_a_demonstration_plays_",
     "::test_no_request_to_the_api_ends_in_a_server_error[4]",

@@ -9,6 +9,8 @@ from playwright.sync_api import expect, sync_playwright
 
 from tests.live_server import Server
 
+# The headless shell is Chromium without its own windows, which cost time.
+BROWSERS = ("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome", "chrome", "msedge")
 DESKTOP = {"width": 1366, "height": 768}
 # What Chromium logs by itself while a test has the server killed or the network cut.
 OUTAGE = re.compile(r"net::ERR_(CONNECTION_\w+|INTERNET_DISCONNECTED|EMPTY_RESPONSE|NETWORK_CHANGED)|WebSocket conn")
@@ -38,7 +40,7 @@ def server(tmp_path, first_start):
 # Not for the whole session: Playwright keeps an event loop running, which Django and async tests cannot share.
 @pytest.fixture(scope="module")
 def browser():
-    names = (os.environ.get("LINECLEAR_BROWSER"), "chromium", "chromium-browser", "google-chrome", "chrome", "msedge")
+    names = (os.environ.get("LINECLEAR_BROWSER"), *BROWSERS)
     path = next(filter(None, (name and shutil.which(name) for name in names)), None)
     if path is None:
         (pytest.fail if os.environ.get("CI") else pytest.skip)("Install Chromium, or name it in LINECLEAR_BROWSER.")
