@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import lru_cache
+from itertools import product
 from typing import Any
 
 from signalling import words
@@ -14,6 +15,7 @@ from signalling.plan.schema import IndicatorKind
 from signalling.posts import signal_posts
 from signalling.posts.drawing import indicators
 from signalling.posts.drawing.figure import Figure
+from signalling.rulebook import older_figures
 from signalling.text import Text, _
 from signalling.world import World
 
@@ -66,7 +68,7 @@ class Fitting:
 
 @lru_cache(maxsize=64)
 def fittings(line: Line, lowest: int) -> tuple[Fitting, ...]:
-    return (*_indicators(line), *_out_of_use(line, lowest), *_at_outlying_sidings(line))
+    return (*_indicators(line), *_out_of_use(line, lowest), *_at_outlying_sidings(line), *_before_halts(line))
 
 
 def showing(world: World, indicator: Indicator) -> dict[str, Any]:
@@ -105,6 +107,16 @@ def _out_of_use(line: Line, lowest: int) -> Iterator[Fitting]:
         title = _("{kind} {name}, crossed out of use", kind=words.SIGNAL_KINDS[each.kind], name=panel_name(each.id))
         figure = signal_posts.drawn(signal_posts.out_of_use(each), lowest)
         yield Fitting(each.id, each.station, title, each.at_m, line.graph.edges[each.in_rear], each.direction, figure)
+
+
+def _before_halts(line: Line) -> Iterator[Fitting]:
+    edges, figure = line.graph.edges.values(), indicators.halt_warning_board().as_data()
+    for edge, way in product(edges, Direction):
+        if halt := (end := edge.ends[way]).halt:
+            at_m = (end.reach_m - line.rules[older_figures.HALT_WARNING_BOARD_M]) * way.sign
+            for beside in (each for each in edges if each.road == edge.road and each.low_m <= at_m < each.high_m):
+                title = _("The warning board of a halt")
+                yield Fitting(f"{halt.id} {edge.id}", halt.section, title, at_m, beside, way, figure)
 
 
 def _at_outlying_sidings(line: Line) -> Iterator[Fitting]:

@@ -10,9 +10,9 @@ from signalling.ids import StationId, panel_name
 from signalling.interlocking.relays import ESKR, SBR, SKR
 from signalling.plan.graph import Points
 from signalling.plan.line import Line
-from signalling.plan.schema import IndicatorKind, SafetySiding
+from signalling.plan.schema import IndicatorKind, SafetySiding, SignalKind
 from signalling.posts.desk_jobs import Job, job
-from signalling.text import _, in_language
+from signalling.text import Text, _, in_language
 from signalling.world import World
 
 View = dict[str, Any]
@@ -32,6 +32,7 @@ def view(world: World, station: StationId) -> View:
     sent_to = (each for each in line.outlying_sidings if each.outlying and each.outlying.station == station)
     return {
         "overhaul": overhaul,
+        "waiting": dict(_waiting(world, station)),
         "menus": _menus(line, station, overhaul=overhaul),
         "slides": {
             str(each.number): {"title": words.lever_name(line, each), "out": levers.is_reversed(world, each)}
@@ -44,6 +45,16 @@ def view(world: World, station: StationId) -> View:
             if each.outlying and not each.outlying.by_token
         },
     }
+
+
+def _waiting(world: World, station: StationId) -> Iterator[tuple[str, Text]]:
+    """No track circuit tells of a train that has stopped at an Outer or a semaphore Home. It is seen and heard."""
+    for train in world.state.trains.values():
+        signal = world.graph.signals[train.stood_at] if train.stood_at and train.stood_since_ms is not None else None
+        if signal is None or signal.station != station or not (signal.receives or signal.at_hut):
+            continue
+        if signal.semaphore or signal.kind is SignalKind.OUTER or world.line.safety_sidings[station]:
+            yield signal.id, _("A train stands at {signal}.", signal=words.element_name(world.line, signal.id))
 
 
 def _siding_key(world: World, points: Points) -> View:

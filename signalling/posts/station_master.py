@@ -49,7 +49,7 @@ def _attention(seen: View) -> list[str]:
         buzzers += [name] * (face["buzzer"] and face["kind"] is not InstrumentKind.BLOCK_PANEL)
         buzzers += [f"{name} ring {serial}" for serial, ring in face["bell"]["rings"].items() if not ring["own"]][-1:]
     heard = [f"message {number}" for number, message in seen["messages"].items() if not message["own"]]
-    return buzzers + heard[-1:]
+    return buzzers + heard[-1:] + [f"train at {name}" for name in seen["waiting"]]
 
 
 def _block(world: World, block: Block, station: StationId) -> View:

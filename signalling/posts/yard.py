@@ -66,7 +66,7 @@ def yard(line: Line, station: StationId, language: str) -> Picture:
         ],
         "fittings": [
             {"id": each.id, "title": each.title, "m": each.at_m, "level": each.level, "figure": each.figure}
-            | {"direction": each.facing or Direction.UP, "worked": each.worked}
+            | {"direction": each.facing or Direction.UP, "worked": each.worked, "name": panel_name(each.id)}
             for each in lineside.fittings(line, signal_posts.ON_A_PANEL)
             if each.place == station
         ],

@@ -88,6 +88,21 @@ def test_only_the_indicator_gives_away_points_that_were_set_wrongly_by_hand():
     assert (view["points"]["B.103"]["lie"], str(view["fittings"]["B.PI103"]["reads"])) == ("normal", "edge on")
 
 
+def test_the_station_master_is_told_of_a_stand_at_the_outer_only_once_it_is_made():
+    play = Play()
+    play("scenario catch-siding", "wait 120")
+    assert seen(play, "B.sm")["waiting"] == {}
+    play.until("T1", standing_at="B.down.outer")
+    assert str(seen(play, "B.sm")["waiting"]["B.O2"]) == "A train stands at Down Outer O2."
+
+
+def test_a_halt_has_a_warning_board_1200_m_before_its_stop_board():
+    play = Play()
+    play("line upper-quadrant", "train T1 at B.up.home rear=5000")
+    (warning,) = (each for each in seen(play, "T1.lp")["passing"]["sights"].values() if each["kind"] == "figure")
+    assert warning["reach_m"] == play.simulation.world.graph.halts["H"].boards_m["up"] - 1200
+
+
 def test_the_cab_is_shown_the_s_marker_and_its_speed():
     play = Play()
     play("line ghat", "train T1 at B.down.outer rear=3600")

@@ -51,7 +51,7 @@ export function Furniture({ yard, layout, shown, onPick, ...controls }: Props) {
           )
         );
       })}
-      {yard.fittings?.map(({ id, title, figure, worked }) => {
+      {yard.fittings?.map(({ id, name, title, figure, worked }) => {
         const [box, state] = [layout.labels.get(id), shown.fittings?.[id]];
         return (
           box && (
@@ -68,6 +68,7 @@ export function Furniture({ yard, layout, shown, onPick, ...controls }: Props) {
               >
                 <Painted figure={state?.figure ?? figure} clarity={shown.night ? 0.5 : 1} lamp={lamp} />
               </g>
+              <Label box={layout.labels.get(`name ${id}`) ?? box} text={name} kind="of-track" />
             </Control>
           )
         );

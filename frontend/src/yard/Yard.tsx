@@ -15,6 +15,8 @@ import "./yard.css";
 
 /** The drawing shrinks this far to fit, and then scrolls. */
 const LEAST_SCALE = 0.75;
+/** A small yard that can be zoomed grows no more than this to fill the width. */
+const GREATEST_SCALE = 1.3;
 
 interface Props extends Controls {
   yard: YardPicture;
@@ -35,6 +37,7 @@ export function Yard({ yard, shown = {}, zoom, ...given }: Props) {
         data-least-width={leastWidth}
         style={{
           minWidth: `${leastWidth * Math.min(1, factor)}px`,
+          maxWidth: zoom ? `${layout.width * GREATEST_SCALE}px` : "",
           minHeight: `${layout.height * LEAST_SCALE}px`,
           scale: factor > 1 ? String(factor) : "",
         }}

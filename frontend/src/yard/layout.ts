@@ -61,13 +61,16 @@ export function layOut(yard: YardPicture): Layout {
   for (const fitting of yard.fittings ?? []) {
     const { x, y } = at(fitting);
     const beside = (side: number) => ({ x, y: y + side * forward(fitting) * POST_HEIGHT });
-    labels.set(fitting.id, space.place("", [beside(-1), beside(1)], FITTING - 4, FITTING));
+    const box = space.place("", [beside(-1), beside(1)], FITTING - 4, FITTING);
+    labels.set(fitting.id, box);
+    labels.set(`name ${fitting.id}`, space.place(fitting.name, [{ x: box.x + box.width / 2, y: box.y - 7 }]));
   }
   for (const { id, name, m } of crossings) {
     labels.set(id, space.place(name, [{ x: x(m), y: EDGE_OF_SCREEN }]));
   }
   for (const { id, name, m } of yard.cabins ?? []) {
-    const places = [height - EDGE_OF_SCREEN, EDGE_OF_SCREEN].map((y) => ({ x: x(m), y })) as [Point, Point];
+    const along = (y: number) => [0, -30, 30, -60, 60, -90, 90].map((by) => ({ x: x(m) + by, y }));
+    const places = [...along(height - EDGE_OF_SCREEN), ...along(EDGE_OF_SCREEN)] as [Point, ...Point[]];
     labels.set(`cabin ${id}`, space.place(name, places, 8, 18));
   }
   for (const track of yard.tracks) {
@@ -128,7 +131,7 @@ function chainageScale(yard: YardPicture): { x(m: number): number; width: number
 
 /** A signal whose head would lie across a turnout is drawn a little in rear of its place. */
 function footOf(space: Space, signal: Signal, all: Signal[], { x, y }: Point): Point {
-  const places = [0, 10, 20, 30, 40].map((back) => ({ x: x - forward(signal) * back, y }));
+  const places = [0, 10, 20, 30, 40, 50, 60].map((back) => ({ x: x - forward(signal) * back, y }));
   const foot = places.find((place) => space.isFree(headBox(signal, all, place))) ?? { x, y };
   space.take(headBox(signal, all, foot));
   return foot;

@@ -45,6 +45,7 @@ export interface Signal {
 /** An indicator, or a signal that is out of use. */
 export interface Fitting {
   id: string;
+  name: string;
   title: string;
   direction: Direction;
   m: number;

@@ -1,4 +1,4 @@
-"""Point, trap and shunting-permitted indicators (IRSEM 7.4.5 to 7.4.7), and the S marker (IRISET S-1 7.16)."""
+"""Point, trap and shunting-permitted indicators (IRSEM 7.4.5 to 7.4.7), and boards on banded posts."""
 
 from signalling.posts.drawing.figure import (
     BLACK,
@@ -37,6 +37,11 @@ def shunting_permitted(*, permitted: bool, lit: bool) -> Figure:
 def siding_marker() -> Figure:
     board = [Fill(circle(54), BLACK, 0, -220), Fill(circle(52), YELLOW, 0, -220)]
     return Figure([*_banded_post(), *board], [Letters(0, -220, 78, "S")])
+
+
+def halt_warning_board() -> Figure:
+    board = [Fill(rectangle(-52, -52, 104, 104), BLACK, 0, -220), Fill(rectangle(-50, -50, 100, 100), YELLOW, 0, -220)]
+    return Figure([*_banded_post(), *board], [Letters(0, -220, 78, "H")])
 
 
 def speed_indicator(kmh: int) -> Figure:

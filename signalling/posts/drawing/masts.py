@@ -89,6 +89,8 @@ def _post(figure: Figure, doll: Doll, x: int, foot: int, top_arm: int, *, from_b
         figure.fills.append(Fill(rectangle(-24, -18, 42, 36) if semaphore else circle(28), BLACK, lamp_x, -lamp))
         if doll.fixed_green and not from_behind:
             figure.lights.append(Light(lamp_x, -lamp, 11 if semaphore else 14, GREEN))
+        elif doll.fixed_green and semaphore:  # GR 3.24(3): a fixed light has a back light
+            figure.lights.append(Light(lamp_x, -lamp, 7, WHITE))
 
 
 def _route_indicator(figure: Figure, mast: Mast, y: int) -> None:

@@ -27,6 +27,6 @@ solution:
   - until T1 chainage{close}
   - {do: T1.lp brake 3, why: Stop with the engine at the board., rule: GR 3.31}
   - until H train=T1
-  - {do: T1.lp drive 30, why: "The section is still yours, so no signal is needed to start."}
+  - {do: T1.lp drive 30, why: There is no fixed signal here. Start on the Guard's hand signal.}
   - until T1 speed>20
   - wait 60

@@ -44,6 +44,7 @@ guide:
     points_to: B.{end}.{outer}
     when: B.{end}.{home} reversed=false
 solution:
+  - wait 5
   - {do: "B.{end}.cabinman pull {points}", why: Set the points for the loop.}
   - until B.{way}.facing-points position=reverse
   - {do: "B.{end}.cabinman pull {lock}", why: Lock each set of points that the train will face.}

@@ -6,7 +6,7 @@ title: A train parts on the ghat
 summary: In the brake van, on a climb of 1 in 70.
 briefing: >-
   You are the Guard of goods train {number} Up, climbing a ghat section at 1 in 70. If anything happens, finish the
-  run once your part of the train is safe.
+  run once your part of the train is secured.
 line: ghat
 role: T1.guard
 minutes: 20
@@ -24,4 +24,6 @@ solution:
   - until T1-rear speed<0.1
   - wait 2
   - do: T1.guard secure-vehicles
-    why: The brakes that stopped you will leak off, and the wagons would then run back. Pin down the hand brakes at once.
+    why: >-
+      The brakes that stopped you will leak off, and the wagons would then run back. Pin down the hand brakes at once.
+      You would then protect the portion in front and rear.

@@ -46,6 +46,11 @@ export function Panel({ openDesk }: { openDesk(page: DeskPage): void }) {
           </button>
         ))}
         <Timers />
+        {Object.values(view.waiting).map((text) => (
+          <span key={text} class="badge warn" role="status">
+            {text}
+          </span>
+        ))}
         {view.overhaul && <span class="badge warn">{gettext("Non-interlocked working")}</span>}
         {Object.entries(view.siding_keys).map(
           ([id, { title, buzzer }]) =>

@@ -51,6 +51,8 @@ export interface StationView {
   collars: string[];
   /** The station is being worked non-interlocked. */
   overhaul: boolean;
+  /** Trains that can be seen standing at approach signals. */
+  waiting: Record<string, string>;
   /** What an element's menu has besides the usual. */
   menus: Record<string, Job[]>;
   slides: Record<string, { title: string; out: boolean }>;
