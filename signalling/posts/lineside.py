@@ -112,7 +112,8 @@ def _out_of_use(line: Line, lowest: int) -> Iterator[Fitting]:
 def _before_halts(line: Line) -> Iterator[Fitting]:
     edges, figure = line.graph.edges.values(), indicators.halt_warning_board().as_data()
     for edge, way in product(edges, Direction):
-        if halt := (end := edge.ends[way]).halt:
+        end = edge.ends[way]
+        if (halt := end.halt) and edge.direction in (None, way):
             at_m = (end.reach_m - line.rules[older_figures.HALT_WARNING_BOARD_M]) * way.sign
             for beside in (each for each in edges if each.road == edge.road and each.low_m <= at_m < each.high_m):
                 title = _("The warning board of a halt")
