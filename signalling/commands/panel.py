@@ -79,7 +79,7 @@ def route(post: Post, signal_name: str, destination: str = "") -> None:
     if not already_set:
         if signal.kind is SignalKind.CALLING_ON:
             world.count(post.station, CALLING_ON_USES)
-        if signal.kind is SignalKind.OUTER:
+        if signal.kind is SignalKind.OUTER or signal.id in world.line.warner_under:
             world.emit(AskedOff(post.role, signal.id))
         post.did(
             text.fill(signal=words.element_name(world.line, signal.id), line=words.destination_name(world.line, chosen))

@@ -17,7 +17,7 @@ def possible_faults(world: World, element: str) -> tuple[Fault, ...]:
             Fault.MARKER: signal.has_lit_marker or signal.kind is SignalKind.GATE,
             Fault.TELEPHONE: survey.telephone_to(world, signal) is not None,
         }
-        own = (Fault.DROOPING, Fault.LAMP_OUT) if signal.semaphore else (Fault.FLICKERING,)
+        own = (Fault.DROOPING, *[Fault.LAMP_OUT] * signal.has_a_lamp) if signal.semaphore else (Fault.FLICKERING,)
         return Fault.STUCK_ON, Fault.STUCK_OFF, Fault.BLANK, *own, *(f for f in fitted if fitted[f])
     if points := graph.points.get(PointsId(element)):
         return (Fault.NO_DETECTION,) if points.outlying else (Fault.NO_DETECTION, Fault.MOTOR)

@@ -76,7 +76,7 @@ def is_out(world: World, signal: Signal) -> bool:
 def back_light(world: World, signal: Signal) -> bool:
     """GR 3.24(2): it shows from behind while the lamp is burning and the arm is at ON."""
     lamps = world.state.lamps[signal.id]
-    burning = signal.semaphore and not survey.daylight(world) and not is_out(world, signal)
+    burning = signal.has_a_lamp and not survey.daylight(world) and not is_out(world, signal)
     return burning and lamps.aspect is most_restrictive(world, signal) and not lamps.drooping and not lamps.covered
 
 

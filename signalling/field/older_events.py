@@ -13,7 +13,7 @@ class SlotGiven(Event):
 
 @dataclass(frozen=True, slots=True)
 class AskedOff(Event):
-    """An Outer or a Warner, by the Station Master or by a cabinman who had no order for it."""
+    """A Warner, a signal above one or an Outer, by the Station Master or by a cabinman who had no order for it."""
 
     role: Role
     signal: SignalId

@@ -44,6 +44,11 @@ class Signal:
         return self.form is not SignalForm.LIGHT
 
     @property
+    def has_a_lamp(self) -> bool:
+        """A semaphore, unless it is a banner repeater, which is not lit (IRISET S-1 7.11(b))."""
+        return self.semaphore and self.form is not SignalForm.BANNER
+
+    @property
     def distant(self) -> bool:
         return self.kind is SignalKind.DISTANT or self.kind is SignalKind.INNER_DISTANT
 

@@ -72,6 +72,12 @@ CLASS_A_KEPT_CLEAR = rule(
     _("At a class A station, keep the reception line clear once Line Clear is given"),
     _("There is no station section. Nothing may be shunted onto that line, from the Home as far as its Starter."),
 )
+SINGLE_CLASS_A_KEPT_CLEAR = rule(
+    "single-class-a-kept-clear",
+    "GR 8.07",
+    _("At a single-line class A station, keep the reception line clear once Line Clear is given"),
+    CLASS_A_KEPT_CLEAR.explanation,
+)
 CLASS_C_LINE_CLEAR = rule(
     "class-c-line-clear",
     "GR 8.04",
@@ -83,7 +89,7 @@ CLASS_C_LINE_CLEAR = rule(
 )
 HALT_MADE = rule(
     "halt-made",
-    "GR 3.31",
+    "SR 3.31(1)",
     _("Stop at a booked halt"),
     _("A class D station has no signals. The Loco Pilot stops by the timetable, at the engine stop board."),
 )
@@ -147,6 +153,18 @@ STOP_BEFORE_CATCH_SIDING = rule(
         "line, with Line Clear ahead and easy gradients beyond."
     ),
 )
+WARNER_AT_CATCH_SIDING = rule(
+    "warner-at-catch-siding",
+    "Railway Board letter of 06.03.1969",
+    _("Keep the Warner at ON for a train that runs through past a catch siding"),
+    _("It has not stopped to prove its brakes, so it must come down prepared to. A distant stays at ON likewise."),
+)
+NO_SHUNTING_INTO_SIDING = rule(
+    "no-shunting-into-siding",
+    "SR 3.50.3",
+    _("Never shunt into a catch or slip siding"),
+    _("It has to be empty for a runaway, so nothing is shunted or stabled there on any account."),
+)
 SIDING_SET_AGAIN = rule(
     "siding-set-again",
     "GR 3.50",
@@ -169,7 +187,7 @@ VEHICLES_SECURED = rule(
     "vehicles-secured",
     "GR 6.08(2)",
     _("Secure a portion that has parted"),
-    _("Its brakes leak off in time. The Guard pins down the hand brakes as soon as it has stopped."),
+    _("Its brakes leak off in time. Once it has stopped the Guard pins down the hand brakes, and protects both ends."),
 )
 OUTLYING_SPEED = rule(
     "outlying-speed",
@@ -208,7 +226,7 @@ CAUTION_FOR_OVERHAUL = rule(
     "caution-for-overhaul",
     _LETTER_OF_1993,
     _("Give a caution order for a station that is worked non-interlocked"),
-    _("The station in rear hands it to every Loco Pilot. Its speed holds from the first stop signal to the last."),
+    _("The Loco Pilot gets it at the last stopping station. Here the station in rear sees that it is held."),
 )
 WRONG_LINE = rule(
     "wrong-line",

@@ -10,6 +10,7 @@ from signalling.interlocking.relays import GLR, RR, SBR
 from signalling.interlocking.terms import called
 from signalling.plan.control_table import Route
 from signalling.plan.frames import Frame, Lever, LeverKind, facing_points
+from signalling.plan.schema import SafetySiding
 from signalling.rulebook import older_figures
 from signalling.world import World
 
@@ -60,13 +61,21 @@ def _keep_in_step(world: World, frame: Frame, lever: Lever) -> Iterator[str]:
     relays, signal, pulled = world.relays, world.graph.signals[SignalId(lever.element)], world.relays[GLR.of(lever.id)]
     if signal.distant:
         ahead = world.line.signal_after[signal.id].id
-        off = world.state.lamps[ahead].aspect.proceeds
+        off = world.state.lamps[ahead].aspect.proceeds and not _faces_a_catch_siding(world, ahead)
         if pulled != (off and any(relays[RR.of(route.id)] for route in world.line.routes_of[ahead])):
             yield f"{'restore' if pulled else 'pull'} {lever.number}"
     elif pulled and not (relays[RR.of(signal.id)] if signal.permissive else levers.route_set_by(world, lever)):
         ordered = [row for row in lever.rows if levers.is_ordered(world, row)] if lever.controls_another else []
         if levers.is_spent(world, lever) or not ordered or _to_throw(world, frame, ordered[0]):
             yield f"restore {lever.number}"
+
+
+def _faces_a_catch_siding(world: World, home: SignalId) -> bool:
+    """Its distant then stays at ON (Railway Board letter of 06.03.1969)."""
+    routes = world.line.routes_of[home][:1] if world.line.blocks_holding else ()
+    return any(
+        world.graph.points[name].siding is SafetySiding.CATCH for r in routes for name in facing_points(world.graph, r)
+    )
 
 
 def _to_throw(world: World, frame: Frame, route: Route) -> dict[PointsId, Lie]:

@@ -39,10 +39,15 @@ def troubles(world: World, route: Route) -> set[str]:
     needed: set[str] = {route.post, route.signal, *route.all_tracks, *route.all_points, *route.all_gates}
     sidings = world.line.blocks[route.block].sidings if route.block else ()
     needed |= {name for name in sidings if (siding := world.graph.points[name].outlying) and siding.detected}
-    warner = world.line.warner_under.get(route.signal)
-    if warner and state.faults.get(warner) is Fault.STUCK_OFF and route.signal in world.line.outer_of.values():
-        needed.add(warner)  # GR 3.71(1)(b)
+    if over_a_stuck_warner(world, route):
+        needed.add(world.line.warner_under[route.signal])
     return (needed | {str(route.exit)} if dark_ahead else needed).intersection(state.evident)
+
+
+def over_a_stuck_warner(world: World, route: Route) -> bool:
+    """GR 3.71(1)(b): its signal counts as defective. The arms for other lines are on posts of their own."""
+    warner = world.line.warner_under.get(route.signal)
+    return warner is not None and not route.diverges and world.state.faults.get(warner) is Fault.STUCK_OFF
 
 
 def _has_failed(world: World, signal: Signal, route: Route) -> bool:

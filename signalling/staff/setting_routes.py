@@ -13,6 +13,10 @@ from signalling.world import World
 def set_route(world: World, train: Train, route: Route) -> Iterator[str]:
     if any(each.crank_to and each.element in route.all_points for each in world.state.desks[route.station].errands):
         return
+    if failure_working.over_a_stuck_warner(world, route):
+        if not route.points:
+            yield from failure_working.pass_train(world, train, world.graph.signals[route.signal], route)
+        return
     yield from _make_way(world, route)
     yield from ghat_working.get_keys(world, route.all_points)
     if world.state.desks[route.station].overhaul and not (

@@ -66,6 +66,7 @@ def _receive(world: World, train: Train, home: Signal) -> Iterator[str]:
     if route is None:
         routes = regulating.routes_for(world.line, home.id, train)
         free = [each for each in routes if not survey.trains_in(world, each.all_tracks)]
+        free = [each for each in free if not failure_working.over_a_stuck_warner(world, each)]
         sound = [each for each in free if not (each.exit and _stuck_off(world, each.exit))]
         for choice in sorted(sound or free, key=lambda each: _dislike(world, train, each)):
             if ghat_working.must_stop_first(world, train, choice):

@@ -2,6 +2,8 @@
 
 import pytest
 
+from signalling.lines import bundled_line
+
 
 @pytest.fixture
 def ghat(play):
@@ -53,6 +55,21 @@ def test_a_descending_train_stops_first_unless_the_way_beyond_is_easy(ghat, stat
     ghat(f"train T1 at {station}.down.outer {train}", *["line-clear AB.down.block"] * (station == "B"))
     ghat(f"{station}.sm route {station}.down.home main", "wait 30")
     assert (ghat.show(f"{station}.down.home").aspect, ghat.breaches) == ("green", breaches)
+
+
+@pytest.mark.parametrize(("train", "breached"), [("rear=2000 speed=40", True), ("rear=20", False)])
+def test_the_warner_stays_at_on_for_a_train_that_has_not_stopped(play, tmp_path, train, breached):
+    (tmp_path / "a.yaml").write_text(bundled_line("ghat").source.replace(", unworked: true", ""), encoding="utf-8")
+    play(f"line {tmp_path / 'a.yaml'}", f"train T1 at A.down.outer {train}")
+    play(*(f"A.sm route A.down.{each}" for each in ("advanced-starter", "main-starter", "home", "outer")), "wait 6")
+    assert play("A.sm route A.down.warner", "show breaches").rules == ["Railway Board letter of 06.03.1969"] * breached
+
+
+@pytest.mark.parametrize(("metres", "breached"), [(420, True), (200, False)])
+def test_nothing_is_shunted_into_a_slip_siding(ghat, metres, breached):
+    ghat("train E at B.down.main-starter rear=20 kind=light-engine", f"B.sm shunt E down {metres}")
+    ghat("B.sm issue T/806 E B.down.main-starter", "wait 400")
+    assert ("SR 3.50.3" in ghat.breaches) is breached
 
 
 def test_a_train_for_the_loop_stops_first_even_at_the_foot(ghat):

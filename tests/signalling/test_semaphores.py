@@ -217,6 +217,32 @@ def test_an_outer_is_not_taken_off_over_a_warner_stuck_at_off(play, fault, breac
     assert play.breaches == breaches
 
 
+@pytest.mark.parametrize(("line", "breaches"), [("main", ["GR 3.71(1)(b)"]), ("loop", [])])
+def test_nor_is_a_main_home(play, line, breaches):
+    play("line modified-lower-quadrant", "fail B.up.warner stuck-off", f"B.sm route B.up.home {line}")
+    assert play.breaches == breaches
+
+
+def test_automatic_staff_use_a_loop_while_the_warner_under_the_main_home_is_stuck(play):
+    play("line modified-lower-quadrant", "fail B.up.warner stuck-off", "auto B.sm", "train T1 at B.up.home rear=20")
+    play.until("T1", berthed_on="B.up.loop")
+    assert play.breaches == []
+
+
+@pytest.mark.parametrize(("accepted", "breaches"), [(True, ["GR 8.07"]), (False, [])])
+def test_so_does_class_a_on_a_single_line(play, tmp_path, accepted, breaches):
+    source = edited("ghat", ("Chinchmatha\n    class: B", "Chinchmatha\n    class: A"))
+    (tmp_path / "a.yaml").write_text(source, encoding="utf-8")
+    play(f"line {tmp_path / 'a.yaml'}", "train E at C.up.main-starter past=100 kind=light-engine", "take E.lp")
+    play(*["line-clear BC.up.block"] * accepted, "C.sm shunt E down 300", "E.lp drive 10", "wait 60")
+    assert play.breaches == breaches
+
+
+def test_a_banner_repeater_has_no_back_light(play):
+    play("line two-aspect", "time 22:00")
+    assert [play.show(each).back_light for each in ("A.R1", "B.R2")] == [False, True]
+
+
 @pytest.mark.parametrize(("speed", "breaches"), [(0, ["GR 8.04"]), (30, [])])
 def test_class_c_needs_the_last_train_to_be_going_on(play, speed, breaches):
     play("line two-aspect", f"train T1 at C.up.home past=950 speed={speed}")
@@ -277,7 +303,7 @@ def test_with_no_advanced_starter_a_ticket_goes_with_clamped_points(play):
     assert play.simulation.world.state.papers[0].form == "T/D 1425"
 
 
-@pytest.mark.parametrize(("driver", "breaches"), [("auto", []), ("take", ["GR 3.31"])])
+@pytest.mark.parametrize(("driver", "breaches"), [("auto", []), ("take", ["SR 3.31(1)"])])
 def test_a_booked_halt_is_made_with_no_signal(play, driver, breaches):
     play("line upper-quadrant", "train T1 at A.up.advanced-starter past=2000 speed=60 halts=H", f"{driver} T1.lp")
     play("wait 240")

@@ -57,11 +57,20 @@ def has_the_reception_line_ready(given: LineClearGiven, world: World) -> Iterato
 
 @monitor(older_rules.CLASS_A_KEPT_CLEAR, Severity.DANGER)
 def shunts_clear_of_the_reception_line(event: Running, world: World) -> Iterator[Verdict]:
+    yield from _fouls_the_reception_line(event, world, single_line=False)
+
+
+@monitor(older_rules.SINGLE_CLASS_A_KEPT_CLEAR, Severity.DANGER)
+def shunts_clear_on_a_single_line(event: Running, world: World) -> Iterator[Verdict]:
+    yield from _fouls_the_reception_line(event, world, single_line=True)
+
+
+def _fouls_the_reception_line(event: Running, world: World, *, single_line: bool) -> Iterator[Verdict]:
     move, state = world.state.trains.get(event.train), world.state
     for block in world.line.blocks.values() if move and move.shunting else ():
         enquiry, passage = state.enquiries.get(block.id), state.passages.get(block.id)
         coming = (enquiry and enquiry.private_number is not None) or (passage and passage.arrived_ms is None)
-        if coming and _class_of(world, block) == "A" and not block.instrument.single_line:
+        if coming and _class_of(world, block) == "A" and block.instrument.single_line is single_line:
             ways = survey.ways_past(world, world.graph.signals[block.home])
             if move in survey.trains_on(world, (way.edge.id for way in ways)):
                 done, due = _("A move was shunted onto the line of an accepted train."), _("That line kept clear.")

@@ -50,9 +50,10 @@ def gives_up_the_outer_with_the_home(event: AskedOff | PassedSignal, world: Worl
 
 
 @monitor(older_rules.STOP_SIGNAL_WITH_WARNER, Severity.DANGER)
-def gives_up_the_outer_with_its_warner(event: AskedOff, world: World) -> Iterator[Verdict]:
+def gives_up_the_signal_with_its_warner(event: AskedOff, world: World) -> Iterator[Verdict]:
     warner = world.line.warner_under.get(event.signal)
-    if warner and warner in world.state.evident and world.state.faults.get(warner) is Fault.STUCK_OFF:
+    straight = any(levers.is_set(world, row) and not row.diverges for row in world.line.routes_of[event.signal])
+    if warner and straight and warner in world.state.evident and world.state.faults.get(warner) is Fault.STUCK_OFF:
         done = _("{signal} was asked for with its Warner stuck at OFF.", signal=panel_name(event.signal))
         yield Verdict(event.role, event.signal, False, done, _("The signal left at ON, and an authority to pass it."))
 

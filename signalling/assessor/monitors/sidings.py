@@ -10,10 +10,11 @@ from signalling.block.records import Code
 from signalling.block.relays import LCR
 from signalling.events import BellRung, Finished, Happened, PassedPoints, Stopped
 from signalling.field import survey
-from signalling.field.older_events import EmergencyKeyTaken, LeftSiding, LeftStanding, SidingPointsMoved
+from signalling.field.older_events import AskedOff, EmergencyKeyTaken, LeftSiding, LeftStanding, SidingPointsMoved
 from signalling.ids import Lie, Role, loco_pilot, panel_name, station_master
 from signalling.interlocking.relays import SBR, SKR
 from signalling.plan.blocks import Block
+from signalling.plan.frames import facing_points
 from signalling.plan.schema import SafetySiding
 from signalling.rulebook import older_figures, older_rules
 from signalling.text import _
@@ -51,8 +52,28 @@ def _may_run_through(world: World, block: Block) -> bool:
         each for each in line.blocks.values() if (each.sender, each.direction) == (block.receiver, block.direction)
     ]
     falls = (world.graph.edges[edge].fall * block.direction.sign for each in onward for edge in each.edges)
-    easy = max(falls, default=0) * world.rules[older_figures.SLIP_SIDING_ONE_IN] <= 1
+    easy = max(falls, default=0) * world.rules[older_figures.EASY_GRADIENT_ONE_IN] <= 1
     return easy and (not onward or any(world.relays[LCR.of(each.id)] for each in onward))
+
+
+@monitor(older_rules.WARNER_AT_CATCH_SIDING, Severity.MAJOR)
+def keeps_the_warner_on_above_a_catch_siding(event: AskedOff, world: World) -> Iterator[Verdict]:
+    rows = world.line.run_through.get(event.signal, [])
+    sidings = (world.graph.points[name].siding for row in rows for name in facing_points(world.graph, row))
+    train = survey.first_train_for(world, rows[0].signal) if SafetySiding.CATCH in sidings else None
+    if train and train.stood_at is None:
+        done = _("The Warner was taken OFF for {train}, which had not stopped.", train=train.number)
+        yield Verdict(event.role, f"{event.signal} {train.id}", False, done, _("The Warner left at ON."))
+
+
+@monitor(older_rules.NO_SHUNTING_INTO_SIDING, Severity.MAJOR)
+def shunts_clear_of_the_siding(event: PassedPoints, world: World) -> Iterator[Verdict]:
+    points, train = world.graph.points[event.points], world.state.trains.get(event.train)
+    if points.siding and event.lie is points.at_rest and train and train.shunting:
+        done = _("A move was shunted into the siding at points {points}.", points=panel_name(points.id))
+        yield Verdict(
+            station_master(points.station), f"{points.id} {train.id}", False, done, _("The siding kept empty.")
+        )
 
 
 @monitor(older_rules.SIDING_SET_AGAIN, Severity.MAJOR)

@@ -25,7 +25,7 @@ solution:
   - until T1 chainage{near}
   - {do: T1.lp drive 15, why: No signal will stop you here. Go by the timetable and the engine stop board.}
   - until T1 chainage{close}
-  - {do: T1.lp brake 3, why: Stop with the engine at the board., rule: GR 3.31}
+  - {do: T1.lp brake 3, why: Stop with the engine at the board., rule: SR 3.31(1)}
   - until H train=T1
   - {do: T1.lp drive 30, why: There is no fixed signal here. Start on the Guard's hand signal.}
   - until T1 speed>20
