@@ -77,6 +77,7 @@ TEMPLATES = [
         },
     }
 ]
+FORM_RENDERER = "lineclear.forms.Renderer"
 
 # Storage and messages
 
@@ -207,7 +208,7 @@ WHITENOISE_MAX_AGE = 0
 WHITENOISE_IMMUTABLE_FILE_TEST = r"^/static/built/assets/"
 
 LANGUAGE_CODE = "en"
-LANGUAGES = [("en", "English"), ("hi", "हिन्दी")]
+LANGUAGES = [("en", "English"), ("hi", "हिंदी")]
 LANGUAGE_COOKIE_NAME = "lineclear_language"
 LANGUAGE_COOKIE_AGE = 365 * 24 * 3600
 LANGUAGE_COOKIE_SAMESITE = "Lax"

@@ -6,12 +6,13 @@ from typing import Any
 from signalling.assessor.findings import Worker
 from signalling.assessor.score import PENALTIES, mark, own_findings
 from signalling.ids import Role
+from signalling.place_names import with_names_in
 from signalling.posts.seen import picture_for
 from signalling.state import DAY_MS
 from signalling.text import DEFAULT_LANGUAGE, _
 from signalling.world import World
 from simulator.models import Run
-from simulator.wording import WORDING, for_reader, for_storage
+from simulator.wording import WORDING, for_reader, for_storage, reader_language
 
 FORMAT = 1
 Json = dict[str, Any]
@@ -84,7 +85,8 @@ def read_debrief(run: Run, so_far: Json | None = None) -> Reading:
 def read_replay(run: Run, so_far: Json | None = None) -> Json:
     content = so_far or run.debrief.content
     frames = list(run.frames.values("at_ms", "edits", "line_edits"))
-    replay: Json = for_reader({"picture": content["picture"], "lasted_ms": content["lasted_ms"], "frames": frames})
+    picture = with_names_in(content["picture"], reader_language())
+    replay: Json = for_reader({"picture": picture, "lasted_ms": content["lasted_ms"], "frames": frames})
     return replay
 
 

@@ -15,7 +15,7 @@ TEMPLATES = {
         _("A station on a double line"),
         _("Bare Up and Down lines between two signalled stations, worked by block panels. Draw your yard at B."),
     ),
-    "blank": (_("Nothing"), _("An empty sheet with one station office on it.")),
+    "blank": (_("An empty sheet"), _("Nothing but one station office. Lay every line yourself.")),
 }
 _MADE_FROM = {"single-line": "single-tokenless", "double-line": "double-distant"}
 

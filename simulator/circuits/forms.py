@@ -20,6 +20,6 @@ class ExerciseForm(forms.Form):
     )
 
     def __init__(self, line: Line, data: Mapping[str, Any] | None) -> None:
-        super().__init__(data, label_suffix="")
+        super().__init__(data)
         choices = [(each["id"], each["name"]) for each in stations_of(line)]
         self.fields["station"] = forms.ChoiceField(label=_("Station"), choices=choices)

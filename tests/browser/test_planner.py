@@ -147,7 +147,7 @@ def test_a_line_is_drawn_from_nothing_with_every_tool_and_worked_at_once(sign_in
     page = sign_in("trainee")
     page.goto("/lines/")
     board = Board(page)
-    board.press("Nothing")
+    board.press("An empty sheet")
     expect(board.audit).to_contain_text("There is no track yet")
     board.press("Main line")
     board.details.get_by_label("Row").select_option("1")

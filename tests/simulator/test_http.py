@@ -40,6 +40,15 @@ def test_a_finished_run_is_shown_without_marking_it_again(client_for, trainee, c
     assert client_for(trainee).get(f"/api/v1/runs/{careless.pk}/debrief/").json() == before
 
 
+def test_a_replay_names_the_stations_in_the_readers_language(client_for, trainee, careless):
+    def names(language):
+        replay = client_for(trainee).get(f"/api/v1/runs/{careless.pk}/replay/", headers={"accept-language": language})
+        picture = replay.json()["picture"]
+        return picture["line"]["stations"][1]["name"], picture["yard"]["station"]["name"]
+
+    assert (names("hi"), names("en")) == (("भीमसागर", "भीमसागर"), ("Bhimsagar", "Bhimsagar"))
+
+
 def test_a_result_is_seen_by_the_trainee_and_those_in_charge(
     client_for, careless, trainee, instructor, administrator, classmate, other_instructor
 ):

@@ -16,12 +16,7 @@ def _field(quantity: Quantity, kind: type[forms.IntegerField] = forms.FloatField
     return kind(label=quantity.label.render(gettext), required=quantity.required, **limits)
 
 
-class _Form(forms.Form):
-    def __init__(self, data: Any) -> None:
-        super().__init__(data, label_suffix="")
-
-
-class BrakingForm(_Form):
+class BrakingForm(forms.Form):
     def __init__(self, data: Any) -> None:
         super().__init__(data)
         trains = [(name, stock.description.render(gettext)) for name, stock in STOCK.items()]
@@ -43,7 +38,7 @@ class BrakingForm(_Form):
             self.add_error("one_in", _("Say how steep the gradient is."))
 
 
-class CapacityForm(_Form):
+class CapacityForm(forms.Form):
     tracks = forms.ChoiceField(label=_("Line"), choices=[("single", _("Single line")), ("double", _("Double line"))])
 
     def __init__(self, data: Any) -> None:
@@ -51,7 +46,7 @@ class CapacityForm(_Form):
         self.fields |= {quantity.name: _field(quantity) for quantity in capacity.QUANTITIES}
 
 
-class DayForm(_Form):
+class DayForm(forms.Form):
     def __init__(self, data: Any, lines: Sequence[LineOffer]) -> None:
         super().__init__(data)
         self.fields |= {
@@ -60,7 +55,7 @@ class DayForm(_Form):
         }
 
 
-class CensusForm(_Form):
+class CensusForm(forms.Form):
     poor_view = forms.BooleanField(label=_("The view at the crossing is poor"), required=False)
     cattle = forms.BooleanField(label=_("It is a cattle crossing"), required=False)
 

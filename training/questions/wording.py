@@ -1,6 +1,6 @@
 from typing import Any
 
-from django.utils.translation import gettext
+from django.utils.translation import gettext, pgettext_lazy
 from django.utils.translation import gettext_lazy as _
 
 from signalling.text import Text
@@ -10,7 +10,7 @@ TYPES = {
     "multiple": _("Several correct options"),
     "true-false": _("True or false"),
     "short": _("Short answer"),
-    "numeric": _("Number"),
+    "numeric": pgettext_lazy("type of question", "Number"),
     "match": _("Matching"),
     "order": _("Put in order"),
     "cloze": _("Fill in the gaps"),

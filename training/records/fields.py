@@ -38,7 +38,6 @@ def exercises_field(scenarios: Iterable[Scenario], *, keeping: Iterable[str] = (
 class SyllabusForm(forms.ModelForm):  # type: ignore[type-arg]
     def __init__(self, user: User, *arguments: Any, **options: Any) -> None:
         super().__init__(*arguments, **options)
-        self.label_suffix = ""
         self.fields["exercises"] = exercises_field(scenarios_open_to(user).values(), keeping=self.instance.exercises)
         if not self.instance.pk:
             self.instance.author = user

@@ -34,6 +34,8 @@ PAGES = {
     "rule-book": Page(_("Find your way round the rule book"), "study:book"),
     "plans": Page(_("Draw a station, and check it against the manual"), "yards:home"),
     "calculators": Page(_("Work out a braking distance"), "calculators:braking"),
+    "capacity": Page(_("Work out the capacity of a section"), "calculators:capacity"),
+    "gate-class": Page(_("Work out the class of a gate"), "calculators:gate"),
     "control-table": Page(_("Read a station's control table"), "circuits:table", _LINE),
     "relays": Page(_("Watch the relays as a route is set"), "circuits:relays", _LINE),
     "faults": Page(_("Trace a fault with a meter"), "circuits:faults", _LINE),

@@ -11,7 +11,7 @@ import { start, type Work } from "./server";
 
 const LANGUAGES: [string, string][] = [
   ["en", "English"],
-  ["hi", "हिन्दी"],
+  ["hi", "हिंदी"],
 ];
 const OPENED: Work = {
   id: start.id,

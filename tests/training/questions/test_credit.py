@@ -147,3 +147,10 @@ def test_a_hotspot_is_marked_by_designation(pick, picked, credit):
     answers = ["B.up.home", "b.up.main-starter"]
     asked = question("hotspot", line="double-distant", station="B", answers=answers, pick=pick)
     assert asked.credit(asked.deal(Random()), {"picked": picked}) == credit
+
+
+def test_a_hotspot_names_its_lines_in_the_candidates_language():
+    asked = question("hotspot", line="double-distant", station="B", answers=["B.up.home"])
+    layout = asked.deal(Random())
+    assert "डाउन लूप" in [road["name"] for road in asked.input(layout, "hi")["yard"]["roads"]]
+    assert "Down loop" in [road["name"] for road in asked.input(layout, "en")["yard"]["roads"]]

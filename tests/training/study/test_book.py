@@ -26,6 +26,11 @@ def test_every_rule_and_figure_is_in_the_book_and_is_found_by_its_citation(db):
         assert {each for each in cited if each.citation == citation} <= set(look_up(citation, entries).cited)
 
 
+def test_whole_minutes_are_given_as_minutes(db):
+    titles = {each.key: each.title for each in all_entries()}
+    assert (titles["wait_by_day_s"], titles["points_alarm_s"]) == ("1 min", "15 s")
+
+
 @pytest.mark.parametrize(
     ("asked", "key"),
     [

@@ -42,7 +42,8 @@ def test_the_bundled_library_serves_every_step_lesson_and_drill(trainee, begin, 
         on_a_path.update(keys)
     assert {f"scenario:{name}" for name in bundled_scenarios()} <= on_a_path
     assert {f"lesson:{name}" for name in all_lessons()} <= on_a_path
-    for name in all_lessons():
+    for name, lesson in all_lessons().items():
+        assert [key for key in lesson.try_it if not steps.find(key)] == []
         assert begin(f"lesson:{name}").turns.count() == CHECKS
     for name in DRILLS:
         turns = begin(f"drill:{name}").turns.all()

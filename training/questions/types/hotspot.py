@@ -12,6 +12,7 @@ from pydantic import Field, ValidationInfo, model_validator
 from signalling.files import FileProblems
 from signalling.ids import StationId, panel_name
 from signalling.lines import bundled_line
+from signalling.place_names import with_names_in
 from signalling.plan.line import Line
 from signalling.posts.yard import yard
 from signalling.script import as_json
@@ -51,7 +52,7 @@ class Hotspot(BaseQuestion):
         return self._layout(bundled_line(self.line))
 
     def input(self, layout: Json, language: str) -> Json:
-        return {"yard": layout["yard"], "several": self.pick == "all"}
+        return {"yard": with_names_in(layout["yard"], language), "several": self.pick == "all"}
 
     def clean(self, layout: Json, response: object) -> Json | None:
         elements = list(layout["names"].values())
@@ -72,7 +73,7 @@ class Hotspot(BaseQuestion):
             "given": ", ".join(map(panel_name, response["picked"])) if response else "",
             "verdict": verdict(self.credit(layout, response) if response else None),
             "accepted": [", ".join(map(panel_name, key))] if self.pick == "all" else [*map(panel_name, key)],
-            "plan": {"yard": layout["yard"], "marked": key},
+            "plan": {"yard": with_names_in(layout["yard"], language), "marked": key},
         }
 
     def response_text(self, layout: Json, response: Json, language: str) -> list[Words]:

@@ -26,7 +26,7 @@ class WorkForm(forms.Form):
     without_help = forms.BooleanField(label=_("Scenarios must be passed without help"), required=False)
 
     def __init__(self, batch: Batch, data: Any) -> None:
-        super().__init__(data, label_suffix="")
+        super().__init__(data)
         self._scenarios = scenarios_open_to_batch(batch)
         self.fields["exercises"] = exercises_field(self._scenarios.values(), required=False)
         self.order_fields(["course", "exercises"])

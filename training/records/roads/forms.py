@@ -46,7 +46,7 @@ class TripForm(forms.ModelForm):  # type: ignore[type-arg]
         fields = ["on", "kind", "by_night", "line"]
 
     def __init__(self, data: Any, *, instance: Trip) -> None:
-        super().__init__(data, instance=instance, initial={"on": timezone.localdate()}, label_suffix="")
+        super().__init__(data, instance=instance, initial={"on": timezone.localdate()})
         if instance.road.lines == 1:
             del self.fields["line"]
         else:

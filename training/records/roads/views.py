@@ -16,7 +16,7 @@ from training.records.roads.selectors import knowledge_of
 def add(request: HttpRequest, person_id: int) -> HttpResponse:
     user = require_instructor(request)
     person = get_person_to_manage(user, person_id)
-    form = RoadForm(request.POST or None, instance=Road(person=person), label_suffix="")
+    form = RoadForm(request.POST or None, instance=Road(person=person))
     if form.is_valid():
         with transaction.atomic():
             added = form.save()

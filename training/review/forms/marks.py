@@ -33,7 +33,6 @@ class MarkForm(forms.Form):
             None if data is None else data.copy(),
             initial=initial,
             prefix=str(answer.pk) if in_queue else None,
-            label_suffix="",
         )
         self.answer = answer
 

@@ -40,7 +40,7 @@ class RegradeForm(forms.Form):
     )
 
     def __init__(self, cohort: Cohort, version: QuestionVersion, data: Any = None) -> None:
-        super().__init__(data, label_suffix="")
+        super().__init__(data)
         self.version, question, head = version, version.definition, version.question.head
         self.standing = cohort.regrades.filter(version=version).select_related("ruling").last()
         options = question.written_options(reader_language())

@@ -39,7 +39,7 @@ def object_to(request: HttpRequest, attempt_id: UUID, number: int) -> HttpRespon
     if attempt.candidate != user or not sight_of(user, attempt).keys:
         raise Http404
     answer = get_object_or_404(attempt.questions, number=number)
-    form = ObjectionForm(request.POST if request.method == "POST" else None, label_suffix="")
+    form = ObjectionForm(request.POST if request.method == "POST" else None)
     if form.is_valid():
         if make_objection(answer=answer, **form.cleaned_data):
             messages.success(request, _("Your objection has been sent. The reply will appear under the question."))

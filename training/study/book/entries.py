@@ -65,12 +65,16 @@ def _said(text: Text) -> str:
 
 
 def _figure(figure: Figure, amendment: Amendment | None) -> Entry:
-    unit = unit_of(figure)
-    printed, in_force = (
-        f"{value} {_said(unit)}" if unit else str(value)
-        for value in (figure.value, amendment.value if amendment else figure.value)
-    )
+    printed, in_force = _amount(figure, figure.value), _amount(figure, amendment.value if amendment else figure.value)
     return Entry("figure", figure.key, figure.citation or "", in_force, _said(figure.meaning), amendment, printed)
+
+
+def _amount(figure: Figure, value: int) -> str:
+    """The simulator counts in seconds, and the books in minutes."""
+    if figure.key.endswith("_s") and value and not value % 60:
+        return f"{value // 60} {gettext('min')}"
+    unit = unit_of(figure)
+    return f"{value} {_said(unit)}" if unit else str(value)
 
 
 def _signs() -> Iterator[Entry]:

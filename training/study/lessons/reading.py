@@ -61,6 +61,8 @@ class LessonFile(FileModel):
     """Of the bank. It names the lesson, and supplies its check questions."""
     title: str
     parts: Annotated[tuple[Part, ...], Field(min_length=1)]
+    try_it: tuple[str, ...] = ()
+    """Steps, such as ``page:plans``, on which the lesson can be tried out."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -69,6 +71,7 @@ class Lesson:
     chapter: int
     english_title: str
     parts: tuple[Part, ...]
+    try_it: tuple[str, ...] = ()
 
     @property
     def title(self) -> str:
@@ -81,4 +84,4 @@ class Lesson:
 @cache
 def all_lessons() -> dict[str, Lesson]:
     files = read_folder(LIBRARY / "lessons", lambda source: read_document(source, LessonFile).content)
-    return {file.topic: Lesson(file.topic, file.chapter, file.title, file.parts) for file in files}
+    return {file.topic: Lesson(file.topic, file.chapter, file.title, file.parts, file.try_it) for file in files}

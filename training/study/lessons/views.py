@@ -29,12 +29,13 @@ def lesson(request: HttpRequest, topic: str) -> HttpResponse:
         for part in found.parts
     ]
     used = {key for part in found.parts for key in FIGURE.findall(part.text)}
+    drawings = [f"drawing:{name}" for name, board in BOARDS.items() if cites_any(board.citations, chapter)]
     context = {
         "lesson": found,
         "step": steps.find(f"lesson:{topic}"),
         "parts": parts,
         "amended": any(key in used for key, _value in rules.overrides),
-        "drawings": [steps.find(f"drawing:{n}") for n, board in BOARDS.items() if cites_any(board.citations, chapter)],
+        "trials": [step for key in (*drawings, *found.try_it) if (step := steps.find(key))],
         "terms": terms_in(*(f"{part.text} {part.citation}" for part in found.parts)),
     }
     return render(request, "study/lesson.html", context)

@@ -2,6 +2,7 @@ format: 1
 chapter: 6
 topic: location-of-signals
 title: Where signals stand
+try_it: [page:plans]
 parts:
   - text: >-
       A signal stands on the left of its line or above it, where it gives the best view and cannot be taken for

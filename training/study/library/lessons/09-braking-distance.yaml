@@ -2,6 +2,7 @@ format: 1
 chapter: 9
 topic: braking-distance
 title: Braking distance
+try_it: [page:calculators]
 parts:
   - text: >-
       **Braking distance** is how far a train runs from the moment the brakes are applied until it stands. The

@@ -2,6 +2,7 @@ format: 1
 chapter: 17
 topic: inter-cabin-control
 title: Slots between cabins
+try_it: [scenario:lever-frame]
 parts:
   - text: >-
       A set of points lies in one cabin's area, but a signal's route and overlap often run through several. The cabin

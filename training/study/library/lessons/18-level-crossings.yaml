@@ -2,6 +2,7 @@ format: 1
 chapter: 18
 topic: level-crossings
 title: Level crossings
+try_it: [page:gate-class]
 parts:
   - text: >-
       Crossings are classed by their traffic, counted in **train vehicle units** (TVU): trains a day multiplied by

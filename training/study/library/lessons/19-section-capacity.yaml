@@ -2,6 +2,7 @@ format: 1
 chapter: 19
 topic: section-capacity
 title: Section capacity
+try_it: [page:capacity]
 parts:
   - text: >-
       **Section capacity** is the greatest number of trains that can be run over a section in a day. On a single line

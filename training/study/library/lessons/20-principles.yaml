@@ -2,6 +2,7 @@ format: 1
 chapter: 20
 topic: principles
 title: Principles of signal engineering
+try_it: [page:control-table, page:relays]
 parts:
   - text: >-
       Stopping every train would be safe, and useless. Signalling must give both safety and efficiency, and a few
