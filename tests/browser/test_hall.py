@@ -93,7 +93,7 @@ def test_a_hall(sign_in, server, computer):
     first.context.set_offline(True)
     first.get_by_label("View in").select_option("hi")
     expect(first.locator("legend")).to_have_text(HINDI)
-    expect(first.get_by_label("True")).to_be_checked()
+    expect(first.get_by_label("सही")).to_be_checked()
     first.get_by_role("button", name="Terms 0/2").click()
     first.get_by_role("textbox").press_sequentially("overlap")
     first.context.set_offline(False)

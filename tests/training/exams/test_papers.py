@@ -52,7 +52,7 @@ def test_the_bundled_papers(trainee, classmate):
     assert (QuestionVersion.objects.count(), PaperVersion.objects.count()) == before
 
     papers = practice_papers()
-    assert Counter(paper.series for paper in papers) == {"IRISET S-1, chapter by chapter": 20, "Full papers": 3, "": 2}
+    assert Counter(paper.series for paper in papers) == {"IRISET S-1, chapter by chapter": 20, "Full papers": 3, "": 3}
     for paper in papers:
         one, other = (start_attempt(candidate=person, paper=paper) for person in (trainee, classmate))
         assert len(shown_questions(one)) == paper.definition.question_count

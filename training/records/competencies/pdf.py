@@ -61,7 +61,7 @@ def certificate_pdf(certificate: Certificate, verify_url: str) -> bytes:
     sheet.set_xy(24, _FOOT_MM + _QR_MM + 6)
     limit = _("This records training at one centre. It is no railway's approval, and no authority to work.")
     sheet.centred(limit, 8, muted=True)
-    if is_model_made(get_language()):
+    if is_model_made(get_language() or ""):
         sheet.centred(_("A language model made this translation."), 8, muted=True)
     return sheet.finished()
 
