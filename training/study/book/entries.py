@@ -65,7 +65,8 @@ def _said(text: Text) -> str:
 
 
 def _figure(figure: Figure, amendment: Amendment | None) -> Entry:
-    printed, in_force = _amount(figure, figure.value), _amount(figure, amendment.value if amendment else figure.value)
+    value = figure.value if amendment is None or amendment.value is None else amendment.value
+    printed, in_force = _amount(figure, figure.value), _amount(figure, value)
     return Entry("figure", figure.key, figure.citation or "", in_force, _said(figure.meaning), amendment, printed)
 
 
