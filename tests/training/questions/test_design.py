@@ -118,6 +118,13 @@ def test_the_candidate_gets_no_key_and_no_joint_that_gives_it_away(name):
     assert len(json.dumps(right_response(asked, layout))) < 8000
 
 
+def test_the_plan_is_lettered_in_the_candidates_language():
+    asked = next(each for each in BANK.values() if each.task == "table")
+    layout = asked.deal(Random(0))
+    for board in (asked.input(layout, "hi"), asked.compare(layout, None, "hi")["figures"][0]["board"]):
+        assert not any(each["name"].isascii() for each in (*board["plan"]["stations"], *board["plan"]["roads"]))
+
+
 @pytest.mark.parametrize("name", [name for name, each in BANK.items() if (each.task, each.station) == ("signal", "B")])
 def test_the_review_demarcates_what_s1_asks_to_be_drawn(name):
     asked = BANK[name]

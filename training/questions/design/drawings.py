@@ -110,7 +110,8 @@ def bare(content: Content, *, keeping: str = "") -> Content:
 
 
 def canvas_words(translate: Translate) -> dict[str, Any]:
-    """What the canvas needs to name and letter posts, with only the keys that a candidate may set."""
+    """What the canvas needs to name posts and instruments, with only the keys that a candidate may set."""
     words = vocabulary(translate)
     fields = {group: [each for each in words["fields"][group] if each["key"] in POST_KEYS] for group in POSTS}
-    return {**words, "fields": fields}
+    instruments = [each for each in words["fields"]["sections"] if each["key"] == "instrument"]
+    return {**words, "fields": {**fields, "sections": instruments}}

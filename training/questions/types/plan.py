@@ -12,6 +12,7 @@ from pydantic import Field, ValidationInfo, model_validator
 
 from signalling.drafting.content import source_of
 from signalling.files import FileProblems
+from signalling.place_names import with_names_in
 from signalling.plan.reader import read_line
 from signalling.plan.schema import BoardKind, NoticeKind, SignalKind
 from signalling.text import _
@@ -76,11 +77,12 @@ class Plan(BaseQuestion):
 
     def input(self, layout: Json, language: str) -> Json:
         shown = {"task": self.task, "station": self.station, **reviews.canvas(layout["plan"], self.station, language)}
+        plan = with_names_in(layout["plan"], language)
         if self.task == "signal":
-            return shown | {"plan": drawings.bare(layout["plan"]), "markers": self.markers, "most": posts.MAX_POSTS}
+            return shown | {"plan": drawings.bare(plan), "markers": self.markers, "most": posts.MAX_POSTS}
         if self.task == "errors":
-            return shown | {"plan": drawings.bare(layout["plan"], keeping=self.station), "most": len(layout["errors"])}
-        return shown | {"plan": layout["plan"], **reviews.blank_row(layout)}
+            return shown | {"plan": drawings.bare(plan, keeping=self.station), "most": len(layout["errors"])}
+        return shown | {"plan": plan, **reviews.blank_row(layout)}
 
     def clean(self, layout: Json, response: object) -> Json | None:
         match self.task, response:
@@ -108,10 +110,12 @@ class Plan(BaseQuestion):
         canvas = reviews.canvas(layout["plan"], self.station, language)
         if self.task == "signal":
             marked = self._marked(layout, response) if response else None
-            return reviews.of_signalling(layout, self.station, canvas, marked, language)
-        if self.task == "errors":
-            return reviews.of_errors(layout, self.station, canvas, response["picked"] if response else [])
-        return reviews.of_row(layout, canvas, response["cells"] if response else None)
+            review = reviews.of_signalling(layout, self.station, canvas, marked, language)
+        elif self.task == "errors":
+            review = reviews.of_errors(layout, self.station, canvas, response["picked"] if response else [])
+        else:
+            review = reviews.of_row(layout, canvas, response["cells"] if response else None)
+        return review | {"figures": with_names_in(review["figures"], language)}
 
     def response_text(self, layout: Json, response: Json, language: str) -> list[Words]:
         if self.task == "signal":
