@@ -9,8 +9,10 @@ from pydantic import BaseModel
 
 from languages import Message
 from signalling.lines import bundled_line, bundled_names
+from signalling.plan.schema import LineFile
 from simulator.library import bundled_scenarios
 from training.exams.files import bundled_paper_files
+from training.questions.design.drawings import drawing_of, plan_names, source_named
 from training.questions.files import bundled_question_files
 from training.study.texts import bundled_texts
 
@@ -20,6 +22,9 @@ _TYPED_KEYS = ("phrases", "contradictions")
 def names() -> Found:
     for name in bundled_names():
         yield from (("lines", Message(text, note=where)) for where, text in _wordings(bundled_line(name).file))
+    for name in plan_names():
+        plan = LineFile.model_validate(drawing_of(source_named(name)))
+        yield from (("plans", Message(text, note=where)) for where, text in _wordings(plan) if where != "title")
 
 
 def lessons() -> Found:
