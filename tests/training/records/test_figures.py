@@ -60,7 +60,7 @@ def test_a_change_lists_its_questions_and_reaches_new_papers(propose):
     confirm(preview)
     [dealt] = Dealer(read_paper_file(PAPER)).deal()
     assert "is 300 m" in dealt["layout"]["question"]["explanation"]["en"]
-    assert "your centre" in dealt["layout"]["question"]["explanation"]
+    assert "your centre" in dealt["layout"]["question"]["explanation"]["en"]
     history = confirm(propose("fog_post_m", 270)).client.get("/figures/fog_post_m/").context["history"]
     assert [(each.value, each.source) for each in history] == [(None, "AS 22"), (300, "AS 22")]
     assert rules_in_force() == RuleBook()
