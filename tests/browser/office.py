@@ -76,7 +76,7 @@ class Office:
                 return
             self.button("Skip to next event").click()
             self.settle()
-        raise AssertionError(f"Skipping never led to {locator}.")
+        raise AssertionError(f"Skipping never led to {locator}. The page says:\n{self.page.inner_text('body')}")
 
     def report(self, element):
         self.choose(element, "Report a failure")

@@ -86,7 +86,10 @@ def drive_to_the_next_station(pilot):
     pilot.skip_until(in_sight.get_by_text("Signal S1: yellow"))
     hold(15)
     pilot.skip_until(pilot.text(re.compile(r"S3 in (60|59) m")))
-    pilot.page.get_by_role("group", name="Brake").get_by_label("Full").click()
+    full_brake = pilot.page.get_by_role("group", name="Brake").get_by_label("Full")
+    full_brake.click()
+    pilot.settle()
+    expect(full_brake).to_be_checked()
     pilot.skip_until(pilot.text("Goals met"))
 
 
