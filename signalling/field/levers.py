@@ -1,9 +1,8 @@
 """Moving levers and slides, and the Station Master's orders that the cabins have still to carry out."""
 
-from signalling.errors import Reason, Refusal
+from signalling.errors import Refusal
 from signalling.field import wiring
 from signalling.ids import Lie, PointsId, RouteId, SignalId, StationId, panel_name
-from signalling.interlocking.explain import why_not
 from signalling.interlocking.levers import indication, position
 from signalling.interlocking.logic import Contact
 from signalling.interlocking.relays import BACKNR, GLR, ONR, POINTS_BUTTON, PULLNR, RR, TPR, UNR, YSR
@@ -25,13 +24,6 @@ def _catch_handle(world: World, lever: Lever) -> Contact:
 
 def is_free(world: World, lever: Lever) -> bool:
     return wiring.permitted(world, _catch_handle(world, lever))
-
-
-def why_locked(world: World, lever: Lever) -> list[Reason]:
-    if is_free(world, lever):
-        return []
-    permit = world.relays.program.circuits.permits[_catch_handle(world, lever).relay]
-    return why_not(world.relays, permit) or [Reason(_("The interlocking does not allow this now."))]
 
 
 def slot_given(world: World, lever: Lever, destination: str) -> bool:

@@ -65,10 +65,6 @@ def get_line(user: User, name: str) -> Line:
     return get_offer(user, name).build()
 
 
-def get_source(user: User, name: str) -> str:
-    return get_offer(user, name).source
-
-
 def line_named(name: str) -> Line:
     """For a name that has been checked and stored, as in a scenario. It is never a draft. Raises ``FileProblems``."""
     version = access.find_version(Version.objects.all(), name)
