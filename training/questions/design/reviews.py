@@ -6,14 +6,14 @@ from functools import lru_cache
 from typing import Any
 from urllib.parse import quote
 
-from languages.lookup import of_interface
+from languages.lookup import translator
 from signalling.drafting import wording
 from signalling.drafting.content import Content
 from signalling.drawing import as_svg, draw
 from signalling.files import FileProblems
 from signalling.plan.reader import read_line
 from signalling.proof.columns import COLUMNS
-from signalling.text import Text, Translate, _, sentences
+from signalling.text import Text, _, sentences
 from training.questions.design import spotting
 from training.questions.design.drawings import bare, canvas_words, entries_of, places_of
 from training.questions.design.placing import Marked
@@ -22,16 +22,12 @@ Json = dict[str, Any]
 _HEADINGS = {column.key: column.heading for column in COLUMNS}
 
 
-def _translator(language: str) -> Translate:
-    return lambda message: of_interface(message, language) or message
-
-
 def canvas(plan: Content, place: str, language: str) -> Json:
     """``at`` is where it opens: a station's office, or a section's gate or middle."""
     own = places_of(plan)[place]
     ends = [each["at"] for each in plan["stations"] if each["id"] in (own.get("id"), own.get("from"), own.get("to"))]
     middle = own["gates"][0]["at"] if "id" not in own and own.get("gates") else sum(ends) // len(ends)
-    return {"vocabulary": canvas_words(_translator(language)), "at": middle}
+    return {"vocabulary": canvas_words(translator(language)), "at": middle}
 
 
 def blank_row(layout: Json) -> Json:
@@ -70,7 +66,7 @@ def _line(verdict: str, text: Text | str, rules: Sequence[str] = ()) -> Json:
 def _sheet(drawn: str, place: str, language: str) -> str:
     """The address of a station's drawing, with its overlaps, station section and limits. A section has none."""
     try:
-        sheets = draw(lambda: read_line(drawn), _translator(language), language)
+        sheets = draw(lambda: read_line(drawn), translator(language), language)
     except FileProblems:
         return ""
     return f"data:image/svg+xml,{quote(as_svg([sheets[place]]), safe=' =/:,')}" if place in sheets else ""

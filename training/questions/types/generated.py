@@ -10,9 +10,9 @@ from typing import Any, Self
 from pydantic import TypeAdapter, ValidationInfo, model_validator
 
 from languages import LANGUAGES
-from languages.lookup import of_interface
+from languages.lookup import translator
 from signalling.rulebook import RuleBook
-from signalling.text import DEFAULT_LANGUAGE, Text, Translate, _, in_language, sentences
+from signalling.text import DEFAULT_LANGUAGE, Text, _, in_language, sentences
 from training.questions.generators import GENERATORS
 from training.questions.types.base import BaseQuestion, Json, Slug, Words, checks_library
 from training.questions.types.written_out import WrittenOut
@@ -78,12 +78,8 @@ class Generated(BaseQuestion):
 def _worded(value: Any) -> Any:
     """Every ``Text`` put into each language that there is a catalogue for."""
     if isinstance(value, Text):
-        wordings = {DEFAULT_LANGUAGE: str(value)} | {code: value.render(_translator(code)) for code in LANGUAGES}
+        wordings = {DEFAULT_LANGUAGE: str(value)} | {code: value.render(translator(code)) for code in LANGUAGES}
         return wordings if len(set(wordings.values())) > 1 else in_language(wordings)
     if isinstance(value, dict):
         return {key: _worded(item) for key, item in value.items()}
     return [_worded(item) for item in value] if isinstance(value, list) else value
-
-
-def _translator(language: str) -> Translate:
-    return lambda message: of_interface(message, language) or message
