@@ -12,7 +12,7 @@ from defusedxml import ElementTree
 from tests.training.questions.examples import right_response
 from training.questions.files import bundled_question_files
 from training.questions.generators import GENERATORS
-from training.questions.types import generated, question_from_json
+from training.questions.types import question_from_json
 from training.questions.wording import translated
 
 ENTRIES = {q.generator: q for file in bundled_question_files() for q in file.questions if q.generated}
@@ -20,7 +20,7 @@ ENTRIES = {q.generator: q for file in bundled_question_files() for q in file.que
 
 @pytest.fixture(autouse=True)
 def in_english_only(monkeypatch):
-    monkeypatch.setattr(generated, "of_interface", lambda _message, _language: None)
+    monkeypatch.setattr("languages.lookup.of_interface", lambda _message, _language: None)
 
 
 def dealt(name, times=40):
@@ -67,7 +67,7 @@ def test_an_attempt_keeps_what_it_was_dealt_when_the_generator_has_gone(monkeypa
 
 
 def test_a_question_is_dealt_in_every_language_that_has_a_catalogue(monkeypatch):
-    monkeypatch.setattr(generated, "of_interface", lambda message, _language: f"हिंदी {message}")
+    monkeypatch.setattr("languages.lookup.of_interface", lambda message, _language: f"हिंदी {message}")
     (question,) = dealt("signal-marker", 1)
     assert question.stem("hi") == f"हिंदी {question.stem('en')}"
 
